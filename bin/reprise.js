@@ -1,0 +1,21 @@
+#!/usr/bin/env node
+// Old syntax on purpose: an old Node.js must get as far as the message.
+var version = process.versions.node.split('.').map(Number)
+
+if (version[0] < 20 || (version[0] === 20 && version[1] < 20)) {
+  console.error('Reprise needs Node.js 20.20 or newer, and this is ' + process.versions.node + '.')
+  process.exit(2)
+}
+
+var fs = require('fs')
+var path = require('path')
+
+// Only a checkout has scripts/. An installed package comes built.
+var setUp = path.join(__dirname, '..', 'scripts', 'set-up.js')
+if (fs.existsSync(setUp)) require(setUp).setUp()
+
+require('../dist/cli/main.js')
+  .run(process.argv.slice(2))
+  .then(function (code) {
+    process.exitCode = code
+  })

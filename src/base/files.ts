@@ -1,0 +1,52 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { errorCode } from './user-error'
+
+const NOT_THERE = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'])
+
+function unlessMissing<T>(read: () => T): T | undefined {
+  try {
+    return read()
+  } catch (error) {
+    if (NOT_THERE.has(errorCode(error) ?? '')) return undefined
+    throw error
+  }
+}
+
+export function statOf(file: string): fs.Stats | undefined {
+  return unlessMissing(() => fs.statSync(file, { throwIfNoEntry: false }))
+}
+
+export function isFile(file: string): boolean {
+  return statOf(file)?.isFile() ?? false
+}
+
+export function isFolder(file: string): boolean {
+  return statOf(file)?.isDirectory() ?? false
+}
+
+/** What a folder holds, sorted by name. A missing folder holds nothing. */
+export function entriesOf(folder: string): fs.Dirent[] {
+  const entries = unlessMissing(() => fs.readdirSync(folder, { withFileTypes: true })) ?? []
+  return entries.sort((a, b) => (a.name < b.name ? -1 : 1))
+}
+
+/** The names in a folder, without the hidden ones that editors and systems leave there. */
+export function namesIn(folder: string): string[] {
+  return entriesOf(folder)
+    .map((entry) => entry.name)
+    .filter((name) => !name.startsWith('.'))
+}
+
+/** Whether `file` is `folder` or lies below it. Links are not resolved. */
+export function isInside(folder: string, file: string): boolean {
+  const relative = path.relative(folder, file)
+  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative)
+}
+
+/** A path as messages show it: from the current folder if that is near. */
+export function shownPath(file: string): string {
+  const relative = path.relative(process.cwd(), file) || '.'
+  const climbs = relative.split(path.sep).filter((part) => part === '..').length
+  return climbs > 2 ? file : relative
+}

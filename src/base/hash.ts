@@ -1,0 +1,6 @@
+import { createHash } from 'node:crypto'
+
+/** A short name for any JSON value: the same value always gets the same one. */
+export function fingerprint(value: unknown): string {
+  return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 24)
+}

@@ -1,0 +1,56 @@
+import path from 'node:path'
+import { isFile, namesIn } from '../base/files'
+import { readJson } from '../base/json-file'
+import { readText } from '../base/source-text'
+import { type Design, EXERCISE_FORMAT, type Metadata, metadataSchema } from './metadata'
+
+export interface Exercise extends Metadata {
+  readonly slug: string
+  readonly folder: string
+}
+
+/** A design that ships with an exercise, such as iterations/3-single-minutes.ts. */
+export interface Reference {
+  readonly number: number
+  /** `single-minutes` */
+  readonly name: string
+  /** `3-single-minutes` */
+  readonly id: string
+  readonly file: string
+  readonly design: Design | undefined
+}
+
+export function readExercise(folder: string): Exercise {
+  const metadata = readJson(path.join(folder, 'exercise.json'), metadataSchema, EXERCISE_FORMAT)
+  return { ...metadata, slug: path.basename(folder), folder }
+}
+
+export const solutionName = (slug: string): string => `${slug}.ts`
+export const specName = (slug: string): string => `${slug}.spec.ts`
+
+/** The text of one of an exercise's files. One that is not written yet is empty. */
+export function exerciseText(exercise: Exercise, name: string): string {
+  const file = path.join(exercise.folder, name)
+  return isFile(file) ? readText(file) : ''
+}
+
+export function referencesOf(exercise: Exercise): Reference[] {
+  const folder = path.join(exercise.folder, 'iterations')
+  return namesIn(folder)
+    .flatMap((fileName) => {
+      const [, number, name] = /^(\d+)-(.+)\.ts$/.exec(fileName) ?? []
+      if (number === undefined || name === undefined) return []
+      const file = path.join(folder, fileName)
+      const design = exercise.designs[name]
+      return [{ number: Number(number), name, id: `${number}-${name}`, file, design }]
+    })
+    .sort((a, b) => a.number - b.number)
+}
+
+/** The files of the wrong solutions that the spec must reject. */
+export function mistakesOf(exercise: Exercise): string[] {
+  const folder = path.join(exercise.folder, 'mistakes')
+  return namesIn(folder)
+    .filter((name) => name.endsWith('.ts'))
+    .map((name) => path.join(folder, name))
+}

@@ -1,0 +1,58 @@
+import path from 'node:path'
+import { isFolder, namesIn } from '../base/files'
+import { packageRoot } from '../base/installation'
+import { UserError } from '../base/user-error'
+import { type Exercise, readExercise } from './exercise'
+import { SLUG } from './metadata'
+
+export interface Track {
+  /** In the order to take them. */
+  readonly exercises: readonly Exercise[]
+  /** Why some exercise could not be read. The others are still there. */
+  readonly problems: readonly string[]
+}
+
+/** The folder of every exercise by slug. A workspace's own take the place of ours. */
+export function exerciseFolders(workspaceRoot?: string): Map<string, string> {
+  const folders = new Map<string, string>()
+  for (const root of new Set([packageRoot, workspaceRoot ?? packageRoot])) {
+    for (const name of namesIn(path.join(root, 'exercises'))) {
+      const folder = path.join(root, 'exercises', name)
+      if (SLUG.test(name) && isFolder(folder)) folders.set(name, folder)
+    }
+  }
+  return folders
+}
+
+export function findExercise(slug: string, workspaceRoot?: string): Exercise | undefined {
+  const folder = exerciseFolders(workspaceRoot).get(slug)
+  return folder === undefined ? undefined : readExercise(folder)
+}
+
+/** By position, except that an exercise waits for its prerequisites. */
+function inTrackOrder(exercises: readonly Exercise[]): Exercise[] {
+  const waiting = exercises.toSorted(
+    (a, b) => a.position - b.position || a.difficulty - b.difficulty,
+  )
+  const ordered: Exercise[] = []
+  const isReady = ({ prerequisites }: Exercise): boolean =>
+    !waiting.some(({ slug }) => prerequisites.includes(slug))
+  // In a cycle none is ready. `verify` reports that, and here the first one goes.
+  while (waiting.length > 0)
+    ordered.push(...waiting.splice(Math.max(0, waiting.findIndex(isReady)), 1))
+  return ordered
+}
+
+export function readTrack(workspaceRoot?: string): Track {
+  const exercises: Exercise[] = []
+  const problems: string[] = []
+  for (const folder of exerciseFolders(workspaceRoot).values()) {
+    try {
+      exercises.push(readExercise(folder))
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error
+      problems.push(error.message)
+    }
+  }
+  return { exercises: inTrackOrder(exercises), problems }
+}
