@@ -1,0 +1,72 @@
+import { specHash } from '../../runner/job'
+import { paint } from '../../terminal/paint'
+import { inline, lines, paragraphs } from '../../terminal/text'
+import { type HistoryRow, historyView } from '../../terminal/views/history'
+import { noticesView } from '../../terminal/views/verdict'
+import { findExercise } from '../../track/track'
+import { trackSpec } from '../../workspace/assignment'
+import { findAuthor } from '../../workspace/candidates'
+import { type History, readHistory, slugsOf } from '../../workspace/history'
+import { ME } from '../../workspace/iteration'
+import { findWorkspace, needWorkspace, type Workspace } from '../../workspace/workspace'
+import { chooseAssignment, findAssignment } from '../choose-assignment'
+import { type JsonOption, report } from '../output'
+
+interface Chapter {
+  readonly slug: string
+  readonly rows: readonly HistoryRow[]
+  readonly damaged: History['damaged']
+}
+
+function chapterOf(workspace: Workspace, author: string, slug: string): Chapter {
+  const exercise = findExercise(slug, workspace.root)
+  const hash = exercise && specHash(trackSpec(exercise))
+  const { iterations, damaged } = readHistory(workspace, author, slug)
+  const rows = iterations.map((iteration) => ({
+    iteration,
+    specChanged: Boolean(
+      hash && !iteration.spec && iteration.specHash && iteration.specHash !== hash,
+    ),
+  }))
+  return { slug, rows, damaged }
+}
+
+function asJson({ iteration, specChanged }: HistoryRow): object {
+  const { slug, number, note, createdAt, result } = iteration
+  const { status = 'not-run', passed, total, claimed } = result ?? {}
+  return { number, status, note, exercise: slug, createdAt, passed, total, claimed, specChanged }
+}
+
+function chapterView({ slug, rows, damaged }: Chapter, width: number): string {
+  const problems = damaged.map(
+    ({ number, problem }) => `Iteration ${number} is kept, but: ${problem}`,
+  )
+  return lines(paint.bold(inline(slug)), historyView(rows, width), noticesView(problems, width))
+}
+
+/** With no exercise named or at hand, it lists the iterations of all of them. */
+export async function run(
+  typed: string | undefined,
+  typedAuthor: string | undefined,
+  options: JsonOption,
+): Promise<void> {
+  const assignment = typed === undefined ? findAssignment(undefined) : await chooseAssignment(typed)
+  const workspace = needWorkspace(assignment?.workspace ?? findWorkspace())
+  const author = findAuthor({ workspace }, typedAuthor ?? ME)
+  const chapters = (assignment ? [assignment.slug] : slugsOf(workspace, author))
+    .map((slug) => chapterOf(workspace, author, slug))
+    .filter(({ rows, damaged }) => rows.length + damaged.length > 0)
+
+  const data = {
+    iterations: chapters.flatMap(({ rows }) => rows.map(asJson)),
+    damaged: chapters.flatMap(({ slug, damaged }) =>
+      damaged.map((each) => ({ exercise: slug, ...each })),
+    ),
+  }
+  const none = `No iterations yet. \`reprise submit ${assignment?.slug ?? '<exercise>'}\` saves one.`
+  report(
+    options,
+    data,
+    (width) => paragraphs(...chapters.map((each) => chapterView(each, width))) || none,
+  )
+}

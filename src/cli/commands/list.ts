@@ -1,0 +1,43 @@
+import { lines, paragraphs, plain } from '../../terminal/text'
+import { solvedView, TRACK_LEGEND, trackRows } from '../../terminal/views/track'
+import { referencesOf } from '../../track/exercise'
+import { readTrack } from '../../track/track'
+import { nextUnsolved, type Progress, progressOf } from '../../workspace/progress'
+import { findWorkspace } from '../../workspace/workspace'
+import { type JsonOption, outputWidth, print, printJson } from '../output'
+
+function asJson({ exercise, state, iterations }: Progress): object {
+  const { slug, title, blurb, kind, difficulty, concepts, prerequisites } = exercise
+  const references = referencesOf(exercise).map(({ id }) => id)
+  return {
+    slug,
+    state,
+    references,
+    title,
+    blurb,
+    kind,
+    difficulty,
+    concepts,
+    prerequisites,
+    iterations,
+  }
+}
+
+export function run({ json }: JsonOption): void {
+  const workspace = findWorkspace()
+  const { exercises, problems } = readTrack(workspace?.root)
+  for (const problem of problems) process.stderr.write(`${plain(problem)}\n`)
+  const track = exercises.map((exercise) => progressOf(workspace, exercise))
+  if (json) return printJson({ exercises: track.map(asJson) })
+
+  const next = nextUnsolved(track)
+  const step = workspace
+    ? next && ` Next: reprise watch ${next.slug}`
+    : ' `reprise init` makes a workspace.'
+  print(
+    paragraphs(
+      lines(...trackRows(track, outputWidth())),
+      lines(TRACK_LEGEND, `${solvedView(track)}.${step ?? ''}`),
+    ),
+  )
+}

@@ -1,0 +1,47 @@
+import { markdown } from '../../terminal/markdown'
+import { paint } from '../../terminal/paint'
+import { inline, lines, paragraphs, plain, wrap } from '../../terminal/text'
+import { listingView } from '../../terminal/views/code'
+import { resultView, timeView } from '../../terminal/views/history'
+import { referencesOf } from '../../track/exercise'
+import { withoutOwnTests } from '../../workspace/assignment'
+import { referenceName, resolveCandidate } from '../../workspace/candidates'
+import { chooseWithCandidates } from '../choose-assignment'
+import { type JsonOption, report } from '../output'
+
+export async function run(
+  first: string | undefined,
+  second: string | undefined,
+  options: JsonOption,
+): Promise<void> {
+  const { assignment, names } = await chooseWithCandidates([first, second])
+  const { candidate, iteration } = withoutOwnTests(resolveCandidate(assignment, names[0]))
+  const references = assignment.exercise ? referencesOf(assignment.exercise) : []
+  const design = references.find((each) => referenceName(each) === candidate.name)?.design
+  const { name, entry, files } = candidate
+
+  const data = {
+    exercise: assignment.slug,
+    name,
+    code: files[entry],
+    entry,
+    files,
+    note: iteration?.note ?? (design && `${design.idea} ${design.why}`),
+    createdAt: iteration?.createdAt,
+    status: iteration && (iteration.result?.status ?? 'not-run'),
+  }
+  const facts = iteration
+    ? `  ${paint.dim(timeView(iteration.createdAt))}  ${resultView(iteration)}`
+    : ''
+  report(options, data, (width) =>
+    paragraphs(
+      lines(
+        paint.bold(inline(`${assignment.slug} ${name}`)) + facts,
+        design ? markdown(data.note ?? '', width) : wrap(plain(data.note ?? ''), width),
+      ),
+      ...Object.entries(files).map(([file, text]) =>
+        lines(paint.cyan(inline(file)), listingView(text)),
+      ),
+    ),
+  )
+}

@@ -1,0 +1,40 @@
+import { CommanderError } from 'commander'
+import { errorCode, errorMessage, UserError } from '../base/user-error'
+import { plain } from '../terminal/text'
+import { EXIT, type ExitCode, printJson } from './output'
+import { buildProgram } from './program'
+
+const SYSTEM_ADVICE: Readonly<Record<string, string>> = {
+  EACCES: 'Check the permissions of that file and its folder.',
+  EPERM: 'Check the permissions of that file and its folder.',
+  EROFS: 'That disk is read-only. Work in a folder that you can write to.',
+  ENOSPC: 'The disk is full. Free some space, and run the command again.',
+  ENOENT: 'Check that the folder exists.',
+  EEXIST: 'A file is where a folder should be. Move it away.',
+  ENOTDIR: 'A file is where a folder should be. Move it away.',
+  EISDIR: 'A folder is where a file should be. Move it away, or name a file.',
+}
+
+function explain(error: unknown): string {
+  if (error instanceof UserError) return error.message
+  const advice = SYSTEM_ADVICE[errorCode(error) ?? '']
+  if (advice !== undefined) return `${errorMessage(error)}\n${advice}`
+  if (process.env.REPRISE_DEBUG) return (error as Error).stack ?? errorMessage(error)
+  return `Reprise itself failed: ${errorMessage(error)}\nSet REPRISE_DEBUG=1 to see where.`
+}
+
+/** Runs one command, and returns its exit code. */
+export async function run(argv: readonly string[]): Promise<ExitCode> {
+  let exitCode: ExitCode = EXIT.fine
+  try {
+    await buildProgram((code) => (exitCode = code)).parseAsync(argv, { from: 'user' })
+    return exitCode
+  } catch (error) {
+    // Commander has printed its help or its complaint already.
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.fine : EXIT.trouble
+    const message = explain(error)
+    process.stderr.write(`${plain(message)}\n`)
+    if (argv.includes('--json')) printJson({ status: 'error', message })
+    return EXIT.trouble
+  }
+}

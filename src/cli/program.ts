@@ -1,0 +1,140 @@
+// Every command, with its arguments and its help. A command's code loads only when it is run.
+import { Command, InvalidArgumentError } from 'commander'
+import { packageVersion } from '../base/installation'
+import { EXIT, type ExitCode } from './output'
+
+/** A module under commands/. It gets the arguments in order, and then the options. */
+interface CommandModule {
+  run(...args: unknown[]): ExitCode | void | Promise<ExitCode | void>
+}
+
+function seconds(text: string): number {
+  const value = Number(text)
+  if (Number.isFinite(value) && value > 0) return value
+  throw new InvalidArgumentError('Give a number of seconds above 0, such as 30.')
+}
+
+const EXPLANATION = `
+<exercise> is a slug or a folder. Inside a solution's folder, leave it out.
+<candidate> is 2 (your second iteration), example/2, ref/single-minutes, ref/3,
+current (your working copy, and the default), or a path.
+
+Examples:
+  reprise                      Watch your solution, and judge every save
+  reprise start clock          Lay out an exercise
+  reprise submit clock         Save an iteration
+  reprise compare clock        Set your designs beside the references
+  reprise help compare         More on one command`
+
+export function buildProgram(finish: (code: ExitCode) => void): Command {
+  const program = new Command('reprise')
+    .description('Solve a TypeScript exercise, solve it another way, and compare the designs.')
+    .version(packageVersion())
+    .configureHelp({
+      subcommandTerm: (command) =>
+        `${command.name()} ${command.usage().replace('[options]', '').trim()}`,
+    })
+    .exitOverride()
+    .showHelpAfterError('`reprise --help` lists the commands, with examples.')
+    .addHelpText('after', EXPLANATION)
+
+  function command(
+    usage: string,
+    summary: string,
+    load: () => Promise<CommandModule>,
+    examples: string[],
+  ): Command {
+    const name = usage.split(' ', 1)[0] ?? ''
+    return program
+      .command(usage, { isDefault: name === 'watch' })
+      .description(summary)
+      .option('--json', 'print the result as JSON')
+      .option('-y, --yes', 'answer yes to any question')
+      .showHelpAfterError(`\`reprise help ${name}\` shows how to use it.`)
+      .addHelpText(
+        'after',
+        ['\nExamples:', ...examples.map((args) => `  reprise ${name} ${args}`.trimEnd())].join(
+          '\n',
+        ),
+      )
+      .action(async (...args: unknown[]) =>
+        finish((await (await load()).run(...args)) ?? EXIT.fine),
+      )
+  }
+  const timeout = [
+    '--timeout <seconds>',
+    'the time limit for one test (default: 10)',
+    seconds,
+  ] as const
+  const runForeign = ['--run', "let other people's code run, confined"] as const
+
+  program.commandsGroup('Learning:')
+  command('init [dir]', 'Make a workspace', () => import('./commands/init'), ['my-track'])
+  command('list', 'Show the track and your progress', () => import('./commands/list'), [
+    '',
+    '--json',
+  ])
+  command('start [exercise]', 'Lay out a working copy', () => import('./commands/start'), ['clock'])
+  command(
+    'test [exercise] [candidate]',
+    'Run the spec and the type checker',
+    () => import('./commands/test'),
+    ['clock', 'clock 2 --all', 'clock ./attempt.ts --timeout 30'],
+  )
+    .option('--all', 'show every failure, not only the first')
+    .option(...timeout)
+    .option(...runForeign)
+  command('hint [exercise]', 'Show the next hint', () => import('./commands/hint'), [
+    'clock',
+  ]).option('--all', 'show every hint')
+
+  program.commandsGroup('Iterations:')
+  command(
+    'submit [exercise]',
+    'Save an iteration, passing or not',
+    () => import('./commands/submit'),
+    ['clock -m "Two fields"'],
+  )
+    .option('-m, --message <note>', 'a note on what you tried')
+    .option(...timeout)
+  command(
+    'history [exercise] [author]',
+    'List saved iterations',
+    () => import('./commands/history'),
+    ['clock', 'clock example'],
+  )
+  command(
+    'show [exercise] [candidate]',
+    "Print a candidate's code and notes",
+    () => import('./commands/show'),
+    ['clock 1', 'clock ref/single-minutes'],
+  )
+  command(
+    'diff [exercise] [a] [b]',
+    'Show code changes, and tests fixed or broken',
+    () => import('./commands/diff'),
+    ['clock 1 2', 'clock 2 ref/3', 'clock'],
+  )
+    .option(...timeout)
+    .option(...runForeign)
+  command(
+    'reset [exercise]',
+    'Go back to the stub, saving your work first',
+    () => import('./commands/reset'),
+    ['clock'],
+  )
+  command(
+    'restore [exercise] [candidate]',
+    'Go back to a candidate, saving your work first',
+    () => import('./commands/restore'),
+    ['clock 1'],
+  ).option('--run', "accept that someone else's code will run as your own")
+
+  program.commandsGroup('Designs:')
+
+  program.commandsGroup('Mentoring:')
+
+  program.commandsGroup('Authoring:')
+
+  return program.helpCommand('help [command]', 'Show the help for a command')
+}

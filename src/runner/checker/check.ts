@@ -1,0 +1,111 @@
+import ts from 'typescript'
+import type { SourceFiles } from '../../base/source-text'
+import type { Job } from '../job'
+import { assertionsIn, explainUnusedExpectation } from './assertions'
+import { exportFaultOf } from './exports'
+import { outlineOf } from './outline'
+import { createProgram, nameOf, pathOf } from './program'
+import type { CheckReport, Diagnosis } from './report'
+
+const UNUSED_EXPECT_ERROR = 2578
+const NO_CHECK = /^(\s*\/\/+\s*)@(ts-nocheck)/gim
+const IGNORE = /^\s*(\/\/+|\/\*+)\s*@ts-(ignore|expect-error)/m
+const MAX_ERRORS = 200
+
+function diagnosis(source: ts.SourceFile, position: number, message: string): Diagnosis {
+  const { line, character } = source.getLineAndCharacterOfPosition(position)
+  return { file: nameOf(source.fileName), line: line + 1, column: character + 1, message }
+}
+
+function plainly(source: ts.SourceFile, { start = 0, messageText }: ts.Diagnostic): Diagnosis {
+  const message = ts.flattenDiagnosticMessageText(messageText, '\n')
+  return diagnosis(source, start, message.replaceAll(pathOf('./'), './'))
+}
+
+function specErrors(program: ts.Program, source: ts.SourceFile): Diagnosis[] {
+  const diagnostics = program.getSemanticDiagnostics(source)
+  const assertions = assertionsIn(source, program.getTypeChecker())
+  const failed = new Set(assertions.filter((assertion) => assertion.restsOnAny))
+  const errors: Diagnosis[] = []
+  for (const diagnostic of diagnostics) {
+    const { start = 0, length = 0, code } = diagnostic
+    const assertion = assertions.find(({ owns }) => owns(start))
+    if (code === UNUSED_EXPECT_ERROR) {
+      const message = explainUnusedExpectation(source.text.slice(start, start + length))
+      const nextLine = /\S|$/.exec(source.text.slice(start + length))?.index ?? 0
+      errors.push(diagnosis(source, start + length + nextLine, message))
+    } else if (assertion !== undefined) failed.add(assertion)
+    else errors.push(plainly(source, diagnostic))
+  }
+  for (const { start, explain } of failed) errors.push(diagnosis(source, start, explain()))
+  return errors.sort((a, b) => a.line - b.line)
+}
+
+/** Takes `@ts-nocheck` out of a track solution, and notes any comment that hides errors. */
+function unsilenced(job: Job): { files: SourceFiles; notices: string[] } {
+  const files = { ...job.files }
+  const notices: string[] = []
+  for (const name of job.candidateFiles.filter((each) => !job.ownTests.includes(each))) {
+    const text = files[name] ?? ''
+    // A space takes the place of the @, so that every column stays where it is.
+    const checked = text.replace(NO_CHECK, '$1 $2')
+    if (checked !== text && job.dialect === 'track') {
+      files[name] = checked
+      notices.push(`@ts-nocheck in ${name} was ignored: types are part of the verdict.`)
+    } else if (checked !== text || IGNORE.test(text)) {
+      notices.push(`A @ts- comment in ${name} hides type errors. Take it out to see them.`)
+    }
+  }
+  return { files, notices }
+}
+
+function checkOnce(job: Job, withNodeTypes: boolean): CheckReport {
+  const { files, notices } = unsilenced(job)
+  const isTrack = job.dialect === 'track'
+  const theirs = job.candidateFiles.filter((name) => /\.[cm]?ts$/.test(name))
+  const roots = isTrack ? [...theirs, ...job.testFiles] : theirs
+  const program = createProgram({ files, roots, dialect: job.dialect, withNodeTypes })
+  const sourceOf = (name: string): ts.SourceFile =>
+    program.getSourceFile(pathOf(name)) ??
+    ts.createSourceFile(pathOf(name), files[name] ?? '', ts.ScriptTarget.Latest, true)
+  const specs = new Map(job.testFiles.map((name) => [name, sourceOf(name)]))
+  const outline = [...job.testFiles, ...job.ownTests].flatMap((name) =>
+    outlineOf(name, sourceOf(name)),
+  )
+
+  const syntaxErrors = roots
+    .map(sourceOf)
+    .flatMap((source) =>
+      program.getSyntacticDiagnostics(source).map((each) => plainly(source, each)),
+    )
+    .slice(0, MAX_ERRORS)
+  // After a syntax error, the other errors are mostly echoes of it.
+  if (syntaxErrors.some(({ file }) => !job.ownTests.includes(file))) {
+    return { syntaxErrors, typeErrors: [], exportFault: undefined, outline, notices }
+  }
+
+  const solution = { name: job.solution, source: sourceOf(job.solution) }
+  const exportFault = exportFaultOf(program.getTypeChecker(), solution, specs)
+  const typeErrors = [
+    ...syntaxErrors,
+    ...theirs
+      .map(sourceOf)
+      .flatMap((source) =>
+        program.getSemanticDiagnostics(source).map((each) => plainly(source, each)),
+      ),
+    ...(isTrack && !exportFault
+      ? [...specs.values()].flatMap((spec) => specErrors(program, spec))
+      : []),
+  ].slice(0, MAX_ERRORS)
+  return { syntaxErrors: [], typeErrors, exportFault, outline, notices }
+}
+
+let needsNodeTypes = false
+
+/** Code that is clean without Node's types is clean with them. Any error is checked again. */
+export function check(job: Job): CheckReport {
+  const report = checkOnce(job, needsNodeTypes)
+  if (needsNodeTypes || report.typeErrors.length === 0) return report
+  needsNodeTypes = true
+  return checkOnce(job, true)
+}

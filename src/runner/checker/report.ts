@@ -1,0 +1,39 @@
+import type { SourceFiles } from '../../base/source-text'
+import type { Place } from '../jest/events'
+import type { Job } from '../job'
+
+export interface Diagnosis extends Place {
+  readonly message: string
+}
+
+/** A call of `it` or `test`, as it stands in the source. */
+export interface OutlinedTest {
+  readonly name: string
+  readonly file: string
+  readonly firstLine: number
+  readonly lastLine: number
+  /** The test's body. */
+  readonly code: string
+  /** The names that its property gives to the generated values. */
+  readonly parameters: readonly string[]
+}
+
+/** A difference between what the spec imports and what the solution exports. */
+export interface ExportFault {
+  /** Goes on from the solution's path: "exports nothing. …" */
+  readonly predicate: string
+}
+
+export interface CheckReport {
+  readonly syntaxErrors: readonly Diagnosis[]
+  readonly typeErrors: readonly Diagnosis[]
+  readonly exportFault: ExportFault | undefined
+  readonly outline: readonly OutlinedTest[]
+  readonly notices: readonly string[]
+}
+
+export type CheckerRequest =
+  | { readonly kind: 'check'; readonly job: Job }
+  | { readonly kind: 'transpile'; readonly files: SourceFiles }
+
+export type CheckerResult = CheckReport | SourceFiles

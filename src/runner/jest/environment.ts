@@ -1,0 +1,120 @@
+import type { Circus, Global } from '@jest/types'
+import { TestEnvironment } from 'jest-environment-node'
+import { currentRun } from './current-run'
+import type { Failure, PlannedTest } from './events'
+import { failureOf, placesIn } from './failure'
+import { renewAllowance, streamingConsole } from './printing'
+
+type Entry = Circus.DescribeBlock | Circus.TestEntry
+
+function entriesIn(block: Circus.DescribeBlock): Entry[] {
+  return block.children.flatMap((child) =>
+    child.type === 'test' ? [child] : [child, ...entriesIn(child)],
+  )
+}
+
+/** The entry and the describe blocks around it, outermost first, without Jest's unnamed root. */
+function lineageOf(entry: Entry): Entry[] {
+  return entry.parent === undefined ? [] : [...lineageOf(entry.parent), entry]
+}
+
+const stackOf = (error: unknown): string | undefined => (error as Error | undefined)?.stack
+
+function plan(test: Circus.TestEntry): PlannedTest {
+  const { file } = currentRun()
+  const lineage = lineageOf(test)
+  return {
+    name: lineage.map(({ name }) => name).join(' > '),
+    file,
+    line: placesIn(stackOf(test.asyncError)).find((place) => place.file === file)?.line,
+    skipped: lineage.some(({ mode }) => mode === 'skip' || mode === 'todo'),
+  }
+}
+
+/** Jest keeps what was thrown alone, or in a pair with the place of the test. */
+function firstFailure(errors: readonly unknown[]): Failure | undefined {
+  if (errors.length === 0) return undefined
+  const [thrown, origin] = (Array.isArray(errors[0]) ? errors[0] : [errors[0]]) as unknown[]
+  return failureOf(thrown, stackOf(origin))
+}
+
+/** Node's test environment, which also tells the parent of each step as it happens. */
+export default class ReportingEnvironment extends TestEnvironment {
+  private tests: Circus.TestEntry[] = []
+  /** Kept apart from the test's errors, because the code may catch what `exit` throws. */
+  private exit: Failure | undefined
+
+  override async setup(): Promise<void> {
+    await super.setup()
+    renewAllowance()
+    this.global.console = streamingConsole()
+    this.global.process.exit = (code): never => {
+      const error = new Error(
+        `The code called process.exit(${code ?? ''}). Return a value or throw an Error instead.`,
+      )
+      this.exit ??= { ...failureOf(error), message: error.message }
+      throw error
+    }
+  }
+
+  handleTestEvent(event: Circus.Event, state: Circus.State): void {
+    const { emit } = currentRun()
+    switch (event.name) {
+      case 'setup':
+        return this.prepareGlobals(event.runtimeGlobals)
+      case 'run_start':
+        this.reportBreakage([])
+        this.unfocus(state)
+        this.tests = entriesIn(state.rootDescribeBlock).filter((entry) => entry.type === 'test')
+        return emit({ kind: 'planned', tests: this.tests.map(plan) })
+      case 'test_started':
+        renewAllowance()
+        return emit({ kind: 'started', index: this.tests.indexOf(event.test) })
+      case 'test_done':
+        return emit({
+          kind: 'finished',
+          failure: this.takeExit() ?? firstFailure(event.test.errors),
+        })
+      case 'run_finish':
+        return this.reportBreakage(state.unhandledErrors)
+    }
+  }
+
+  private prepareGlobals(globals: Global.TestFrameworkGlobals & { expect: unknown }): void {
+    if (currentRun().job.dialect === 'exercism') {
+      const switchedOn = { xit: globals.it, xtest: globals.test, xdescribe: globals.describe }
+      // The first is what '@jest/globals' exports.
+      Object.assign(globals, switchedOn)
+      Object.assign(this.global, switchedOn)
+    }
+    // The solution loads before the tests are declared, and must not replace what judges it.
+    for (const name of ['describe', 'it', 'test', 'expect'] as const) {
+      Object.defineProperty(this.global, name, {
+        value: globals[name],
+        writable: false,
+        configurable: false,
+      })
+    }
+  }
+
+  private unfocus(state: Circus.State): void {
+    const { job, file, emit } = currentRun()
+    if (!state.hasFocusedTests || job.ownTests.includes(file)) return
+    state.hasFocusedTests = false
+    for (const entry of entriesIn(state.rootDescribeBlock)) {
+      if (entry.mode === 'only') entry.mode = undefined
+    }
+    emit({ kind: 'noticed', notice: '`.only` was ignored: the verdict comes from every test.' })
+  }
+
+  private takeExit(): Failure | undefined {
+    const { exit } = this
+    this.exit = undefined
+    return exit
+  }
+
+  private reportBreakage(errors: readonly unknown[]): void {
+    const failure = this.takeExit() ?? firstFailure(errors)
+    if (failure !== undefined) currentRun().emit({ kind: 'broke', failure })
+  }
+}

@@ -1,0 +1,40 @@
+import type { Job } from '../job'
+
+/** A place in one of a job's files. */
+export interface Place {
+  readonly file: string
+  readonly line: number
+  readonly column: number
+}
+
+export interface Failure {
+  readonly message: string
+  /** The stack, innermost first, with only the job's files. */
+  readonly places: readonly Place[]
+  /** The smallest arguments on which a property fails, as fast-check lists them. */
+  readonly counterexample?: string
+}
+
+export interface PlannedTest {
+  readonly name: string
+  readonly file: string
+  readonly line: number | undefined
+  readonly skipped: boolean
+}
+
+/** Sent as things happen, so that a hang loses nothing that came before it. */
+export type JestEvent =
+  | { readonly kind: 'loading'; readonly file: string }
+  | { readonly kind: 'planned'; readonly tests: readonly PlannedTest[] }
+  /** `index` counts within the last plan. */
+  | { readonly kind: 'started'; readonly index: number }
+  | { readonly kind: 'finished'; readonly failure: Failure | undefined }
+  | { readonly kind: 'printed'; readonly text: string }
+  /** A failure outside any test. */
+  | { readonly kind: 'broke'; readonly failure: Failure }
+  | { readonly kind: 'noticed'; readonly notice: string }
+
+export type JestRequest = Job
+
+/** A `worn` worker has grown and should be replaced soon. In a `tainted` one, code still runs. */
+export type Condition = 'fresh' | 'worn' | 'tainted'

@@ -1,0 +1,81 @@
+import { inspect, stripVTControlCharacters } from 'node:util'
+import { cut } from '../../base/words'
+import type { Failure, Place } from './events'
+import { jobRoot, nameOf, pathOf } from './job-folder'
+
+const MAX_MESSAGE_LENGTH = 4000
+const MAX_PLACES = 20
+
+export function placesIn(stack: unknown): Place[] {
+  if (typeof stack !== 'string') return []
+  return stack
+    .split('\n')
+    .flatMap((frame) => {
+      const start = frame.indexOf(jobRoot)
+      const [, file, line, column] = /^(.*):(\d+):(\d+)\)?$/.exec(frame.slice(start)) ?? []
+      if (start === -1 || file === undefined) return []
+      return [{ file: nameOf(file), line: Number(line), column: Number(column) }]
+    })
+    .slice(0, MAX_PLACES)
+}
+
+function tidy(message: string): string {
+  const plain = stripVTControlCharacters(message.slice(0, 4 * MAX_MESSAGE_LENGTH))
+    .replaceAll(pathOf('./'), '')
+    .replace(/^\s+at .*:\d+:\d+\)?$\n?/gm, '')
+    .replace(/ \/\/ (Object\.is|deep) equality/, '')
+  return cut(plain.trim(), MAX_MESSAGE_LENGTH)
+}
+
+/** Not `instanceof`: the sandbox has an `Error` class of its own. */
+function isError(thrown: unknown): thrown is Error {
+  return typeof thrown === 'object' && thrown !== null && 'message' in thrown && 'stack' in thrown
+}
+
+function describeError(error: Error): string {
+  const { name, message } = error
+  if ('matcherResult' in error) return message
+  if (message === 'Maximum call stack size exceeded') {
+    return (
+      `${name}: ${message}\n` +
+      'A function kept calling itself. Check that it stops, or use a loop for large inputs.'
+    )
+  }
+  const missing = /^Cannot find module '(.*?)'/.exec(message)?.[1]
+  if (missing !== undefined) {
+    return missing.startsWith('.')
+      ? `There is no file for the import '${missing}'. Check its name, or add the file.`
+      : `The package '${missing}' is not available. A solution can import its own files and Node's modules.`
+  }
+  if ((error as { code?: unknown }).code === 'ERR_ACCESS_DENIED') {
+    return 'Access denied: imported code may not use your files or start programs.'
+  }
+  return `${name}: ${message}`
+}
+
+/** What was thrown, in words for a learner, and without any stack frame of ours. */
+export function failureOf(thrown: unknown, fallbackStack?: string): Failure {
+  if (!isError(thrown)) {
+    return {
+      message: tidy(
+        `The code threw ${inspect(thrown)}, which is not an Error. Use \`throw new Error('…')\`.`,
+      ),
+      places: placesIn(fallbackStack),
+    }
+  }
+  const message = String(thrown.message)
+  const counterexample = /^Property failed[^]*?^Counterexample: (.*)/m.exec(message)?.[1]
+  if (counterexample !== undefined) {
+    const cause =
+      'cause' in thrown
+        ? failureOf(thrown.cause, thrown.stack)
+        : { message: 'The property does not hold.', places: placesIn(thrown.stack) }
+    const places = cause.places.length > 0 ? cause.places : placesIn(fallbackStack)
+    return { message: cause.message, places, counterexample: tidy(counterexample) }
+  }
+  const places = placesIn(thrown.stack)
+  return {
+    message: tidy(describeError(thrown)),
+    places: places.length > 0 ? places : placesIn(fallbackStack),
+  }
+}

@@ -1,0 +1,33 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import type { SourceFiles } from '../../base/source-text'
+import { isSafeName, JOB_FOLDER } from '../job'
+
+// Jest runs on copies. So every encoding arrives as UTF-8, no configuration near the real files
+// is read, and it does not matter that Jest ignores anything under node_modules.
+export const scratch: string = process.cwd()
+export const jobRoot: string = path.join(scratch, 'job')
+const solutionFolder = path.join(jobRoot, JOB_FOLDER)
+
+export const pathOf = (name: string): string => path.join(solutionFolder, name)
+export const nameOf = (file: string): string =>
+  path.relative(solutionFolder, file).split(path.sep).join('/')
+
+let previous = new Map<string, { text: string; stamp: number }>()
+let lastStamp = 0
+
+export function layOut(files: SourceFiles): void {
+  fs.rmSync(jobRoot, { recursive: true, force: true })
+  const written: typeof previous = new Map()
+  for (const [name, text] of Object.entries(files)) {
+    if (!isSafeName(name)) continue
+    // Jest remembers compiled files by their time, so that must change exactly when the text does.
+    const before = previous.get(name)
+    const stamp = before?.text === text ? before.stamp : ++lastStamp
+    fs.mkdirSync(path.dirname(pathOf(name)), { recursive: true })
+    fs.writeFileSync(pathOf(name), text)
+    fs.utimesSync(pathOf(name), stamp, stamp)
+    written.set(name, { text, stamp })
+  }
+  previous = written
+}

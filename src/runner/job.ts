@@ -1,0 +1,94 @@
+import path from 'node:path'
+import { fingerprint } from '../base/hash'
+import type { SourceFiles } from '../base/source-text'
+
+/** Anything that a spec can be run on. */
+export interface Candidate {
+  /** As a user would type it: `current`, `2`, `example/2`, `ref/single-minutes`, or a path. */
+  readonly name: string
+  /** The file in `files` that the spec imports. */
+  readonly entry: string
+  /** By path from the entry's folder. A helper may lie above it: `../lib/gcd.ts`. */
+  readonly files: SourceFiles
+  /** Where the entry really is, so that failures can point there. */
+  readonly folder: string
+  /** Other people's code is not trusted, and runs confined. */
+  readonly trusted: boolean
+  /** Spec files in `files` that the learner wrote. */
+  readonly ownTests?: readonly string[]
+  readonly notices?: readonly string[]
+}
+
+export interface Spec {
+  /**
+   * In a `track` spec a type error fails its test, and nothing may be skipped. In an `exercism`
+   * spec `xit` is switched on, `it.skip` is optional, and only the learner's type errors count.
+   */
+  readonly dialect: 'track' | 'exercism'
+  /** The file that the tests import. A candidate's entry takes this name. */
+  readonly solution: string
+  readonly testFiles: readonly string[]
+  /** The test files, and any helpers of theirs. */
+  readonly files: SourceFiles
+  /** Where they really are, so that failures can point there. */
+  readonly folder: string
+}
+
+/** A spec and a candidate as one set of files: all that a worker is told. */
+export interface Job {
+  readonly dialect: Spec['dialect']
+  readonly solution: string
+  readonly files: SourceFiles
+  readonly testFiles: readonly string[]
+  readonly ownTests: readonly string[]
+  /** The files that came from the candidate. */
+  readonly candidateFiles: readonly string[]
+}
+
+/** How many folders a helper may lie above the solution. */
+export const MAX_CLIMB = 3
+/** Where a worker puts the solution: deep enough for any helper to stay inside. */
+export const JOB_FOLDER = 'a/b/c'
+
+export function isTestFile(name: string): boolean {
+  return /\.(spec|test)\.[cm]?tsx?$/.test(name)
+}
+
+/** Whether a name from `SourceFiles` is plain, and climbs no further than it may. */
+export function isSafeName(name: string): boolean {
+  const parts = name.replace(new RegExp(`^(\\.\\./){0,${MAX_CLIMB}}`), '').split('/')
+  // eslint-disable-next-line no-control-regex
+  return parts.every((part) => !/^\.{0,2}$|[\\:\x00-\x1f]/.test(part) && part.length < 200)
+}
+
+export function jobFor(spec: Spec, candidate: Candidate): Job {
+  const { [candidate.entry]: entry = '', ...helpers } = candidate.files
+  const theirs = Object.entries({ ...helpers, [spec.solution]: entry }).filter(
+    ([name]) => !spec.testFiles.includes(name),
+  )
+  return {
+    dialect: spec.dialect,
+    solution: spec.solution,
+    files: { ...spec.files, ...Object.fromEntries(theirs) },
+    testFiles: spec.testFiles,
+    ownTests: (candidate.ownTests ?? []).filter((name) => !spec.testFiles.includes(name)),
+    candidateFiles: theirs.map(([name]) => name),
+  }
+}
+
+/** The real path of one of a job's files. */
+export function placeOf(name: string, spec: Spec, candidate: Candidate): string {
+  if (name === spec.solution) return path.resolve(candidate.folder, candidate.entry)
+  const isTheirs = Object.hasOwn(candidate.files, name) && !spec.testFiles.includes(name)
+  return path.resolve(isTheirs ? candidate.folder : spec.folder, name)
+}
+
+export function specHash({ files }: Pick<Spec, 'files'>): string {
+  return fingerprint(Object.entries(files).sort())
+}
+
+/** The same for the same code, whatever the entry is called and however it was encoded. */
+export function codeHash({ entry, files }: Pick<Candidate, 'entry' | 'files'>): string {
+  const { [entry]: code, ...helpers } = files
+  return fingerprint([code, Object.entries(helpers).sort()])
+}

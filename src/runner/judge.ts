@@ -1,0 +1,80 @@
+import { Checker } from './checker/checker'
+import { conclude } from './conclude'
+import { Tester } from './jest/tester'
+import { type Candidate, jobFor, type Spec } from './job'
+import { Locator } from './locator'
+import { errorVerdict, type Verdict } from './verdict'
+
+export const DEFAULT_TIMEOUT_SECONDS = 10
+
+export interface JudgeOptions {
+  readonly timeoutSeconds?: number
+  /** For watch mode: spends a process so that no save waits for one to start. */
+  readonly alwaysReady?: boolean
+  /** A checker to share with other judges. Whoever made it closes it. */
+  readonly checker?: Checker
+}
+
+/** The one way to run a candidate. It judges one at a time, and keeps its processes warm. */
+export class Judge {
+  readonly checker: Checker
+  private readonly trusting: Tester
+  private readonly confining: Tester
+  private queue: Promise<unknown> = Promise.resolve()
+  private isClosed = false
+
+  constructor(private readonly options: JudgeOptions = {}) {
+    this.checker = options.checker ?? new Checker()
+    this.trusting = new Tester(false, options.alwaysReady ?? false)
+    this.confining = new Tester(true, false)
+  }
+
+  judge(spec: Spec, candidate: Candidate): Promise<Verdict> {
+    const verdict = this.queue.then(() => this.judgeNow(spec, candidate))
+    this.queue = verdict.catch(() => {})
+    return verdict
+  }
+
+  /** Cuts the run in progress short. Its verdict then says that it was stopped. */
+  interrupt(): void {
+    this.trusting.interrupt()
+    this.confining.interrupt()
+    this.checker.interrupt()
+  }
+
+  close(): void {
+    this.isClosed = true
+    this.trusting.close()
+    this.confining.close()
+    if (this.options.checker === undefined) this.checker.close()
+  }
+
+  private async judgeNow(spec: Spec, candidate: Candidate): Promise<Verdict> {
+    if (this.isClosed) return errorVerdict('The run was stopped.')
+    if (spec.testFiles.length === 0) {
+      return errorVerdict('There was nothing to run: no spec came with this solution.')
+    }
+    const limitSeconds = this.options.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS
+    const job = jobFor(spec, candidate)
+    const tester = candidate.trusted ? this.trusting : this.confining
+    const [run, check] = await Promise.all([
+      tester.run(job, limitSeconds * 1000),
+      this.checker.check(job, limitSeconds * 1000),
+    ])
+    const locator = new Locator(job, spec, candidate)
+    return conclude({ run, check, locator, limitSeconds, notices: candidate.notices ?? [] })
+  }
+}
+
+/** Lends a judge to `work`, and ends its processes afterwards. */
+export async function withJudge<Result>(
+  options: JudgeOptions,
+  work: (judge: Judge) => Promise<Result>,
+): Promise<Result> {
+  const judge = new Judge(options)
+  try {
+    return await work(judge)
+  } finally {
+    judge.close()
+  }
+}

@@ -1,0 +1,43 @@
+import { shownPath } from '../base/files'
+import { cut } from '../base/words'
+import type { Place } from './jest/events'
+import { type Candidate, type Job, placeOf, type Spec } from './job'
+import type { CodeFrame, TestResult } from './verdict'
+
+const LINES_AROUND = 2
+const MAX_LINE_LENGTH = 300
+
+/** Turns places in a job back into places in the user's real files. */
+export class Locator {
+  constructor(
+    readonly job: Job,
+    private readonly spec: Spec,
+    private readonly candidate: Candidate,
+  ) {}
+
+  pathOf(name: string): string {
+    return shownPath(placeOf(name, this.spec, this.candidate))
+  }
+
+  frameAt({ file, line, column }: Place): CodeFrame {
+    const firstLine = Math.max(1, line - LINES_AROUND)
+    const lines = (this.job.files[file] ?? '')
+      .replace(/\n$/, '')
+      .split('\n', line + LINES_AROUND)
+      .slice(firstLine - 1)
+      .map((text) => cut(text, MAX_LINE_LENGTH))
+    return { file: this.pathOf(file), line, column, firstLine, lines }
+  }
+
+  /** The learner's line comes first, because that is the one to change. */
+  framesOf(stack: readonly Place[]): Pick<TestResult, 'frame' | 'specFrame'> {
+    const { candidateFiles, ownTests, files } = this.job
+    const places = stack.filter(({ file }) => Object.hasOwn(files, file))
+    const isSolution = ({ file }: Place): boolean =>
+      candidateFiles.includes(file) && !ownTests.includes(file)
+    const [frame, specFrame] = [places.find(isSolution), places.find((place) => !isSolution(place))]
+      .filter((place) => place !== undefined)
+      .map((place) => this.frameAt(place))
+    return { frame, specFrame }
+  }
+}

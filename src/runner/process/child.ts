@@ -1,0 +1,154 @@
+import { type ChildProcess, spawn } from 'node:child_process'
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import readline from 'node:readline'
+import type { Readable } from 'node:stream'
+import type { Reply } from './channel'
+import { confinementFlags, environmentFor } from './confinement'
+import { adopt, forget } from './reaper'
+
+export const HEAP_LIMIT_MB = 512
+/** Buffers lie outside the heap, so the whole process has a limit too. */
+const PROCESS_LIMIT_BYTES = 2 * HEAP_LIMIT_MB * 2 ** 20
+const MEMORY_POLL_MS = 200
+/** For our own work, such as starting. It is long because the machine may be busy. */
+const START_LIMIT_MS = 120_000
+const LONGEST_TIMER_MS = 2 ** 31 - 1
+
+export type Ending<Result> =
+  | { readonly kind: 'done'; readonly result: Result }
+  | { readonly kind: 'timeout' | 'memory' | 'stopped' }
+  | { readonly kind: 'crash'; readonly detail: string }
+
+/** `setLimit` gives the worker that many milliseconds from now. */
+export type Listener<Event> = (event: Event, setLimit: (milliseconds: number) => void) => void
+
+export interface ChildOptions {
+  /** For other people's code. */
+  readonly confined?: boolean
+  readonly nodeFlags?: readonly string[]
+  /** For work that must not slow the verdict. */
+  readonly background?: boolean
+}
+
+/**
+ * A worker process, which answers through `serve`. It has a scratch folder of its own as its
+ * current folder. Any ending but `done` is the end of the process too.
+ */
+export class Child<Request, Event, Result> {
+  private readonly process: ChildProcess
+  private readonly scratch: string
+  private errorText = ''
+  private death: Ending<never> | undefined
+  private queue: Promise<unknown> = Promise.resolve()
+  private current: { hear(event: Event): void; end(ending: Ending<Result>): void } | undefined
+
+  constructor(script: string, { confined = false, nodeFlags = [], background }: ChildOptions = {}) {
+    this.scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'reprise-')))
+    const flags = [`--max-old-space-size=${HEAP_LIMIT_MB}`, '--no-warnings', ...nodeFlags]
+    if (confined) flags.push(...confinementFlags(this.scratch))
+    this.process = spawn(process.execPath, [...flags, script], {
+      cwd: this.scratch,
+      env: environmentFor(confined, this.scratch),
+      stdio: ['pipe', 'ignore', 'pipe', 'pipe'],
+      windowsHide: true,
+    })
+    const { pid, stdin, stderr, stdio } = this.process
+    if (pid !== undefined) adopt(pid, this.scratch)
+    if (pid !== undefined && background) os.setPriority(pid, os.constants.priority.PRIORITY_LOW)
+
+    stdin?.on('error', () => {})
+    stderr?.on('data', (chunk) => (this.errorText = (this.errorText + String(chunk)).slice(-8000)))
+    readline
+      .createInterface({ input: stdio[3] as Readable })
+      .on('line', (line) => this.receive(line))
+      .on('error', () => {})
+    this.process.on('error', (error) => this.die({ kind: 'crash', detail: error.message }))
+    this.process.on('close', (code, signal) => this.bury(code, signal))
+  }
+
+  get isAlive(): boolean {
+    return this.death === undefined
+  }
+
+  get isBusy(): boolean {
+    return this.current !== undefined
+  }
+
+  /** Requests wait their turn. */
+  request(body: Request, listener?: Listener<Event>): Promise<Ending<Result>> {
+    const ending = this.queue.then(() => this.death ?? this.exchange(body, listener))
+    this.queue = ending
+    return ending
+  }
+
+  stop(): void {
+    this.die({ kind: 'stopped' })
+  }
+
+  /** Lets the worker finish what it is saving, and ends it then. */
+  retire(): void {
+    if (this.isBusy) return this.stop()
+    this.death ??= { kind: 'stopped' }
+    this.process.stdin?.end()
+    setTimeout(() => this.process.kill('SIGKILL'), 2000).unref()
+  }
+
+  private exchange(body: Request, listener?: Listener<Event>): Promise<Ending<Result>> {
+    return new Promise((resolve) => {
+      let limit: NodeJS.Timeout | undefined
+      const setLimit = (milliseconds: number): void => {
+        clearTimeout(limit)
+        const delay = Math.min(milliseconds, LONGEST_TIMER_MS)
+        limit = setTimeout(() => this.die({ kind: 'timeout' }), delay)
+      }
+      const poll = setInterval(() => void this.checkMemory(), MEMORY_POLL_MS)
+      this.current = {
+        hear: (event) => listener?.(event, setLimit),
+        end: (ending) => {
+          clearTimeout(limit)
+          clearInterval(poll)
+          this.current = undefined
+          resolve(ending)
+        },
+      }
+      setLimit(START_LIMIT_MS)
+      this.process.stdin?.write(`${JSON.stringify(body)}\n`)
+    })
+  }
+
+  private receive(line: string): void {
+    try {
+      const reply = JSON.parse(line) as Reply<Event, Result>
+      if ('event' in reply) this.current?.hear(reply.event)
+      else if ('result' in reply) this.current?.end({ kind: 'done', result: reply.result })
+      else this.die({ kind: 'crash', detail: reply.fault })
+    } catch {
+      this.die({ kind: 'crash', detail: 'It sent something that makes no sense.' })
+    }
+  }
+
+  private async checkMemory(): Promise<void> {
+    const { default: pidusage } = await import('pidusage')
+    const usage = await pidusage(this.process.pid ?? -1).catch(() => undefined)
+    pidusage.clear()
+    if ((usage?.memory ?? 0) > PROCESS_LIMIT_BYTES) this.die({ kind: 'memory' })
+  }
+
+  private die(ending: Ending<never>): void {
+    this.death ??= ending
+    this.process.kill('SIGKILL')
+    this.current?.end(this.death)
+  }
+
+  private bury(code: number | null, signal: string | null): void {
+    const isOutOfMemory = /out of memory|invalid (array|table|size)/i.test(this.errorText)
+    const how = signal === null ? `It exited with code ${code}.` : `It got the signal ${signal}.`
+    const detail = [how, ...(/^\w*Error\b.*/m.exec(this.errorText) ?? [])].join(' ')
+    this.die(isOutOfMemory ? { kind: 'memory' } : { kind: 'crash', detail })
+    fs.rm(this.scratch, { recursive: true, force: true, maxRetries: 3 }, () => {
+      if (this.process.pid !== undefined) forget(this.process.pid)
+    })
+  }
+}

@@ -1,0 +1,43 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { isInside } from '../../base/files'
+import { dependencyFolders, dependencyRoot, distFile, packageRoot } from '../../base/installation'
+import { CODE_CACHE_FOLDER } from './code-cache'
+
+/** The same on every machine, so that a learner and a mentor get the same verdict. */
+const FIXED_ENVIRONMENT = { TZ: 'UTC', LC_ALL: 'en_US.UTF-8', FORCE_COLOR: '0', NODE_ENV: 'test' }
+
+export function environmentFor(confined: boolean, scratch: string): NodeJS.ProcessEnv {
+  // Node.js cannot start on Windows without SystemRoot.
+  const inherited = confined
+    ? { SystemRoot: process.env.SystemRoot, TMPDIR: scratch, TEMP: scratch }
+    : process.env
+  return { ...inherited, NODE_OPTIONS: undefined, ...FIXED_ENVIRONMENT }
+}
+
+/** Node's permission model: read our code, write the scratch folder, and start nothing. */
+export function confinementFlags(scratch: string): string[] {
+  const modules = dependencyFolders().filter((folder) =>
+    ['jest', 'typescript', 'fast-check'].some((name) =>
+      isInside(fs.realpathSync(folder), dependencyRoot(name)),
+    ),
+  )
+  const readable = new Set([
+    scratch,
+    distFile(),
+    CODE_CACHE_FOLDER,
+    path.join(packageRoot, 'package.json'),
+    path.join(packageRoot, 'node_modules'),
+    ...modules.flatMap((folder) => [folder, fs.realpathSync(folder)]),
+  ])
+  // Node.js 20 aborts when one grant lies inside another.
+  const outermost = [...readable].filter(
+    (file) => ![...readable].some((other) => other !== file && isInside(other, file)),
+  )
+  const isStable = process.allowedNodeEnvironmentFlags.has('--permission')
+  return [
+    isStable ? '--permission' : '--experimental-permission',
+    ...outermost.map((file) => `--allow-fs-read=${file}`),
+    `--allow-fs-write=${scratch}`,
+  ]
+}

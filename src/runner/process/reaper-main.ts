@@ -1,0 +1,31 @@
+import { spawnSync } from 'node:child_process'
+import fs from 'node:fs'
+import readline from 'node:readline'
+import type { Estate } from './reaper'
+
+let estate: Estate = { children: [], lastWords: '' }
+
+function regardless(step: () => unknown): void {
+  try {
+    step()
+  } catch {
+    // It is gone already, and there is nobody left to tell.
+  }
+}
+
+function clearAway({ children, lastWords }: Estate): void {
+  for (const { pid } of children) regardless(() => process.kill(pid, 'SIGKILL'))
+  if (lastWords !== '') {
+    regardless(() => fs.writeSync(1, lastWords))
+    // Leaves raw mode. Where there is no stty, the console does that by itself.
+    spawnSync('stty', ['sane'], { stdio: [1, 'ignore', 'ignore'] })
+  }
+  for (const { scratch } of children) {
+    regardless(() => fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }))
+  }
+}
+
+readline
+  .createInterface({ input: process.stdin })
+  .on('line', (line) => regardless(() => (estate = JSON.parse(line) as Estate)))
+  .on('close', () => clearAway(estate))

@@ -1,0 +1,25 @@
+import { shownPath } from '../../base/files'
+import { scoreOf } from '../../runner/verdict'
+import type { Replaced } from '../../workspace/replace'
+import type { Submission } from '../../workspace/submit'
+import { inline, lines, wrap } from '../text'
+import { noticesView, scoreView } from './verdict'
+
+export function submissionView({ iteration, isNew, verdict }: Submission): string {
+  const what = isNew
+    ? `Saved iteration ${iteration.number} of ${iteration.slug}`
+    : `Nothing has changed since iteration ${iteration.number}, so it was not saved again`
+  return `${what}: ${iteration.result ? scoreView(scoreOf(verdict)) : 'there was nothing to run.'}`
+}
+
+/** Says where the old work went, and how to get it back. */
+export function replacedView({ saved, copies, notices }: Replaced, width: number): string {
+  const { slug, number } = saved?.iteration ?? {}
+  const was = saved?.isNew ? 'was saved as' : 'is already saved as'
+  return lines(
+    saved && wrap(`What was there ${was} iteration ${number}. To get it back:`, width),
+    saved && `  reprise restore ${slug} ${number}`,
+    ...copies.map((copy) => `A file that was replaced is kept as ${inline(shownPath(copy))}.`),
+    noticesView(notices, width),
+  )
+}

@@ -1,0 +1,138 @@
+import { count } from '../../base/words'
+import {
+  type Score,
+  scoreOf,
+  type TestResult,
+  type TypeProblem,
+  type Verdict,
+} from '../../runner/verdict'
+import { paint } from '../paint'
+import { hanging, indent, inline, lines, paragraphs, plain, wrap } from '../text'
+import { frameView, placeView } from './code'
+
+export interface VerdictLayout {
+  readonly width: number
+  /** Every failure and type error, and not only the first. */
+  readonly all?: boolean
+  /** For a short screen: fewer lines around each place. */
+  readonly compact?: boolean
+}
+
+const TYPE_ERRORS_SHOWN = 3
+
+/** "✓ 58 of 58", "✗ 12 of 58" or "✗ timeout, 3 of 58" */
+export function scoreView({ status, passed, total }: Score): string {
+  const tally = `${passed} of ${total}`
+  if (status === 'pass') return paint.green(`✓ ${tally}`)
+  if (status === 'fail') return paint.red(passed === total ? `✗ types, ${tally}` : `✗ ${tally}`)
+  return paint.red(total === 0 ? `✗ ${status}` : `✗ ${status}, ${tally}`)
+}
+
+export function summaryView(verdict: Verdict): string {
+  const { status, passed, total } = scoreOf(verdict)
+  const tally = `${passed} of ${total} tests pass`
+  if (status === 'pass') return paint.bold(paint.green(`✓ ${tally}, and the types check`))
+  const facts = [
+    { error: 'Error', timeout: 'Timeout', fail: '' }[status],
+    total > 0 ? tally : '',
+    verdict.typeErrors.length > 0 && status !== 'error'
+      ? count(verdict.typeErrors.length, 'type error')
+      : '',
+  ]
+  return paint.bold(paint.red(`✗ ${facts.filter(Boolean).join(' · ')}`))
+}
+
+export function noticesView(notices: readonly string[] | undefined, width: number): string {
+  return lines(
+    ...(notices ?? []).map((notice) => hanging(paint.yellow('! '), plain(notice), width)),
+  )
+}
+
+function printedView(
+  output: string | undefined,
+  width: number,
+  title = 'Printed',
+): string | undefined {
+  return output && lines(paint.dim(`${title}:`), indent(wrap(plain(output).trimEnd(), width - 2)))
+}
+
+function messageView(message: string, { width, compact }: VerdictLayout): string {
+  const coloured = plain(
+    compact ? message.replace(/^expect\(.*\n\n/m, '').replace(/\n\n/g, '\n') : message,
+  )
+    .replace(/^expect\(.*/gm, paint.dim)
+    .replace(/^(Expected.*|- .*)/gm, paint.green)
+    .replace(/^(Received.*|\+ .*)/gm, paint.red)
+  return wrap(coloured, width)
+}
+
+function failureView(test: TestResult, verdict: Verdict, layout: VerdictLayout): string {
+  const inner = { ...layout, width: layout.width - 2 }
+  const join = layout.compact ? lines : paragraphs
+  const body = join(
+    // A hang is explained once, at the top.
+    test.message !== verdict.message && messageView(test.message ?? '', inner),
+    test.frame && frameView(test.frame, inner.width, layout.compact ? 1 : 2),
+    test.specFrame && frameView(test.specFrame, inner.width, 0),
+    printedView(test.output, inner.width),
+  )
+  const title = paint.bold(inline(test.name)) + (test.own ? paint.dim(' (your own test)') : '')
+  return join(hanging(paint.red('● '), title, layout.width), indent(body))
+}
+
+function typeErrorView(problem: TypeProblem, layout: VerdictLayout): string {
+  const width = layout.width - 2
+  const place = problem.frame ? frameView(problem.frame, width, 0) : placeView(problem)
+  return lines(
+    hanging(
+      paint.red('● '),
+      `${paint.bold('Type error')}: ${plain(problem.message)}`,
+      layout.width,
+    ),
+    indent(place),
+  )
+}
+
+/** Everything below the summary: what went wrong, and where. */
+export function detailView(verdict: Verdict, layout: VerdictLayout): string {
+  const { width, all } = layout
+  const failures = verdict.tests.filter(({ status }) => status === 'fail')
+  const shownFailures = all ? failures : failures.slice(0, 1)
+  const typeErrors = verdict.typeErrors.filter(({ message, frame }) => {
+    const isShown = shownFailures.some(
+      (test) => test.message === message && test.frame?.line === frame?.line,
+    )
+    // Errors after a syntax error are its echoes, and the message has the first.
+    return (
+      !isShown && (all || verdict.frame === undefined || !verdict.message?.includes('syntax error'))
+    )
+  })
+  const shownErrors = all ? typeErrors : typeErrors.slice(0, layout.compact ? 1 : TYPE_ERRORS_SHOWN)
+  const hidden = [
+    failures.length > shownFailures.length &&
+      count(failures.length - shownFailures.length, 'more failing test'),
+    typeErrors.length > shownErrors.length &&
+      count(typeErrors.length - shownErrors.length, 'more type error'),
+  ].filter(Boolean)
+  const chatty = verdict.tests.filter(({ status, output }) => status === 'pass' && output)
+  const shownChatty = all ? chatty : failures.length === 0 ? chatty.slice(0, 1) : []
+
+  return paragraphs(
+    noticesView(verdict.notices, width),
+    verdict.message && wrap(plain(verdict.message), width),
+    verdict.frame && indent(frameView(verdict.frame, width - 2)),
+    ...shownFailures.map((test) => failureView(test, verdict, layout)),
+    ...shownErrors.map((problem) => typeErrorView(problem, layout)),
+    printedView(verdict.output, width, 'Printed outside any test'),
+    ...shownChatty.map(({ name, output }) =>
+      printedView(output, width, `Printed in "${inline(name)}"`),
+    ),
+    hidden.length > 0 &&
+      !layout.compact &&
+      paint.dim(wrap(`And ${hidden.join(', ')}. --all shows them.`, width)),
+  )
+}
+
+export function verdictView(verdict: Verdict, layout: VerdictLayout): string {
+  return paragraphs(summaryView(verdict), detailView(verdict, layout))
+}

@@ -1,0 +1,58 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { isFile, isInside } from '../base/files'
+import { decodeSource, readBytes, type SourceFiles } from '../base/source-text'
+import { UserError } from '../base/user-error'
+import { importTargets, relativeImports } from '../runner/imports'
+import { codeHash, isSafeName } from '../runner/job'
+
+/** Files byte for byte as their author saved them, named as in `SourceFiles`. */
+export type RawFiles = Readonly<Record<string, Buffer>>
+
+/** A solution and the helper files that it imports. */
+export interface Code {
+  readonly entry: string
+  readonly files: RawFiles
+}
+
+export const MAX_FILES = 100
+
+export function decodeFiles(files: RawFiles): SourceFiles {
+  return Object.fromEntries(Object.entries(files).map(([name, raw]) => [name, decodeSource(raw)]))
+}
+
+export function hashOfCode({ entry, files }: Code): string {
+  return codeHash({ entry, files: decodeFiles(files) })
+}
+
+/**
+ * Reads `roots` in `folder`, and all that they import. With a `boundary`, an import or a link
+ * that leads out of that folder is not followed.
+ */
+export function gatherFiles(folder: string, roots: readonly string[], boundary?: string): RawFiles {
+  const isReadable = (name: string): boolean => {
+    const file = path.join(folder, name)
+    if (!isSafeName(name) || !isFile(file)) return false
+    return boundary === undefined || isInside(fs.realpathSync(boundary), fs.realpathSync(file))
+  }
+  const files = new Map<string, Buffer>()
+  // A Set also visits what is added to it on the way.
+  const names = new Set(roots)
+  for (const name of names) {
+    if (files.size === MAX_FILES) {
+      throw new UserError(`${roots[0]} imports more than ${MAX_FILES} files. Use fewer.`)
+    }
+    const bytes = readBytes(path.join(folder, name))
+    files.set(name, bytes)
+    for (const specifier of relativeImports(decodeSource(bytes))) {
+      const target = importTargets(name, specifier).find(isReadable)
+      if (target !== undefined) names.add(target)
+    }
+  }
+  return Object.fromEntries(files)
+}
+
+export function readCode(entryFile: string, boundary?: string): Code {
+  const entry = path.basename(entryFile)
+  return { entry, files: gatherFiles(path.dirname(entryFile), [entry], boundary) }
+}

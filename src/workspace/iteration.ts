@@ -1,0 +1,90 @@
+// The stored form of an iteration. docs/workspace.md describes it for users.
+import * as v from 'valibot'
+import { isSafeName, type Spec, specHash } from '../runner/job'
+import { scoreOf, type Verdict } from '../runner/verdict'
+
+export const ITERATION_FORMAT = 1
+export const RESULT_FORMAT = 1
+export const RECORD_FILE = 'iteration.json'
+export const RESULT_FILE = 'result.json'
+export const SPEC_FOLDER = 'spec'
+export const COMMENTS_FOLDER = 'comments'
+
+/** The workspace's owner. */
+export const ME = 'me'
+/** The author of the written example that ships with Reprise. */
+export const EXAMPLE = 'example'
+
+export const fileNameSchema = v.pipe(v.string(), v.check(isSafeName, 'the path leaves its folder'))
+const whole = v.pipe(v.number(), v.integer(), v.minValue(0))
+
+export const recordSchema = v.pipe(
+  v.object({
+    format: v.literal(ITERATION_FORMAT),
+    /** The same in every workspace that the iteration travels to. Its number may differ. */
+    id: v.string(),
+    createdAt: v.pipe(v.string(), v.isoTimestamp()),
+    note: v.optional(v.string()),
+    entry: fileNameSchema,
+    files: v.array(fileNameSchema),
+    /** The spec as it was when the iteration was saved. */
+    specHash: v.optional(v.string()),
+    /** A spec that came with the code, such as Exercism's. Its files are under spec/. */
+    spec: v.optional(
+      v.object({
+        solution: fileNameSchema,
+        testFiles: v.array(fileNameSchema),
+        files: v.array(fileNameSchema),
+      }),
+    ),
+    /** Set by `import`. Foreign code runs only when the user says so, and then confined. */
+    origin: v.optional(
+      v.object({ source: v.string(), number: v.optional(whole), foreign: v.boolean() }),
+    ),
+  }),
+  v.check(({ entry, files }) => files.includes(entry), 'the entry is not among the files'),
+)
+export type IterationRecord = v.InferOutput<typeof recordSchema>
+
+/** The latest verdict. It is kept apart from the record, because a later run may replace it. */
+export const resultSchema = v.object({
+  format: v.literal(RESULT_FORMAT),
+  status: v.picklist(['pass', 'fail', 'error', 'timeout']),
+  passed: whole,
+  total: whole,
+  firstFailure: v.optional(v.string()),
+  specHash: v.optional(v.string()),
+  /** It came in an imported file, and has not been run here. */
+  claimed: v.optional(v.boolean()),
+})
+export type Result = v.InferOutput<typeof resultSchema>
+
+export interface Iteration extends IterationRecord {
+  readonly author: string
+  readonly slug: string
+  readonly number: number
+  readonly folder: string
+  readonly result: Result | undefined
+}
+
+export function resultOf(verdict: Verdict, spec: Spec): Result {
+  const firstFailure = verdict.tests.find(({ status }) => status === 'fail')?.name
+  return { format: RESULT_FORMAT, ...scoreOf(verdict), firstFailure, specHash: specHash(spec) }
+}
+
+/** As a user would type it: `2`, or `example/2`. */
+export function iterationName({ author, number }: Pick<Iteration, 'author' | 'number'>): string {
+  return author === ME ? String(number) : `${author}/${number}`
+}
+
+export function isTrusted({ author, origin }: Iteration): boolean {
+  return author === ME && origin?.foreign !== true
+}
+
+const RESERVED = new Set([RECORD_FILE, RESULT_FILE, SPEC_FOLDER, COMMENTS_FOLDER])
+
+/** Where a code file lies inside its iteration's folder. */
+export function storedName(name: string): string {
+  const isReserved = RESERVED.has(name.split('/')[0]?.toLowerCase() ?? '')
+  return isReserved ? `_code_/${name}` : name.replace(/(?<=^|\/)\.\.(?=\/)/g, '_parent_')
+}

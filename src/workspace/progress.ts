@@ -1,0 +1,34 @@
+import path from 'node:path'
+import { isFile } from '../base/files'
+import { type Exercise, solutionName } from '../track/exercise'
+import { readHistory } from './history'
+import { ME } from './iteration'
+import { solutionFolder, type Workspace } from './workspace'
+
+export type ExerciseState = 'new' | 'started' | 'solved'
+
+export interface Progress {
+  readonly exercise: Exercise
+  readonly state: ExerciseState
+  readonly iterations: number
+}
+
+/** Derived from the saved iterations, so there is no record of progress to lose. */
+export function progressOf(workspace: Workspace | undefined, exercise: Exercise): Progress {
+  if (workspace === undefined) return { exercise, state: 'new', iterations: 0 }
+  const { slug } = exercise
+  const { iterations } = readHistory(workspace, ME, slug)
+  // A pass under a spec that came with the code says nothing about ours.
+  const isSolved = iterations.some(({ result, spec }) => result?.status === 'pass' && !spec)
+  const isStarted =
+    iterations.length > 0 || isFile(path.join(solutionFolder(workspace, slug), solutionName(slug)))
+  const state = isSolved ? 'solved' : isStarted ? 'started' : 'new'
+  return { exercise, state, iterations: iterations.length }
+}
+
+/** The first unsolved exercise after `slug`, going round to the start of the track. */
+export function nextUnsolved(track: readonly Progress[], slug?: string): Exercise | undefined {
+  const here = track.findIndex(({ exercise }) => exercise.slug === slug)
+  const onwards = [...track.slice(here + 1), ...track.slice(0, Math.max(here, 0))]
+  return onwards.find(({ state }) => state !== 'solved')?.exercise
+}

@@ -1,0 +1,94 @@
+// `reset` and `restore`: nothing is overwritten until there is a copy of it.
+import fs from 'node:fs'
+import path from 'node:path'
+import { isFile, isInside, shownPath } from '../base/files'
+import { decodeSource } from '../base/source-text'
+import { UserError } from '../base/user-error'
+import { isTestFile } from '../runner/job'
+import { solutionName } from '../track/exercise'
+import { type Assignment, needExercise } from './assignment'
+import { keepCopy, replaceFile } from './atomic'
+import { type Code, hashOfCode, readCode } from './code'
+import { ME } from './iteration'
+import { sameAsAny, type Saved, saveIteration } from './save'
+import { copyText, refreshCopies } from './working-copy'
+import { needWorkspace } from './workspace'
+
+export interface Replaced {
+  /** The iteration that holds what was replaced. A stub needs none. */
+  readonly saved: Saved | undefined
+  /** Files that could not go into an iteration, and were copied beside themselves. */
+  readonly copies: readonly string[]
+  readonly notices: readonly string[]
+}
+
+function stubOf({ exercise }: Assignment): Code | undefined {
+  return exercise && readCode(path.join(exercise.folder, solutionName(exercise.slug)))
+}
+
+function readable(file: string): Code | undefined {
+  try {
+    return readCode(file)
+  } catch (error) {
+    if (error instanceof UserError) return undefined
+    throw error
+  }
+}
+
+/** Where each file of `code` goes. A helper may not land outside solutions/, or on a spec. */
+function targetsOf(code: Code, solutionFile: string, solutions: string): Map<string, Buffer> {
+  const targets = new Map<string, Buffer>()
+  for (const [name, bytes] of Object.entries(code.files)) {
+    const file = name === code.entry ? solutionFile : path.join(path.dirname(solutionFile), name)
+    if (!isInside(solutions, file)) {
+      throw new UserError(`The helper ${name} would land outside solutions/. Copy it by hand.`)
+    }
+    if (name === code.entry || !isTestFile(name)) targets.set(file, bytes)
+  }
+  return targets
+}
+
+export function replaceSolution(assignment: Assignment, code: Code, note: string): Replaced {
+  const { slug, solutionFile, exercise } = assignment
+  if (assignment.isExternal) {
+    const folder = shownPath(path.dirname(solutionFile))
+    throw new UserError(
+      `Reprise changes nothing in ${folder}. Use \`reprise show\`, and copy the code.`,
+    )
+  }
+  const workspace = needWorkspace(assignment.workspace)
+  const targets = targetsOf(code, solutionFile, path.join(workspace.root, 'solutions'))
+
+  const old = readable(solutionFile)
+  const stub = stubOf(assignment)
+  const isWork = old !== undefined && hashOfCode(old) !== (stub && hashOfCode(stub))
+  const saved = isWork
+    ? saveIteration(
+        workspace,
+        { author: ME, slug, code: old, spec: assignment.spec(), note },
+        sameAsAny,
+      )
+    : undefined
+
+  const folder = path.dirname(solutionFile)
+  const covered = Object.keys(old?.files ?? {}).map((name) => path.join(folder, name))
+  const copies = [...targets]
+    .filter(
+      ([file, bytes]) =>
+        isFile(file) && !covered.includes(file) && copyText(file) !== decodeSource(bytes),
+    )
+    .map(([file]) => keepCopy(file))
+
+  fs.mkdirSync(folder, { recursive: true })
+  for (const [file, bytes] of targets) replaceFile(file, bytes)
+  return { saved, copies, notices: exercise ? refreshCopies(workspace, exercise, true) : [] }
+}
+
+export function resetSolution(assignment: Assignment): Replaced {
+  const { folder, slug } = needExercise(assignment, 'stub')
+  return replaceSolution(
+    assignment,
+    readCode(path.join(folder, solutionName(slug))),
+    'Saved before a reset',
+  )
+}

@@ -1,0 +1,34 @@
+import type { Judge } from '../runner/judge'
+import type { Verdict } from '../runner/verdict'
+import { type Assignment, withoutOwnTests } from './assignment'
+import { ME, resultOf } from './iteration'
+import { recordResult, sameAsLatest, type Saved, saveIteration } from './save'
+import { needWorkspace } from './workspace'
+
+export interface Submission extends Saved {
+  readonly verdict: Verdict
+}
+
+/** Saves the working copy as it was when it was judged, passing or not. */
+export async function submit(
+  assignment: Assignment,
+  judge: Judge,
+  note?: string,
+): Promise<Submission> {
+  const workspace = needWorkspace(assignment.workspace)
+  const { candidate, spec, code } = withoutOwnTests(assignment.current())
+  const verdict = await judge.judge(spec, candidate)
+  const result = spec.testFiles.length > 0 ? resultOf(verdict, spec) : undefined
+  const draft = { author: ME, slug: assignment.slug, code, spec, result, note }
+  const { iteration, isNew } = saveIteration(workspace, draft, (saved) => {
+    // The same code under another kind of spec is another attempt.
+    const twin = sameAsLatest(saved, draft)
+    return spec.dialect === 'track' && twin?.spec ? undefined : twin
+  })
+  // The twin may have been saved without a verdict, or under an older spec.
+  return {
+    iteration: isNew || !result ? iteration : recordResult(iteration, result),
+    isNew,
+    verdict,
+  }
+}

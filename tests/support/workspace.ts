@@ -1,0 +1,96 @@
+import { spawn } from 'node:child_process'
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+
+export const PROJECT = path.resolve(__dirname, '..', '..')
+export const BIN = path.join(PROJECT, 'bin', 'reprise.js')
+
+const made: string[] = []
+afterAll(() => made.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })))
+
+/** An empty folder that is removed when the test file is done. */
+export function temporaryFolder(): string {
+  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'reprise-test-')))
+  made.push(folder)
+  return folder
+}
+
+export interface Outcome {
+  code: number | null
+  stdout: string
+  stderr: string
+  /** Standard output, parsed. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  readonly json: any
+}
+
+export const PLAIN_ENV = { ...process.env, FORCE_COLOR: undefined, NO_COLOR: '1' }
+
+export function runNode(
+  args: string[],
+  cwd: string,
+  env: NodeJS.ProcessEnv = {},
+): Promise<Outcome> {
+  const child = spawn(process.execPath, args, {
+    cwd,
+    env: { ...PLAIN_ENV, ...env },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  })
+  let [stdout, stderr] = ['', '']
+  child.stdout.setEncoding('utf8').on('data', (text) => (stdout += text))
+  child.stderr.setEncoding('utf8').on('data', (text) => (stderr += text))
+  return new Promise((resolve) =>
+    child.on('close', (code) =>
+      resolve({
+        code,
+        stdout,
+        stderr,
+        get json() {
+          return JSON.parse(stdout)
+        },
+      }),
+    ),
+  )
+}
+
+/** A folder in which to run the real command. */
+export class Folder {
+  constructor(readonly root: string = temporaryFolder()) {
+    fs.mkdirSync(root, { recursive: true })
+  }
+
+  path(name: string) {
+    return path.join(this.root, name)
+  }
+
+  run(...args: string[]) {
+    return runNode([BIN, ...args], this.root)
+  }
+
+  read(name: string) {
+    return fs.readFileSync(this.path(name), 'utf8')
+  }
+
+  write(name: string, content: string | Buffer) {
+    fs.mkdirSync(path.dirname(this.path(name)), { recursive: true })
+    fs.writeFileSync(this.path(name), content)
+    return this.path(name)
+  }
+}
+
+/** A new workspace, with Clock started. */
+export async function clockWorkspace(root?: string): Promise<Folder> {
+  const workspace = new Folder(root)
+  await workspace.run('init')
+  await workspace.run('start', 'clock')
+  return workspace
+}
+
+export const CLOCK = 'solutions/clock/clock.ts'
+
+export const projectText = (...parts: string[]) =>
+  fs.readFileSync(path.join(PROJECT, ...parts), 'utf8')
+export const clockReference = (id: string) =>
+  projectText('exercises', 'clock', 'iterations', `${id}.ts`)
+export const clockCase = (name: string) => projectText('tests', 'fixtures', 'clock', `${name}.ts`)
