@@ -1,0 +1,32 @@
+import type { VNode } from 'preact'
+import { highlightLines, type Span } from './highlight'
+
+export function Spans({ spans }: { readonly spans: readonly Span[] }): VNode {
+  return (
+    <>{spans.map(({ text, scope }) => (scope ? <span class={`t-${scope}`}>{text}</span> : text))}</>
+  )
+}
+
+interface CodeProps {
+  readonly text: string
+  /** The number of the first line, for an excerpt. */
+  readonly firstLine?: number
+  /** The numbers of the lines to draw the eye to. */
+  readonly marked?: readonly number[]
+}
+
+/** TypeScript in colour, with line numbers that a copy leaves out. */
+export function Code({ text, firstLine = 1, marked = [] }: CodeProps): VNode {
+  return (
+    <div class="code">
+      {highlightLines(text).map((spans, index) => (
+        <div class={marked.includes(firstLine + index) ? 'line marked' : 'line'}>
+          <span class="number" data-number={firstLine + index} />
+          <code>
+            <Spans spans={spans} />
+          </code>
+        </div>
+      ))}
+    </div>
+  )
+}
