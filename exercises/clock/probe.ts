@@ -81,21 +81,19 @@ export const probe: Probe<typeof Solution> = {
     },
     {
       name: 'far from midnight',
-      description: 'make one clock that many minutes ahead, and one behind',
+      description: 'make clocks that far ahead of midnight, and that far behind',
       growth: {
-        sizes: [10_000, 100_000, 1_000_000],
-        unit: 'minutes',
+        sizes: [100_000, 1_000_000, 10_000_000],
+        unit: 'hours and minutes',
         expected: 0,
-        example: (size) => `new Clock(0, -${size}).plus(${size})`,
+        example: (size) => `[new Clock(${size}, ${size}), new Clock(-${size}).minus(${size})]`,
       },
       prepare: ({ Clock }, size) => {
         let offset = 0
         return () => {
           offset = (offset + 1) % 60
-          return [
-            new Clock(0, size - offset),
-            new Clock(0, 0).minus(size - offset),
-          ]
+          const far = size - offset
+ return [new Clock(far, far), new Clock(-far).minus(far)]
         }
       },
     },

@@ -39,7 +39,7 @@ export interface Scenario {
 }
 
 export interface Step {
-  readonly kind: 'update' | 'query' | 'read' | 'derive'
+  readonly kind: 'update' | 'take' | 'query' | 'read' | 'derive'
   readonly member: string
   readonly args: readonly string[]
 }
@@ -112,9 +112,14 @@ export function code(expression: string): Code {
   return new Code(expression)
 }
 
-/** A method that is meant to change its receiver. */
+/** A method that is meant to change its receiver. Whatever it returns is ignored. */
 export function update(member: string, ...args: unknown[]): Step {
   return { kind: 'update', member, args: written(args) }
+}
+
+/** A method that changes its receiver and gives a result that counts, such as `pop`. */
+export function take(member: string, ...args: unknown[]): Step {
+  return { kind: 'take', member, args: written(args) }
 }
 
 /** A method that answers a question. Changing the receiver is `mutates-receiver`. */

@@ -1,0 +1,91 @@
+// Writes part of a scenario as TypeScript that can be pasted below the solution.
+import type { Scenario, Step, Subject } from '../track/probe'
+import { type Moment, threw } from './play/trace'
+
+/** A `$` that is not part of a name or of `${…}`. */
+const SUBJECT_MARK = /\$(?![{\w])/g
+
+export const fillIn = (expression: string, subject: string): string =>
+  expression.replace(SUBJECT_MARK, () => subject)
+
+export class Example {
+  private readonly variable: string
+  private readonly steps: readonly Step[]
+
+  /** Moment 0 is the start, and moment `n` is step `n`. */
+  constructor(
+    private readonly subject: Subject,
+    private readonly scenario: Scenario,
+    private readonly moments: readonly Moment[],
+  ) {
+    const className = /^(?:new )?([A-Z]\w*)/.exec(scenario.start.callee)?.[1]
+    this.variable = className?.replace(/^./, (first) => first.toLowerCase()) ?? 'result'
+    this.steps = scenario.steps ?? []
+  }
+
+  /** The name of what is called at a moment: `plus`, or `new Clock`. */
+  nameAt(moment: number): string {
+    return this.steps[moment - 1]?.member ?? this.scenario.start.callee
+  }
+
+  argsAt(moment: number): readonly string[] {
+    return (this.steps[moment - 1] ?? this.scenario.start).args
+  }
+
+  callAt(moment: number, args = this.argsAt(moment), receiver = this.variable): string {
+    const step = this.steps[moment - 1]
+    const target = step ? `${receiver}.${step.member}` : this.scenario.start.callee
+    const call = step?.kind === 'read' ? target : `${target}(${args.join(', ')})`
+    return this.moments[moment]?.isAsync ? `(await ${call})` : call
+  }
+
+  observation(): string {
+    return fillIn(this.subject.observe ?? '$', this.variable)
+  }
+
+  /** The statements that lead up to a moment. */
+  before(moment: number): string[] {
+    if (moment === 0) return []
+    const steps = this.steps.slice(0, moment - 1)
+    const keyword = steps.some(({ kind }) => kind === 'derive') ? 'let' : 'const'
+    const statements = steps.map(({ kind }, index) => {
+      const call = this.callAt(index + 1).replace(/^\((await .*)\)$/, '$1')
+      const statement = kind === 'derive' ? `${this.variable} = ${call}` : call
+      return threw(this.moments[index + 1]?.result) ? `try { ${statement} } catch {}` : statement
+    })
+    return [`${keyword} ${this.variable} = ${this.callAt(0)}`, ...statements]
+  }
+
+  /** Ends in the call at a moment. */
+  result(moment: number): string {
+    const chain = this.chainTo(moment - 1)
+    return chain === undefined
+      ? statementsOf(this.before(moment), this.callAt(moment))
+      : this.callAt(moment, undefined, chain)
+  }
+
+  /** Ends in the observation after a moment. */
+  state(moment: number): string {
+    const observe = this.subject.observe ?? '$'
+    const chain = observe.match(SUBJECT_MARK)?.length === 1 ? this.chainTo(moment) : undefined
+    return chain === undefined
+      ? statementsOf(this.before(moment + 1), this.observation())
+      : fillIn(observe, chain)
+  }
+
+  /** The subject after a moment as one expression, if every step so far gave a new one. */
+  private chainTo(moment: number): string | undefined {
+    if (moment <= 0) return this.callAt(0)
+    const isLink = this.steps[moment - 1]?.kind === 'derive' && !threw(this.moments[moment]?.result)
+    const receiver = isLink ? this.chainTo(moment - 1) : undefined
+    return receiver && this.callAt(moment, undefined, receiver)
+  }
+}
+
+/** Without semicolons, a line that opens with a bracket would continue the one above it. */
+export function statementsOf(...parts: readonly (string | readonly string[])[]): string {
+  return parts
+    .flat()
+    .map((line, index) => (index > 0 && /^[[(`]/.test(line) ? `;${line}` : line))
+    .join('\n')
+}

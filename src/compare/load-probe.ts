@@ -1,0 +1,35 @@
+import path from 'node:path'
+import { isFile, shownPath } from '../base/files'
+import { errorMessage, UserError } from '../base/user-error'
+import type { Checker } from '../runner/checker/checker'
+import type { Candidate } from '../runner/job'
+import type { Exercise } from '../track/exercise'
+import type { Probe } from '../track/probe'
+import { decodeFiles, readCode } from '../workspace/code'
+import { type Compiled, loadModules } from './modules'
+
+export interface LoadedProbe extends Probe {
+  /** For the processes that time its workloads. */
+  readonly compiled: Compiled
+}
+
+export async function compile(code: Pick<Candidate, 'entry' | 'files'>, checker: Checker): Promise<Compiled> {
+  return { entry: code.entry, files: await checker.transpile(code.files) }
+}
+
+/** A probe belongs to the track and not to a learner, so it may run in the command's process. */
+export async function loadProbe(exercise: Exercise, checker: Checker): Promise<LoadedProbe> {
+  const file = path.join(exercise.folder, 'probe.ts')
+  if (!isFile(file)) return { subjects: [], workloads: [], compiled: { entry: '', files: {} } }
+  const { entry, files } = readCode(file)
+  const compiled = await compile({ entry, files: decodeFiles(files) }, checker)
+  try {
+    const probe = loadModules(compiled).probe as Partial<Probe> | undefined
+    if (!Array.isArray(probe?.subjects) || !Array.isArray(probe.workloads)) {
+      throw new Error('it must export `probe`, with `subjects` and `workloads`')
+    }
+    return { ...(probe as Probe), compiled }
+  } catch (error) {
+    throw new UserError(`${shownPath(file)} cannot be loaded: ${errorMessage(error)}.`)
+  }
+}

@@ -1,0 +1,104 @@
+// Plays one script against a solution, inside a worker.
+import type { Step } from '../../track/probe'
+import { scribblesOn } from './scribble'
+import { type Stage, thrownText } from './stage'
+import type { Moment, Script } from './trace'
+
+interface Outcome {
+  readonly value?: unknown
+  readonly thrown?: string
+  readonly notes: Pick<Moment, 'isAsync' | 'changedArgument'>
+}
+
+type Action = (args: unknown[]) => unknown
+
+/** An iterator is used up by writing it down, and is meant to be used up by its taker. */
+const isIterator = (value: unknown): boolean => value instanceof Object && 'next' in value
+
+async function attempt(stage: Stage, sources: readonly string[], action: Action, subject?: unknown): Promise<Outcome> {
+  const written = (args: unknown[]): string[] =>
+    args.map((arg) => (isIterator(arg) ? '' : stage.write(arg, subject)))
+  let isAsync: true | undefined
+  try {
+    const args = sources.map((source) => stage.evaluate(source))
+    const before = written(args)
+    let value = action(args)
+    if (value instanceof Promise) {
+      isAsync = true
+      value = await value
+    }
+    const after = written(args)
+    const index = after.findIndex((text, position) => text !== before[position])
+    const changedArgument = index === -1 ? undefined : { index, before: before[index] ?? '', after: after[index] ?? '' }
+    return { value, notes: { isAsync, changedArgument } }
+  } catch (error) {
+    return { thrown: thrownText(error), notes: { isAsync } }
+  }
+}
+
+type Look = readonly [seenBy: 'observe' | 'repeat', look: () => string | Promise<string>]
+
+async function leakIn(value: unknown, looks: readonly Look[]): Promise<Moment['leak']> {
+  for (const scribble of scribblesOn(value)) {
+    const before: string[] = []
+    for (const [, look] of looks) before.push(await look())
+    try {
+      scribble.apply()
+    } catch {
+      continue // It is sealed, or a proxy said no.
+    }
+    for (const [index, [seenBy, look]] of looks.entries()) {
+      const change = { before: before[index] ?? '', after: await look() }
+      if (change.after !== change.before) return { ...change, scribble: scribble.code, seenBy }
+    }
+  }
+  return undefined
+}
+
+function actionOf({ kind, member }: Step, subject: unknown): Action {
+  const receiver = subject as Record<string, unknown>
+  return (args) => {
+    if (kind === 'read') return receiver[member]
+    if (typeof receiver[member] !== 'function') throw new TypeError(`${member} is not a function`)
+    return Reflect.apply(receiver[member], receiver, args) as unknown
+  }
+}
+
+export async function perform(stage: Stage, script: Script, scribble: boolean): Promise<Moment[]> {
+  const begin = (): Promise<Outcome> =>
+    attempt(stage, script.args, (args) => stage.evaluate(`${script.callee}(...$)`, args))
+  const start = await begin()
+  if (start.thrown !== undefined) return [{ result: start.thrown, ...start.notes }]
+
+  let subject = start.value
+  let state = stage.observe(subject)
+  const again: Look = ['repeat', async () => stage.observe((await begin()).value)]
+  const startLeak = scribble && script.steps.length === 0 ? await leakIn(subject, [again]) : undefined
+  const moments: Moment[] = [{ state, ...start.notes, leak: startLeak }]
+
+  for (const step of script.steps) {
+    const receiver = subject
+    const call = (): Promise<Outcome> => attempt(stage, step.args, actionOf(step, receiver), receiver)
+    const textOf = ({ thrown, value }: Outcome): string => thrown ?? stage.write(value, receiver)
+    const outcome = await call()
+    const isQuestion = step.kind === 'query' || step.kind === 'read'
+    const result = isQuestion || step.kind === 'take' ? textOf(outcome) : outcome.thrown
+
+    const change = { before: state, after: stage.observe(receiver) }
+    const mayChange = step.kind === 'update' || step.kind === 'take'
+    const changedReceiver = mayChange || change.before === change.after ? undefined : change
+    if (step.kind === 'derive' && outcome.thrown === undefined) subject = outcome.value
+    state = subject === receiver ? change.after : stage.observe(subject)
+
+    const looks: Look[] = [
+      ['repeat', async () => textOf(await call())],
+      ['observe', () => stage.observe(receiver)],
+    ]
+    // What `take` gives back is the caller's own value, which the subject may hold twice.
+    const isSteady = isQuestion && changedReceiver === undefined
+    const leak = scribble && isSteady && outcome.value !== receiver ? await leakIn(outcome.value, looks) : undefined
+    moments.push({ result, state, ...outcome.notes, changedReceiver, leak })
+    if (leak !== undefined) break
+  }
+  return moments
+}

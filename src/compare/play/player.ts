@@ -1,0 +1,54 @@
+import { distFile } from '../../base/installation'
+import { Child } from '../../runner/process/child'
+import type { Scenario, Subject } from '../../track/probe'
+import type { Compiled } from '../modules'
+import { type Conditions, type PlayEvent, type PlayRequest, type Script, scriptOf, type Trace } from './trace'
+
+export const SCENARIO_LIMIT_SECONDS = 3
+
+/** Plays scenarios against one candidate, in a process of its own, and remembers the traces. */
+export class Player {
+  private child: Child<PlayRequest, PlayEvent, void> | undefined
+  private readonly known = new Map<string, Trace>()
+
+  constructor(
+    readonly name: string,
+    private readonly solution: Compiled,
+    private readonly confined: boolean,
+  ) {}
+
+  /** Stops at the first scenario that hangs or crashes, so the result may be the shorter. */
+  async playAll(subject: Subject, scenarios: readonly Scenario[], conditions: Conditions = {}): Promise<Trace[]> {
+    const { observe } = subject
+    const keyOf = (script: Script): string => JSON.stringify([observe, conditions, script])
+    const scripts = new Map(scenarios.map(scriptOf).map((script) => [keyOf(script), script]))
+    const fresh = [...scripts].filter(([key]) => !this.known.has(key))
+    const traces = await this.send({ ...conditions, observe, scripts: fresh.map(([, script]) => script) })
+    traces.forEach((trace, index) => this.known.set(fresh[index]?.[0] ?? '', trace))
+
+    const keys = scenarios.map((scenario) => keyOf(scriptOf(scenario)))
+    const unplayed = keys.findIndex((key) => !this.known.has(key))
+    return keys.slice(0, unplayed === -1 ? undefined : unplayed).map((key) => this.known.get(key))
+  }
+
+  async play(subject: Subject, scenario: Scenario, conditions?: Conditions): Promise<Trace> {
+    return (await this.playAll(subject, [scenario], conditions))[0]
+  }
+
+  close(): void {
+    this.child?.stop()
+  }
+
+  private async send(request: Omit<PlayRequest, 'solution'>): Promise<Trace[]> {
+    if (request.scripts.length === 0) return []
+    if (!this.child?.isAlive) {
+      this.child = new Child(distFile('compare', 'play', 'worker.js'), { confined: this.confined })
+    }
+    const traces: Trace[] = []
+    await this.child.request({ ...request, solution: this.solution }, (event, setLimit) => {
+      if (event !== 'ready') traces.push(event)
+      setLimit(SCENARIO_LIMIT_SECONDS * 1000)
+    })
+    return traces.length < request.scripts.length ? [...traces, undefined] : traces
+  }
+}
