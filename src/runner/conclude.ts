@@ -75,12 +75,12 @@ function wording(failure: Failure, outlined: OutlinedTest | undefined): string {
 
 function resultOf(test: TestRecord, report: CheckReport, evidence: Evidence): TestResult {
   const { locator } = evidence
-  const { name, file, line } = test
+  const { name, file, line, block } = test
   const outlined = report.outline.find((each) => covers(each, file, line))
   const known = {
     name,
     output: test.output || undefined,
-    declaredAt: line === undefined ? undefined : { file, line },
+    declaredAt: line === undefined ? undefined : { file, line, block },
     own: locator.job.ownTests.includes(file) || undefined,
   }
   if (test.state === 'running') {

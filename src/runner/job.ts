@@ -32,6 +32,10 @@ export interface Spec {
   readonly files: SourceFiles
   /** Where they really are, so that failures can point there. */
   readonly folder: string
+  /** A spec is code too. Someone else's confines the run, whoever wrote the candidate. */
+  readonly isForeign?: boolean
+  /** What was noticed and worked around in finding it. */
+  readonly notices?: readonly string[]
 }
 
 /** A spec and a candidate as one set of files: all that a worker is told. */
@@ -72,7 +76,10 @@ export function jobFor(spec: Spec, candidate: Candidate): Job {
     files: { ...spec.files, ...Object.fromEntries(theirs) },
     testFiles: spec.testFiles,
     ownTests: (candidate.ownTests ?? []).filter((name) => !spec.testFiles.includes(name)),
-    candidateFiles: theirs.map(([name]) => name),
+    // A helper that came with the spec is not the learner's, even if the solution imports it.
+    candidateFiles: theirs
+      .filter(([name, text]) => name === spec.solution || spec.files[name] !== text)
+      .map(([name]) => name),
   }
 }
 

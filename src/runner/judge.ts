@@ -6,6 +6,8 @@ import { Locator } from './locator'
 import { errorVerdict, type Verdict } from './verdict'
 
 export const DEFAULT_TIMEOUT_SECONDS = 10
+/** Exercism gives a run this long, and may spend it on one test. What passes there passes here. */
+const EXERCISM_TIMEOUT_SECONDS = 20
 
 export interface JudgeOptions {
   readonly timeoutSeconds?: number
@@ -54,15 +56,18 @@ export class Judge {
     if (spec.testFiles.length === 0) {
       return errorVerdict('There was nothing to run: no spec came with this solution.')
     }
-    const limitSeconds = this.options.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS
+    const limitSeconds =
+      this.options.timeoutSeconds ??
+      (spec.dialect === 'track' ? DEFAULT_TIMEOUT_SECONDS : EXERCISM_TIMEOUT_SECONDS)
     const job = jobFor(spec, candidate)
-    const tester = candidate.trusted ? this.trusting : this.confining
+    const tester = candidate.trusted && !spec.isForeign ? this.trusting : this.confining
     const [run, check] = await Promise.all([
       tester.run(job, limitSeconds * 1000),
       this.checker.check(job, limitSeconds * 1000),
     ])
     const locator = new Locator(job, spec, candidate)
-    return conclude({ run, check, locator, limitSeconds, notices: candidate.notices ?? [] })
+    const notices = [...(spec.notices ?? []), ...(candidate.notices ?? [])]
+    return conclude({ run, check, locator, limitSeconds, notices })
   }
 }
 

@@ -20,8 +20,11 @@ export interface TestResult {
   readonly frame?: CodeFrame
   /** The test's line in the spec, when `frame` is the learner's. */
   readonly specFrame?: CodeFrame
-  /** Where the test starts. The file is named as in `Spec.files`. */
-  readonly declaredAt?: { readonly file: string; readonly line: number }
+  /**
+   * Where the test starts. The file is named as in `Spec.files`, and `block` is the position of
+   * the top-level describe around the test, from 1.
+   */
+  readonly declaredAt?: { readonly file: string; readonly line: number; readonly block?: number }
   /** From a spec file of the learner's own. */
   readonly own?: true
 }

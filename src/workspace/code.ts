@@ -25,16 +25,27 @@ export function hashOfCode({ entry, files }: Code): string {
   return codeHash({ entry, files: decodeFiles(files) })
 }
 
+/** The folder, or folders, to which someone else's files must keep. */
+export type Boundary = string | readonly string[]
+
+export function isFileWithin(file: string, boundary: Boundary | undefined): boolean {
+  if (!isFile(file)) return false
+  const holdsIt = (folder: string): boolean =>
+    isInside(fs.realpathSync(folder), fs.realpathSync(file))
+  return boundary === undefined || [boundary].flat().some(holdsIt)
+}
+
 /**
  * Reads `roots` in `folder`, and all that they import. With a `boundary`, an import or a link
- * that leads out of that folder is not followed.
+ * that leads out of it is not followed.
  */
-export function gatherFiles(folder: string, roots: readonly string[], boundary?: string): RawFiles {
-  const isReadable = (name: string): boolean => {
-    const file = path.join(folder, name)
-    if (!isSafeName(name) || !isFile(file)) return false
-    return boundary === undefined || isInside(fs.realpathSync(boundary), fs.realpathSync(file))
-  }
+export function gatherFiles(
+  folder: string,
+  roots: readonly string[],
+  boundary?: Boundary,
+): RawFiles {
+  const isReadable = (name: string): boolean =>
+    isSafeName(name) && isFileWithin(path.join(folder, name), boundary)
   const files = new Map<string, Buffer>()
   // A Set also visits what is added to it on the way.
   const names = new Set(roots)
@@ -52,7 +63,7 @@ export function gatherFiles(folder: string, roots: readonly string[], boundary?:
   return Object.fromEntries(files)
 }
 
-export function readCode(entryFile: string, boundary?: string): Code {
+export function readCode(entryFile: string, boundary?: Boundary): Code {
   const entry = path.basename(entryFile)
   return { entry, files: gatherFiles(path.dirname(entryFile), [entry], boundary) }
 }

@@ -120,8 +120,10 @@ export function candidateOf(iteration: Iteration): Candidate {
 }
 
 /** The spec that came with an iteration, if one did. */
-export function ownSpecOf({ folder, spec }: Iteration): Spec | undefined {
+export function ownSpecOf(iteration: Iteration): Spec | undefined {
+  const { folder, spec } = iteration
   if (spec === undefined) return undefined
   const files = decodeFiles(readFiles(folder, `${SPEC_FOLDER}/`, spec.files))
-  return { ...spec, dialect: 'exercism', files, folder: path.join(folder, SPEC_FOLDER) }
+  const isForeign = !isTrusted(iteration)
+  return { ...spec, dialect: 'exercism', files, folder: path.join(folder, SPEC_FOLDER), isForeign }
 }

@@ -104,8 +104,10 @@ let needsNodeTypes = false
 
 /** Code that is clean without Node's types is clean with them. Any error is checked again. */
 export function check(job: Job): CheckReport {
-  const report = checkOnce(job, needsNodeTypes)
-  if (needsNodeTypes || report.typeErrors.length === 0) return report
+  // Beside the DOM's types, Node's can add errors, and no verdict may depend on an earlier job.
+  const startsWithNode = needsNodeTypes && job.dialect === 'track'
+  const report = checkOnce(job, startsWithNode)
+  if (startsWithNode || report.typeErrors.length === 0) return report
   needsNodeTypes = true
   return checkOnce(job, true)
 }

@@ -3,6 +3,7 @@ import { TestEnvironment } from 'jest-environment-node'
 import { currentRun } from './current-run'
 import type { Failure, PlannedTest } from './events'
 import { failureOf, placesIn } from './failure'
+import { restoreOldNames } from './old-jest'
 import { renewAllowance, streamingConsole } from './printing'
 
 type Entry = Circus.DescribeBlock | Circus.TestEntry
@@ -23,10 +24,13 @@ const stackOf = (error: unknown): string | undefined => (error as Error | undefi
 function plan(test: Circus.TestEntry): PlannedTest {
   const { file } = currentRun()
   const lineage = lineageOf(test)
+  const [outermost] = lineage
+  const blocks = outermost?.parent?.children.filter(({ type }) => type === 'describeBlock') ?? []
   return {
     name: lineage.map(({ name }) => name).join(' > '),
     file,
     line: placesIn(stackOf(test.asyncError)).find((place) => place.file === file)?.line,
+    block: blocks.findIndex((block) => block === outermost) + 1 || undefined,
     skipped: lineage.some(({ mode }) => mode === 'skip' || mode === 'todo'),
   }
 }
@@ -86,6 +90,7 @@ export default class ReportingEnvironment extends TestEnvironment {
       // The first is what '@jest/globals' exports.
       Object.assign(globals, switchedOn)
       Object.assign(this.global, switchedOn)
+      restoreOldNames(this.global)
     }
     // The solution loads before the tests are declared, and must not replace what judges it.
     for (const name of ['describe', 'it', 'test', 'expect'] as const) {

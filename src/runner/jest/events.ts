@@ -19,6 +19,8 @@ export interface PlannedTest {
   readonly name: string
   readonly file: string
   readonly line: number | undefined
+  /** The position of its top-level describe, from 1. */
+  readonly block?: number
   readonly skipped: boolean
 }
 
