@@ -1,5 +1,5 @@
 // Every command, with its arguments and its help. A command's code loads only when it is run.
-import { Command, InvalidArgumentError } from 'commander'
+import { Command, InvalidArgumentError, Option } from 'commander'
 import { packageVersion } from '../base/installation'
 import { EXIT, type ExitCode } from './output'
 
@@ -133,6 +133,32 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
   program.commandsGroup('Designs:')
 
   program.commandsGroup('Mentoring:')
+  command(
+    'share [exercise]',
+    'Write iterations and their comments to one file',
+    () => import('./commands/share'),
+    [
+      'clock --out clock.json --as "Your Name"',
+      '--author learner --out reply.json',
+      '--all --out replies',
+    ],
+  )
+    .requiredOption('-o, --out <file>', 'the file to write')
+    .option('--author <author>', "send a learner's work back, with your comments")
+    .addOption(
+      new Option('--all', 'one file for each learner, in the folder after --out').conflicts(
+        'author',
+      ),
+    )
+    .option('--as <name>', 'the name that signs your shares and comments (remembered)')
+  command(
+    'import <path>',
+    'Take in a share, a workspace, a .ts file, or a folder of these',
+    () => import('./commands/import'),
+    ['clock.json --as learner', 'attempt.ts --exercise clock', 'submissions/'],
+  )
+    .option('--as <author>', 'what to call the sender here')
+    .option('--exercise <slug>', 'the exercise of a .ts file whose name does not say')
 
   program.commandsGroup('Authoring:')
 

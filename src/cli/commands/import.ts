@@ -1,0 +1,65 @@
+import { UserError } from '../../base/user-error'
+import { chosenName } from '../../review/author-name'
+import { isSlug } from '../../review/import/checks'
+import { findIncoming } from '../../review/import/find'
+import { storeIncoming } from '../../review/import/store'
+import { lines, paragraphs } from '../../terminal/text'
+import { importedView, refusedView } from '../../terminal/views/import'
+import { noticesView } from '../../terminal/views/verdict'
+import { exerciseFolders } from '../../track/track'
+import { findWorkspace, needWorkspace } from '../../workspace/workspace'
+import { asSlug } from '../choose-exercise'
+import { EXIT, type ExitCode, type JsonOption, report, withProgress } from '../output'
+
+interface Options extends JsonOption {
+  readonly as?: string
+  readonly exercise?: string
+}
+
+/** Fewer than this are stored before a bar could be read. */
+const WORTH_A_BAR = 50
+
+export async function run(typed: string, options: Options): Promise<ExitCode> {
+  const workspace = needWorkspace(findWorkspace())
+  const as = options.as === undefined ? undefined : chosenName(options.as)
+  const exercise = options.exercise === undefined ? undefined : asSlug(options.exercise)
+  if (exercise !== undefined && !isSlug(exercise)) {
+    throw new UserError(
+      `"${options.exercise}" is not a slug. Write it like this: --exercise two-fer`,
+    )
+  }
+
+  const { solutions, refused, ...haul } = findIncoming(workspace, typed, exercise)
+  const notices = [...haul.notices]
+  if (solutions.length === 0) {
+    const nothing =
+      `There is no solution${exercise ? ` to ${exercise}` : ''} in ${typed}. ` +
+      'Import a file from `reprise share`, a workspace, a .ts file, or a folder of these.'
+    throw new UserError(
+      lines(...refused, ...notices, refused.length > 0 ? 'Nothing was imported.' : nothing),
+    )
+  }
+  const track = [...exerciseFolders(workspace.root).keys()]
+  if (exercise !== undefined && !track.includes(exercise)) {
+    const meant = (await import('../../base/near-miss')).nearMiss(exercise, track)
+    notices.push(`${exercise} is not in the track.${meant ? ` Did you mean ${meant}?` : ''}`)
+  }
+
+  const imported = await withProgress((show) =>
+    Promise.resolve(
+      storeIncoming(workspace, solutions, {
+        as,
+        notice: (text) => notices.push(text),
+        progress: (done, total) => total >= WORTH_A_BAR && show('Importing', done, total),
+      }),
+    ),
+  )
+  report(options, { imported, refused, notices }, (width) =>
+    paragraphs(
+      importedView(imported, width),
+      noticesView(notices, width),
+      refusedView(refused, width),
+    ),
+  )
+  return refused.length > 0 ? EXIT.trouble : EXIT.fine
+}

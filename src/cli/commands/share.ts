@@ -1,0 +1,107 @@
+import path from 'node:path'
+import { isFile, isFolder, shownPath } from '../../base/files'
+import { readText } from '../../base/source-text'
+import { UserError } from '../../base/user-error'
+import { count } from '../../base/words'
+import { type Packed, packShare } from '../../review/share'
+import { MAX_SHARE_BYTES, SHARE_KIND } from '../../review/share-file'
+import { inline, lines, paragraphs, wrap } from '../../terminal/text'
+import { noticesView } from '../../terminal/views/verdict'
+import { identifyOwner, MAX_NAME_LENGTH } from '../../workspace/authors'
+import { findAuthor } from '../../workspace/candidates'
+import { authorsOf, slugsOf } from '../../workspace/history'
+import { EXAMPLE, ME } from '../../workspace/iteration'
+import { findWorkspace, needWorkspace, type Workspace } from '../../workspace/workspace'
+import { chooseSlug } from '../choose-slug'
+import { type JsonOption, report } from '../output'
+import { writeOutput } from '../write-output'
+
+interface Options extends JsonOption {
+  readonly out: string
+  readonly author?: string
+  readonly all?: boolean
+  readonly as?: string
+}
+
+function nothingToShare(workspace: Workspace, author: string, slug: string | undefined): UserError {
+  const of = slug === undefined ? '' : ` of ${slug}`
+  if (author !== ME) return new UserError(`${author} has no iterations${of} to share.`)
+  const learner = authorsOf(workspace).find((name) => name !== ME && name !== EXAMPLE)
+  return new UserError(
+    `You have no iterations${of} to share. \`reprise submit ${slug ?? '<exercise>'}\` saves one.` +
+      (learner ? `\nTo send a learner's work back, say whose: --author ${learner}` : ''),
+  )
+}
+
+function checkedName(name: string): string {
+  if (name.trim() !== '' && name.length <= MAX_NAME_LENGTH) return name.trim()
+  throw new UserError(`After --as, give your name in 1 to ${MAX_NAME_LENGTH} characters.`)
+}
+
+function tally({ share }: Packed): { iterations: number; comments: number } {
+  const iterations = share.solutions.flatMap((solution) => solution.iterations)
+  const said = iterations
+    .flatMap(({ comments }) => comments)
+    .filter((each) => 'body' in each && each.body)
+  return { iterations: iterations.length, comments: said.length }
+}
+
+export async function run(typed: string | undefined, options: Options): Promise<void> {
+  const workspace = needWorkspace(findWorkspace())
+  const slug = typed === undefined ? undefined : await chooseSlug(workspace, typed)
+  const slugsBy = (author: string): string[] =>
+    slugsOf(workspace, author).filter((each) => each === (slug ?? each))
+  const authors = options.all
+    ? authorsOf(workspace).filter(
+        (name) => name !== ME && name !== EXAMPLE && slugsBy(name).length > 0,
+      )
+    : [findAuthor({ workspace }, options.author ?? ME)]
+  const [first] = authors
+  if (first === undefined)
+    throw new UserError('There are no learners here. `reprise import` adds some.')
+  if (slugsBy(first).length === 0) throw nothingToShare(workspace, first, slug)
+  if (options.all && isFile(options.out)) {
+    throw new UserError(`--all writes a file for each learner, and ${options.out} is not a folder.`)
+  }
+
+  const { name } = identifyOwner(
+    workspace,
+    options.as === undefined ? undefined : checkedName(options.as),
+  )
+  const notices: string[] = []
+  const files = authors.map((author) => {
+    const packed = packShare(workspace, author, slugsBy(author))
+    if (packed.share.solutions.length === 0)
+      throw new UserError(
+        lines(...packed.problems) || nothingToShare(workspace, author, slug).message,
+      )
+    const isInFolder = options.all || isFolder(options.out) || /[/\\]$/.test(options.out)
+    const file = isInFolder
+      ? path.join(options.out, `${author === ME ? 'share' : author}.reprise.json`)
+      : options.out
+    const kept = writeOutput(file, packed.text, (old) =>
+      readText(old, MAX_SHARE_BYTES).includes(`"kind": "${SHARE_KIND}"`),
+    )
+    notices.push(...packed.problems.map((problem) => `Left out: ${problem}`), ...kept)
+    return { file: shownPath(path.resolve(file)), author, ...tally(packed) }
+  })
+
+  const written = files.map(({ file, author, iterations, comments }) =>
+    inline(
+      `${file} holds ${count(iterations, 'iteration')}${author === ME ? '' : ` by ${author}`} ` +
+        `and ${count(comments, 'comment')}.`,
+    ),
+  )
+  const signature = name
+    ? `It is signed ${inline(name)}.`
+    : 'To sign your shares and comments, add `--as "Your Name"` once.'
+  report(options, { files, name, notices }, (width) =>
+    paragraphs(
+      lines(...written, noticesView(notices, width)),
+      wrap(
+        `Send it any way you like. \`reprise import\` opens it on the other side. ${signature}`,
+        width,
+      ),
+    ),
+  )
+}

@@ -1,0 +1,170 @@
+// Decides which author of this workspace an incoming person is, and adds those who are new.
+import { UserError } from '../../base/user-error'
+import {
+  type AuthorRecord,
+  createAuthor,
+  MAX_NAME_LENGTH,
+  ownerIdOf,
+  readAuthor,
+  updateAuthor,
+} from '../../workspace/authors'
+import { commentIdsOf } from '../../workspace/comments'
+import { authorsOf, readHistory, slugsOf } from '../../workspace/history'
+import { EXAMPLE, type Iteration, ME } from '../../workspace/iteration'
+import type { Workspace } from '../../workspace/workspace'
+import { folded, safeName } from '../author-name'
+import type { Found, IncomingAuthor } from './incoming'
+import { idOf, isDerived, twinsOf } from './twins'
+
+/** All that one import holds of one person. */
+export interface Arrival {
+  readonly person: IncomingAuthor
+  readonly solutions: readonly Found[]
+}
+
+interface Member extends AuthorRecord {
+  readonly author: string
+  /** The name that they would have had, were it free. */
+  readonly wanted: string
+  /** The ids of their iterations and of the comments on those. No one else's work has them. */
+  readonly marks: ReadonlySet<string>
+}
+
+export class Roster {
+  private readonly members = new Map<string, Member>()
+  /** Authors that this import has given to someone without an id. */
+  private readonly seated = new Set<string>()
+
+  constructor(private readonly workspace: Workspace) {
+    for (const author of authorsOf(workspace)) if (author !== EXAMPLE) this.refresh(author)
+  }
+
+  /** Call this after storing an author's work, so that later arrivals are matched against it. */
+  refresh(author: string): void {
+    const marks = slugsOf(this.workspace, author)
+      .flatMap((slug) => this.saved(author, slug))
+      .flatMap((iteration) => [iteration.id, ...commentIdsOf(iteration)])
+      .filter((id) => !isDerived(id))
+    const record = this.recordOf(author)
+    const wanted = folded(safeName(record.name ?? author))
+    this.members.set(author, { ...record, author, wanted, marks: new Set(marks) })
+  }
+
+  /** Whether this is the user's own work coming back. Only comments are ever added to that. */
+  isMine({ person, solutions }: Arrival): boolean {
+    const me = this.members.get(ME)
+    if (me === undefined) return false
+    const isComplete = solutions.every(
+      ({ slug, iterations }) =>
+        twinsOf(iterations, this.saved(ME, slug)).size === iterations.length,
+    )
+    const isMyId =
+      person.id !== undefined && [...me.ids, ownerIdOf(this.workspace)].includes(person.id)
+    // A copy of this workspace has its ids too, but it also has work that is not here.
+    if (person.sentBy === undefined) return isMyId && isComplete
+    if (me.ids.includes(person.sentBy)) return false
+    const hasMyMarks = marksOf(solutions).some((mark) => me.marks.has(mark))
+    return isMyId || hasMyMarks || (person.id === undefined && this.sharesCode(ME, solutions))
+  }
+
+  /** The author whom ids or code show this to be, if any. `chosen` is the name after --as. */
+  recognise({ person, solutions }: Arrival, chosen?: string): string | undefined {
+    const wanted = folded(chosen ?? safeName(person.name))
+    const marks = marksOf(solutions)
+    const isNamesake = (member: Member): boolean => isCalled(member, wanted)
+    const isSame = (member: Member): boolean => {
+      if (chosen !== undefined && !isNamesake(member)) return false
+      if (member.ids.includes(person.id ?? '') || marks.some((mark) => member.marks.has(mark))) {
+        // Copies of one workspace have one id. They show by their names, and by parting ways.
+        return isNamesake(member) || !this.partsWays(member.author, solutions)
+      }
+      const isFree = !this.seated.has(member.author)
+      const hasOtherId = person.id !== undefined && member.ids.length > 0
+      return (
+        isNamesake(member) && isFree && !hasOtherId && this.sharesCode(member.author, solutions)
+      )
+    }
+    const matches = this.others().filter(isSame)
+    const author = (matches.find(isNamesake) ?? matches[0])?.author
+    return author === undefined ? undefined : this.seat(author, person)
+  }
+
+  /** For someone who was not recognised. A name is trusted only where nothing speaks against it. */
+  admit({ person }: Arrival, chosen?: string): string {
+    const wanted = chosen ?? safeName(person.name)
+    const namesake = this.others().find((member) =>
+      chosen === undefined
+        ? isCalled(member, folded(wanted)) &&
+          person.id === undefined &&
+          member.ids.length === 0 &&
+          !this.seated.has(member.author)
+        : folded(member.author) === folded(chosen) &&
+          (person.id === undefined || member.ids.length === 0),
+    )
+    if (namesake !== undefined) return this.seat(namesake.author, person)
+
+    const taken = new Set([...this.members.keys()].map(folded))
+    const record = { ids: [], name: (chosen ?? person.name).slice(0, MAX_NAME_LENGTH) }
+    for (let number = 1; ; number++) {
+      const author = number === 1 ? wanted : `${wanted}-${number}`
+      if (taken.has(folded(author))) continue
+      const ids = person.id === undefined ? [] : [person.id]
+      if (createAuthor(this.workspace, author, { ...record, ids })) return this.seat(author, person)
+      // Another import got there first, perhaps with the same person.
+      const theirs = this.recordOf(author)
+      if (theirs.ids[0] === person.id && theirs.name === record.name)
+        return this.seat(author, person)
+    }
+  }
+
+  private seat(author: string, { id }: IncomingAuthor): string {
+    const { ids, name } = readAuthor(this.workspace, author)
+    if (id === undefined) this.seated.add(author)
+    else if (!ids.includes(id)) updateAuthor(this.workspace, author, { ids: [...ids, id], name })
+    return author
+  }
+
+  private others(): Member[] {
+    return [...this.members.values()].filter(({ author }) => author !== ME)
+  }
+
+  /** One damaged record must not keep everyone else out. Their marks still identify them. */
+  private recordOf(author: string): AuthorRecord {
+    try {
+      return readAuthor(this.workspace, author)
+    } catch (error) {
+      if (error instanceof UserError) return { ids: [] }
+      throw error
+    }
+  }
+
+  private saved(author: string, slug: string): readonly Iteration[] {
+    return readHistory(this.workspace, author, slug).iterations
+  }
+
+  private sharesCode(author: string, solutions: readonly Found[]): boolean {
+    return solutions.some(
+      ({ slug, iterations }) => twinsOf(iterations, this.saved(author, slug)).size > 0,
+    )
+  }
+
+  /** Whether the same number stands for another iteration here. */
+  private partsWays(author: string, solutions: readonly Found[]): boolean {
+    return solutions.some(({ slug, iterations }) => {
+      const saved = this.saved(author, slug).filter(({ id }) => !isDerived(id))
+      const isNew = (id: string): boolean => !isDerived(id) && !saved.some((each) => each.id === id)
+      return iterations.some(
+        (each) => isNew(idOf(each)) && saved.some(({ origin }) => origin?.number === each.number),
+      )
+    })
+  }
+}
+
+const isCalled = (member: Member, name: string): boolean =>
+  member.wanted === name || folded(member.author) === name
+
+function marksOf(solutions: readonly Found[]): string[] {
+  return solutions
+    .flatMap(({ iterations }) => iterations)
+    .flatMap(({ id, comments = [] }) => [id ?? [], ...comments.map((comment) => comment.id)].flat())
+}

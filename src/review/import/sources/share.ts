@@ -1,0 +1,81 @@
+import { isFile, shownPath, statOf } from '../../../base/files'
+import { parseJson } from '../../../base/json-file'
+import { readText } from '../../../base/source-text'
+import { UserError } from '../../../base/user-error'
+import { RESULT_FORMAT } from '../../../workspace/iteration'
+import {
+  MAX_SHARE_BYTES,
+  SHARE_FORMAT,
+  SHARE_KIND,
+  type SharedIteration,
+  shareSchema,
+} from '../../share-file'
+import type { IncomingIteration, Source } from '../incoming'
+import { authorAt } from '../path-names'
+
+/** What projects keep beside their code. Any other JSON file in a folder is taken for a share. */
+const CONFIGURATION = /(^|[/\\])(package(-lock)?|[tj]sconfig.*|.*\.config)\.json$/i
+
+const textOf = (file: string): string => readText(file, MAX_SHARE_BYTES)
+
+function isOtherJson(text: string): boolean {
+  try {
+    return (JSON.parse(text) as { kind?: unknown } | null)?.kind !== SHARE_KIND
+  } catch {
+    return false
+  }
+}
+
+function incoming({ entry, files, spec, result, ...rest }: SharedIteration): IncomingIteration {
+  const bytes = files.map(({ name, text }) => [name, Buffer.from(text)] as const)
+  return {
+    ...rest,
+    code: { entry, files: Object.fromEntries(bytes) },
+    spec: spec && {
+      ...spec,
+      dialect: 'exercism',
+      files: Object.fromEntries(spec.files.map(({ name, text }) => [name, text])),
+      folder: '.',
+    },
+    result: result && { format: RESULT_FORMAT, ...result },
+  }
+}
+
+/** A file that `share` wrote. */
+export const shareSource: Source = {
+  name: 'share',
+
+  claims(place, { root }) {
+    if (!isFile(place) || /\.[cm]?tsx?$/i.test(place)) return false
+    if (place === root || /\.reprise$/i.test(place)) return true
+    if (CONFIGURATION.test(place)) return false
+    const isSmall = (statOf(place)?.size ?? 0) <= MAX_SHARE_BYTES
+    // One that is damaged or too large is claimed, so that its sender is not passed over unseen.
+    if (/\.json$/i.test(place)) return !isSmall || !isOtherJson(textOf(place))
+    return isSmall && textOf(place).slice(0, 100).includes(`"${SHARE_KIND}"`)
+  },
+
+  read(place, search) {
+    const text = textOf(place)
+    if (!text.includes(SHARE_KIND)) {
+      throw new UserError(
+        `${shownPath(place)} is ${text.trim() === '' ? 'empty' : 'not a share file'}. ` +
+          'Import a file from `reprise share`, a workspace, a .ts file, or a folder of these.',
+      )
+    }
+    const { from, about, solutions } = parseJson(text, shownPath(place), shareSchema, SHARE_FORMAT)
+    const slugs = solutions.map(({ exercise }) => exercise)
+    const { id, name } = about ?? from
+    const author = {
+      id,
+      name: name?.trim() || authorAt(place, slugs, search).name,
+      home: place,
+      sentBy: about && from.id,
+    }
+    return solutions.map(({ exercise, iterations }) => ({
+      author,
+      slug: exercise,
+      iterations: iterations.toSorted((a, b) => a.number - b.number).map(incoming),
+    }))
+  },
+}

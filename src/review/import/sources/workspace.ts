@@ -1,0 +1,106 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { entriesOf, isFile, isInside, shownPath } from '../../../base/files'
+import { UserError } from '../../../base/user-error'
+import { exerciseText, solutionName } from '../../../track/exercise'
+import { findExercise } from '../../../track/track'
+import { ownerIdOf, readAuthor } from '../../../workspace/authors'
+import { decodeFiles, readCode } from '../../../workspace/code'
+import { readComments } from '../../../workspace/comments'
+import { authorsOf, codeOf, ownSpecOf, readHistory, slugsOf } from '../../../workspace/history'
+import { EXAMPLE, ME } from '../../../workspace/iteration'
+import { MARKER, openWorkspace, type Workspace } from '../../../workspace/workspace'
+import { travellingId } from '../../share'
+import { withoutWithdrawn } from '../../threads'
+import type {
+  IncomingAuthor,
+  IncomingIteration,
+  IncomingSolution,
+  Search,
+  Source,
+} from '../incoming'
+import { authorAt } from '../path-names'
+
+function savedBy(
+  theirs: Workspace,
+  author: string,
+  slug: string,
+  search: Search,
+): IncomingIteration[] {
+  const { iterations, damaged } = readHistory(theirs, author, slug)
+  for (const { problem } of damaged) search.refuse(problem)
+  return iterations.map((iteration) => {
+    const { number, createdAt, note, result } = iteration
+    const { events, problems } = readComments(iteration)
+    for (const problem of problems) search.refuse(problem)
+    return {
+      id: travellingId(iteration),
+      code: codeOf(iteration),
+      spec: ownSpecOf(iteration),
+      comments: withoutWithdrawn(events),
+      ...{ number, createdAt, note, result },
+    }
+  })
+}
+
+/** People push their work and forget to submit it, and it is still what they want reviewed. */
+function unsubmitted(
+  theirs: Workspace,
+  author: IncomingAuthor,
+  search: Search,
+): IncomingSolution[] {
+  const solutions = path.join(theirs.root, 'solutions')
+  const submitted = slugsOf(theirs, ME)
+  return entriesOf(solutions).flatMap(({ name: slug }) => {
+    const file = path.join(solutions, slug, solutionName(slug))
+    const exercise = findExercise(slug, search.workspace.root)
+    if (exercise === undefined || submitted.includes(slug) || !isFile(file)) return []
+    if (!isInside(solutions, fs.realpathSync(file))) {
+      search.refuse(`${shownPath(file)} is a link that leads out of its folder.`)
+      return []
+    }
+    const code = readCode(file, solutions)
+    if (decodeFiles(code.files)[code.entry] === exerciseText(exercise, code.entry)) return []
+    const createdAt = fs.statSync(file).mtime.toISOString()
+    const note = 'The working copy. It had not been submitted.'
+    return [{ author, slug, iterations: [{ code, createdAt, note }] }]
+  })
+}
+
+/** Someone else's workspace, such as a git clone. */
+export const workspaceSource: Source = {
+  name: 'workspace',
+
+  claims: (place) => isFile(path.join(place, MARKER)),
+
+  read(place, search) {
+    for (const name of [MARKER, 'iterations', path.join('iterations', ME)]) {
+      if (fs.lstatSync(path.join(place, name), { throwIfNoEntry: false })?.isSymbolicLink()) {
+        throw new UserError(`${shownPath(path.join(place, name))} is a link, and was not followed.`)
+      }
+    }
+    const theirs = openWorkspace(place)
+    const owner: IncomingAuthor = {
+      id: ownerIdOf(theirs),
+      name: readAuthor(theirs, ME).name ?? authorAt(place, [], search).name,
+      home: place,
+    }
+    const guest = (author: string): IncomingAuthor => ({
+      id: readAuthor(theirs, author).ids[0],
+      name: author,
+      home: path.join(place, author),
+      sentBy: owner.id ?? place,
+    })
+    const saved = authorsOf(theirs)
+      .filter((name) => name !== EXAMPLE)
+      .flatMap((name) => {
+        const author = name === ME ? owner : guest(name)
+        return slugsOf(theirs, name).map((slug) => ({
+          author,
+          slug,
+          iterations: savedBy(theirs, name, slug, search),
+        }))
+      })
+    return [...saved, ...unsubmitted(theirs, owner, search)]
+  },
+}

@@ -1,0 +1,178 @@
+// The one way in which incoming work is stored. It only ever adds.
+import { UserError } from '../../base/user-error'
+import { identifyOwner, readAuthor, updateAuthor } from '../../workspace/authors'
+import { type CommentEvent, storeComment } from '../../workspace/comments'
+import { readHistory } from '../../workspace/history'
+import { type Iteration, ME } from '../../workspace/iteration'
+import { recordResult, sameAsAny, type Saved, saveIteration } from '../../workspace/save'
+import type { Workspace } from '../../workspace/workspace'
+import { safeName } from '../author-name'
+import type { Found, IncomingIteration } from './incoming'
+import { type Arrival, Roster } from './roster'
+import { idOf, twinsOf } from './twins'
+
+export interface Imported {
+  readonly author: string
+  readonly exercise: string
+  /** The numbers that the new iterations have here. */
+  readonly added: readonly number[]
+  /** How many were here already. */
+  readonly known: number
+  /** New comments and replies. */
+  readonly comments: number
+  /** Other news of comments: resolved, reopened or deleted. */
+  readonly updates: number
+}
+
+export interface StoreOptions {
+  /** The name after --as, already checked. */
+  readonly as?: string
+  readonly notice: (text: string) => void
+  readonly progress?: (done: number, total: number) => void
+}
+
+function arrivalsIn(solutions: readonly Found[]): Arrival[] {
+  const arrivals = new Map<string, { person: Found['author']; solutions: Found[] }>()
+  for (const solution of solutions) {
+    const key = JSON.stringify([solution.author.home, solution.author.name])
+    const arrival = arrivals.get(key) ?? { person: solution.author, solutions: [] }
+    arrivals.set(key, arrival)
+    arrival.solutions.push(solution)
+  }
+  return [...arrivals.values()]
+}
+
+function save(workspace: Workspace, author: string, found: Found, each: IncomingIteration): Saved {
+  const { code, number, createdAt, note, spec, result } = each
+  const id = idOf(each)
+  const origin = { source: found.source, number, foreign: !(found.author.isMine && author === ME) }
+  const claim = result && { ...result, claimed: true }
+  const draft = {
+    author,
+    slug: found.slug,
+    id,
+    number,
+    code,
+    createdAt,
+    note,
+    spec,
+    origin,
+    result: claim,
+  }
+  // Another import of the same file may be running.
+  return saveIteration(workspace, draft, (saved) =>
+    sameAsAny(
+      saved.filter((other) => other.id === id),
+      draft,
+    ),
+  )
+}
+
+function storeSolution(workspace: Workspace, author: string, found: Found, as?: string): Imported {
+  const twins = twinsOf(found.iterations, readHistory(workspace, author, found.slug).iterations)
+  const added: number[] = []
+  const news: CommentEvent[] = []
+  const placed = (each: IncomingIteration): Iteration => {
+    const twin = twins.get(each)
+    if (twin === undefined) {
+      const { iteration, isNew } = save(workspace, author, found, each)
+      if (isNew) added.push(iteration.number)
+      return iteration
+    }
+    const isFirstClaim = each.result !== undefined && twin.result === undefined && author !== ME
+    return isFirstClaim ? recordResult(twin, { ...each.result, claimed: true }) : twin
+  }
+  for (const each of found.iterations) {
+    const iteration = placed(each)
+    for (const event of each.comments ?? []) {
+      const isSender = as !== undefined && event.by.id === found.author.sentBy
+      const named = isSender ? { ...event, by: { ...event.by, name: as } } : event
+      if (storeComment(iteration, named)) news.push(event)
+    }
+  }
+  const comments = news.filter((event) => 'body' in event && event.body !== '').length
+  const known = found.iterations.length - added.length
+  return { author, exercise: found.slug, added, known, comments, updates: news.length - comments }
+}
+
+/** Splits work that comes back to its owner into what they have, and what they do not. */
+function returning(workspace: Workspace, arrival: Arrival): [mine: Arrival, rest: Arrival] {
+  const parts = arrival.solutions.map((found) => ({
+    found,
+    twins: twinsOf(found.iterations, readHistory(workspace, ME, found.slug).iterations),
+  }))
+  const part = (isHere: boolean): Arrival => ({
+    person: arrival.person,
+    solutions: parts
+      .map(({ found, twins }) => ({
+        ...found,
+        iterations: found.iterations.filter((each) => twins.has(each) === isHere),
+      }))
+      .filter(({ iterations }) => iterations.length > 0),
+  })
+  return [part(true), part(false)]
+}
+
+/** `--as me`: the user's own work from another machine, whose comments are theirs too. */
+function adoptAsMine(workspace: Workspace, { person }: Arrival): void {
+  if (person.id === undefined) return
+  identifyOwner(workspace)
+  const { ids, name } = readAuthor(workspace, ME)
+  updateAuthor(workspace, ME, { ids: [...new Set([...ids, person.id])], name })
+}
+
+export function storeIncoming(
+  workspace: Workspace,
+  solutions: readonly Found[],
+  { as, notice, progress }: StoreOptions,
+): Imported[] {
+  const arrivals = arrivalsIn(solutions)
+  const senders = new Set(arrivals.flatMap(({ person }) => person.sentBy ?? person.id ?? []))
+  if (as !== undefined && senders.size > 1) {
+    throw new UserError(
+      `--as names one person, and this is from ${senders.size}. Leave it out, or import one at a time.`,
+    )
+  }
+  const roster = new Roster(workspace)
+  const imported: Imported[] = []
+  const store = (author: string, { solutions: theirs }: Arrival): void => {
+    imported.push(...theirs.map((found) => storeSolution(workspace, author, found, as)))
+    roster.refresh(author)
+    progress?.(imported.length, solutions.length)
+  }
+  // For work that was passed on, --as names the sender and not the author.
+  const chosenFor = ({ person }: Arrival): string | undefined =>
+    person.sentBy === undefined ? as : undefined
+
+  // Those who are known go first, so that a stranger of the same name cannot take their place.
+  const strangers: Arrival[] = []
+  for (let arrival of arrivals) {
+    const chosen = chosenFor(arrival)
+    if (chosen === ME || (chosen === undefined && arrival.person.isMine)) {
+      adoptAsMine(workspace, arrival)
+      store(ME, arrival)
+      continue
+    }
+    if (chosen === undefined && roster.isMine(arrival)) {
+      const [mine, rest] = returning(workspace, arrival)
+      store(ME, mine)
+      if (rest.solutions.length === 0) continue
+      arrival = rest
+    }
+    const author = roster.recognise(arrival, chosen)
+    if (author === undefined) strangers.push(arrival)
+    else store(author, arrival)
+  }
+  for (const arrival of strangers) {
+    const chosen = chosenFor(arrival)
+    // Two files from one newcomer: the first has made them known.
+    const known = roster.recognise(arrival, chosen)
+    const author = known ?? roster.admit(arrival, chosen)
+    const wanted = chosen ?? safeName(arrival.person.name)
+    if (known === undefined && author !== wanted) {
+      notice(`Someone else here is called ${wanted}, so this one is ${author}.`)
+    }
+    store(author, arrival)
+  }
+  return imported
+}

@@ -1,0 +1,37 @@
+// The format of the file that `share` writes. docs/mentoring.md describes it for users.
+import * as v from 'valibot'
+import { idSchema, personSchema } from '../workspace/authors'
+import { commentEventSchema, timeSchema } from '../workspace/comments'
+import { fileNameSchema, resultSchema } from '../workspace/iteration'
+
+export const SHARE_FORMAT = 1
+export const SHARE_KIND = 'reprise-share'
+export const MAX_SHARE_BYTES = 16 * 1024 * 1024
+
+const filesSchema = v.array(v.object({ name: fileNameSchema, text: v.string() }))
+
+const iterationSchema = v.object({
+  id: idSchema,
+  number: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(999_999)),
+  createdAt: timeSchema,
+  note: v.optional(v.string()),
+  entry: fileNameSchema,
+  files: filesSchema,
+  spec: v.optional(
+    v.object({ solution: fileNameSchema, testFiles: v.array(fileNameSchema), files: filesSchema }),
+  ),
+  result: v.optional(v.omit(resultSchema, ['format', 'claimed'])),
+  comments: v.array(commentEventSchema),
+})
+export type SharedIteration = v.InferOutput<typeof iterationSchema>
+
+export const shareSchema = v.object({
+  kind: v.literal(SHARE_KIND),
+  format: v.literal(SHARE_FORMAT),
+  /** Who wrote the file. */
+  from: personSchema,
+  /** Whose work it holds, if that is someone else: a mentor sends a learner's work back. */
+  about: v.optional(v.partial(personSchema)),
+  solutions: v.array(v.object({ exercise: v.string(), iterations: v.array(iterationSchema) })),
+})
+export type Share = v.InferOutput<typeof shareSchema>

@@ -1,0 +1,51 @@
+import { count, listed } from '../../base/words'
+import type { Imported } from '../../review/import/store'
+import { ME } from '../../workspace/iteration'
+import { paint } from '../paint'
+import { hanging, inline, lines, paragraphs, plain, table, wrap } from '../text'
+
+const ROWS_SHOWN = 30
+
+function newsOf({ added, comments, updates }: Imported): string[] {
+  const numbers = added.length > 5 ? [] : added.map(String)
+  const iterations =
+    numbers.length > 0
+      ? `${added.length === 1 ? 'iteration' : 'iterations'} ${numbers.join(', ')}`
+      : count(added.length, 'iteration')
+  return [
+    added.length > 0 && iterations,
+    comments > 0 && count(comments, 'comment'),
+    updates > 0 && count(updates, 'change to a comment', 'changes to comments'),
+  ].filter((part) => part !== false)
+}
+
+export function importedView(imported: readonly Imported[], width: number): string {
+  const changed = imported.filter((each) => newsOf(each).length > 0)
+  const [first] = changed
+  if (first === undefined) return 'Nothing is new: all of it was here already.'
+  const rows = changed
+    .slice(0, ROWS_SHOWN)
+    .map((each) => [paint.bold(inline(each.author)), each.exercise, listed(newsOf(each))])
+  const next =
+    first.author === ME
+      ? `\`reprise history ${first.exercise}\` shows what came, and so does \`reprise review\`.`
+      : 'Nothing was run. `reprise review` opens the page.'
+  return paragraphs(
+    lines(
+      `Added to ${count(changed.length, 'solution')}:`,
+      table(rows, width),
+      changed.length > ROWS_SHOWN && paint.dim(`and ${changed.length - ROWS_SHOWN} more`),
+    ),
+    wrap(next, width),
+  )
+}
+
+export function refusedView(problems: readonly string[], width: number): string | false {
+  return (
+    problems.length > 0 &&
+    lines(
+      paint.bold(`${count(problems.length, 'file')} refused:`),
+      ...problems.map((problem) => hanging(paint.red('✗ '), plain(problem), width)),
+    )
+  )
+}

@@ -1,0 +1,76 @@
+// iterations/<author>/author.json: who an author is, whatever their folder is called here.
+import { randomUUID } from 'node:crypto'
+import path from 'node:path'
+import * as v from 'valibot'
+import { isFile } from '../base/files'
+import { jsonText, readJson } from '../base/json-file'
+import { createFile, replaceFile } from './atomic'
+import { fileInside, readHistory, slugsOf } from './history'
+import { ME } from './iteration'
+import type { Workspace } from './workspace'
+
+const AUTHOR_FORMAT = 1
+const AUTHOR_FILE = 'author.json'
+export const MAX_NAME_LENGTH = 100
+
+/** A comment's id is also the name of its file. */
+export const idSchema = v.pipe(v.string(), v.regex(/^[a-z0-9][a-z0-9-]{7,63}$/, 'it is no id'))
+const nameSchema = v.pipe(v.string(), v.maxLength(MAX_NAME_LENGTH))
+
+/** Someone as other workspaces know them. Two people can have one name, but not one id. */
+export const personSchema = v.object({ id: idSchema, name: v.optional(nameSchema) })
+export type Person = v.InferOutput<typeof personSchema>
+
+const authorSchema = v.object({
+  format: v.literal(AUTHOR_FORMAT),
+  /** One for each workspace that they write from. None if all that came was loose files. */
+  ids: v.array(idSchema),
+  /** The name that they came under. The folder's may differ, so as to be safe and unique. */
+  name: v.optional(nameSchema),
+})
+export type AuthorRecord = Omit<v.InferOutput<typeof authorSchema>, 'format'>
+
+const folderOf = ({ root }: Workspace, author: string): string =>
+  path.join(root, 'iterations', author)
+
+const textOf = ({ ids, name }: AuthorRecord): string =>
+  jsonText({ format: AUTHOR_FORMAT, ids, name })
+
+export function readAuthor(workspace: Workspace, author: string): AuthorRecord {
+  const folder = folderOf(workspace, author)
+  if (!isFile(path.join(folder, AUTHOR_FILE))) return { ids: [] }
+  return readJson(fileInside(folder, AUTHOR_FILE), authorSchema, AUTHOR_FORMAT)
+}
+
+/** False if the author has a record already, which then stays as it is. */
+export function createAuthor(workspace: Workspace, author: string, record: AuthorRecord): boolean {
+  return createFile(path.join(folderOf(workspace, author), AUTHOR_FILE), textOf(record))
+}
+
+export function updateAuthor(workspace: Workspace, author: string, record: AuthorRecord): void {
+  if (textOf(readAuthor(workspace, author)) === textOf(record)) return
+  replaceFile(path.join(folderOf(workspace, author), AUTHOR_FILE), textOf(record))
+}
+
+/**
+ * The id of a workspace's owner. Until one is written down, their first iteration lends its own,
+ * so a workspace has the same owner before and after its first share.
+ */
+export function ownerIdOf(workspace: Workspace): string | undefined {
+  const [written] = readAuthor(workspace, ME).ids
+  if (written !== undefined) return written
+  return slugsOf(workspace, ME)
+    .flatMap((slug) => readHistory(workspace, ME, slug).iterations)
+    .filter(({ id, origin }) => origin === undefined && v.is(idSchema, id))
+    .sort((a, b) => a.createdAt.localeCompare(b.createdAt))[0]?.id
+}
+
+/** The workspace's owner, for signing a comment or a share. A new `name` is remembered. */
+export function identifyOwner(workspace: Workspace, name?: string): Person {
+  createAuthor(workspace, ME, { ids: [ownerIdOf(workspace) ?? randomUUID()] })
+  const record = readAuthor(workspace, ME)
+  const [id = randomUUID(), ...others] = record.ids
+  const person = { id, name: name ?? record.name }
+  updateAuthor(workspace, ME, { ids: [id, ...others], name: person.name })
+  return person
+}

@@ -1,0 +1,90 @@
+// <iteration>/comments/: one file for each thing that anyone said or did. A file never changes,
+// so two writers cannot lose each other's work, and merging is copying what is missing.
+import path from 'node:path'
+import * as v from 'valibot'
+import { namesIn } from '../base/files'
+import { jsonText, readJson } from '../base/json-file'
+import { UserError } from '../base/user-error'
+import { createFile } from './atomic'
+import { idSchema, personSchema } from './authors'
+import { fileInside } from './history'
+import { COMMENTS_FOLDER, fileNameSchema, type Iteration } from './iteration'
+
+const COMMENT_FORMAT = 1
+export const MAX_COMMENT_LENGTH = 20_000
+
+export const timeSchema = v.pipe(
+  v.string(),
+  v.isoTimestamp('it is no time'),
+  v.check((time) => !Number.isNaN(Date.parse(time)), 'it is no time'),
+  v.transform((time) => new Date(time).toISOString()),
+)
+export const bodySchema = v.pipe(
+  v.string(),
+  v.maxLength(MAX_COMMENT_LENGTH, `the limit is ${MAX_COMMENT_LENGTH} characters`),
+)
+const lineSchema = v.pipe(v.number(), v.integer(), v.minValue(1))
+
+export const linesSchema = v.object({ file: fileNameSchema, start: lineSchema, end: lineSchema })
+export type Lines = v.InferOutput<typeof linesSchema>
+
+const signed = { id: idSchema, by: personSchema, createdAt: timeSchema }
+/** `after` is what its writer had seen of the thread. Clocks differ, so they decide nothing. */
+const inThread = { ...signed, thread: idSchema, after: v.array(idSchema) }
+
+export const commentEventSchema = v.variant('kind', [
+  v.object({
+    kind: v.literal('comment'),
+    ...signed,
+    body: bodySchema,
+    lines: v.optional(v.object({ ...linesSchema.entries, quote: bodySchema })),
+  }),
+  v.object({ kind: v.literal('reply'), ...inThread, body: bodySchema }),
+  v.object({ kind: v.literal('resolve'), ...inThread }),
+  v.object({ kind: v.literal('reopen'), ...inThread }),
+  v.object({ kind: v.literal('withdraw'), ...signed, message: idSchema }),
+])
+export type CommentEvent = v.InferOutput<typeof commentEventSchema>
+
+const storedSchema = v.pipe(
+  v.looseObject({ format: v.literal(COMMENT_FORMAT) }),
+  v.transform((stored): unknown => stored),
+  commentEventSchema,
+)
+
+export interface CommentLog {
+  readonly events: readonly CommentEvent[]
+  /** Why some file could not be read. It is left as it is. */
+  readonly problems: readonly string[]
+}
+
+type Home = Pick<Iteration, 'folder'>
+
+export function commentIdsOf({ folder }: Home): string[] {
+  return namesIn(path.join(folder, COMMENTS_FOLDER))
+    .filter((name) => name.endsWith('.json'))
+    .map((name) => path.basename(name, '.json'))
+}
+
+export function readComments(iteration: Home): CommentLog {
+  const events = new Map<string, CommentEvent>()
+  const problems: string[] = []
+  for (const id of commentIdsOf(iteration)) {
+    try {
+      const file = fileInside(iteration.folder, `${COMMENTS_FOLDER}/${id}.json`)
+      const event = readJson(file, storedSchema, COMMENT_FORMAT)
+      events.set(event.id, event)
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error
+      problems.push(error.message)
+    }
+  }
+  return { events: [...events.values()], problems }
+}
+
+/** It is on disk when this returns. False if it was there already. */
+export function storeComment({ folder }: Home, event: CommentEvent): boolean {
+  const checked = v.parse(commentEventSchema, event)
+  const file = path.join(folder, COMMENTS_FOLDER, `${checked.id}.json`)
+  return createFile(file, jsonText({ format: COMMENT_FORMAT, ...checked }))
+}
