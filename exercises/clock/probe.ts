@@ -81,19 +81,21 @@ export const probe: Probe<typeof Solution> = {
     },
     {
       name: 'far from midnight',
-      description: 'make clocks that far ahead of midnight, and that far behind',
+      description:
+        'make clocks that far ahead of midnight, and that far behind',
       growth: {
         sizes: [100_000, 1_000_000, 10_000_000],
         unit: 'hours and minutes',
         expected: 0,
-        example: (size) => `[new Clock(${size}, ${size}), new Clock(-${size}).minus(${size})]`,
+        example: (size) =>
+          `[new Clock(${size}, ${size}), new Clock(-${size}).minus(${size})]`,
       },
       prepare: ({ Clock }, size) => {
         let offset = 0
         return () => {
           offset = (offset + 1) % 60
           const far = size - offset
- return [new Clock(far, far), new Clock(-far).minus(far)]
+          return [new Clock(far, far), new Clock(-far).minus(far)]
         }
       },
     },

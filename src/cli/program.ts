@@ -131,6 +131,16 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
   ).option('--run', "accept that someone else's code will run as your own")
 
   program.commandsGroup('Designs:')
+  command(
+    'compare [exercise] [candidates...]',
+    'Set designs side by side',
+    () => import('./commands/compare'),
+    ['clock', 'clock 1 2 ref/3 --no-cost', 'clock --html clock.html'],
+  )
+    .option('--html <file>', 'also write a page, with the code and charts')
+    .option('--no-cost', 'leave out what needs timing')
+    .option(...timeout)
+    .option(...runForeign)
 
   program.commandsGroup('Mentoring:')
   command(
@@ -161,6 +171,15 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
     .option('--exercise <slug>', 'the exercise of a .ts file whose name does not say')
 
   program.commandsGroup('Authoring:')
+  command(
+    'verify [exercises...]',
+    'Check exercises against the standard',
+    () => import('./commands/verify'),
+    ['', 'clock'],
+  )
+  command('new <slug>', 'Lay out an exercise of your own', () => import('./commands/new'), [
+    'word-count',
+  ])
 
   return program.helpCommand('help [command]', 'Show the help for a command')
 }

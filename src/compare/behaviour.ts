@@ -18,7 +18,8 @@ type Detector = (subject: Subject, player: Player) => Promise<Sighting | undefin
 const TIME_ZONES = ['Europe/Berlin', 'America/Los_Angeles', 'Australia/Lord_Howe', 'Asia/Kathmandu']
 
 const brief = (value: string): string => cut(value.replaceAll('\n', ' '), 120)
-const nowAndThen = ({ before, after }: Change): string => `// was ${brief(before)}, is now ${brief(after)}`
+const nowAndThen = ({ before, after }: Change): string =>
+  `// was ${brief(before)}, is now ${brief(after)}`
 
 /** Looks for the smallest scenario with a moment of which `describe` makes something. */
 function atSomeMoment(
@@ -35,11 +36,16 @@ function atSomeMoment(
   }
 }
 
-const mutatesReceiver = atSomeMoment(({ changedReceiver: change }, index, example) =>
-  change && {
-    message: `${example.nameAt(index)} changes the object that it is called on, so anyone who holds that object sees it change.`,
-    example: statementsOf(example.before(index), example.callAt(index), `${example.observation()} ${nowAndThen(change)}`),
-  },
+const mutatesReceiver = atSomeMoment(
+  ({ changedReceiver: change }, index, example) =>
+    change && {
+      message: `${example.nameAt(index)} changes the object that it is called on, so anyone who holds that object sees it change.`,
+      example: statementsOf(
+        example.before(index),
+        example.callAt(index),
+        `${example.observation()} ${nowAndThen(change)}`,
+      ),
+    },
 )
 
 const mutatesInput = atSomeMoment(({ changedArgument: change }, index, example) => {
@@ -56,27 +62,33 @@ const mutatesInput = atSomeMoment(({ changedArgument: change }, index, example) 
   }
 })
 
-const leaksState = atSomeMoment(({ leak }, index, example) =>
-  leak && {
-    message: `${example.nameAt(index)} hands out a piece of its own insides, so changing the result changes later answers.`,
-    example: statementsOf(
-      example.before(index),
-      fillIn(leak.scribble, example.callAt(index)),
-      `${leak.seenBy === 'repeat' ? example.callAt(index) : example.observation()} ${nowAndThen(leak)}`,
-    ),
-  },
+const leaksState = atSomeMoment(
+  ({ leak }, index, example) =>
+    leak && {
+      message: `${example.nameAt(index)} hands out a piece of its own insides, so changing the result changes later answers.`,
+      example: statementsOf(
+        example.before(index),
+        fillIn(leak.scribble, example.callAt(index)),
+        `${leak.seenBy === 'repeat' ? example.callAt(index) : example.observation()} ${nowAndThen(leak)}`,
+      ),
+    },
   { scribble: true },
 )
 
 const dependsOnTimeZone: Detector = async (subject, player) => {
   for (const timeZone of TIME_ZONES) {
     const inspect = async (scenario: Scenario): Promise<Sighting | undefined> => {
-      const [home, away] = [await player.play(subject, scenario), await player.play(subject, scenario, { timeZone })]
+      const [home, away] = [
+        await player.play(subject, scenario),
+        await player.play(subject, scenario, { timeZone }),
+      ]
       const split = home && away && disagreementOf(subject, scenario, home, away)
-      return split && {
-        message: `The answer depends on the machine's time zone. The tests run under UTC, but in ${timeZone} it is wrong.`,
-        example: `process.env.TZ = '${timeZone}'\n${split.example} // ${brief(split.bResult)}, but ${brief(split.aResult)} under UTC`,
-      }
+      return (
+        split && {
+          message: `The answer depends on the machine's time zone. The tests run under UTC, but in ${timeZone} it is wrong.`,
+          example: `process.env.TZ = '${timeZone}'\n${split.example} // ${brief(split.bResult)}, but ${brief(split.aResult)} under UTC`,
+        }
+      )
     }
     const playBoth = async (scenarios: readonly Scenario[]): Promise<number> => {
       const home = await player.playAll(subject, scenarios)
@@ -122,7 +134,11 @@ const DETECTORS: readonly (readonly [FindingId, Detector])[] = [
 ]
 
 /** At most one finding of each kind. `source` is all of the candidate's code. */
-export async function observeBehaviour(subjects: readonly Subject[], player: Player, source: string): Promise<Finding[]> {
+export async function observeBehaviour(
+  subjects: readonly Subject[],
+  player: Player,
+  source: string,
+): Promise<Finding[]> {
   // These are the only doors to the time zone, and trying the zones takes longer than all the rest.
   const mayAskTheTime = /\b(Date|Intl|Temporal|TZ)\b|toLocale/.test(source)
   const findings: Finding[] = []

@@ -1,7 +1,13 @@
 import type { Candidate, Spec } from '../runner/job'
 import type { Judge } from '../runner/judge'
 import { laneCount, mapInLanes } from '../runner/panel'
-import { passesEveryTest, type Score, scoreOf, type TestResult, type Verdict } from '../runner/verdict'
+import {
+  passesEveryTest,
+  type Score,
+  scoreOf,
+  type TestResult,
+  type Verdict,
+} from '../runner/verdict'
 import type { Exercise } from '../track/exercise'
 import type { Misuse } from '../track/probe'
 import { trackSpec } from '../workspace/assignment'
@@ -64,30 +70,44 @@ function testRows(verdicts: readonly Verdict[]): TestRow[] {
   const [fullest] = verdicts.toSorted((a, b) => b.tests.length - a.tests.length)
   return (fullest?.tests ?? []).map(({ name }, index) => ({
     name,
-    statuses: verdicts.map(({ tests }) => (tests[index]?.name === name ? tests[index].status : 'not-run')),
+    statuses: verdicts.map(({ tests }) =>
+      tests[index]?.name === name ? tests[index].status : 'not-run',
+    ),
   }))
 }
 
-async function misuseRows(probe: LoadedProbe, spec: Spec, passing: readonly Judged[], judge: Judge): Promise<MisuseRow[]> {
+async function misuseRows(
+  probe: LoadedProbe,
+  spec: Spec,
+  passing: readonly Judged[],
+  judge: Judge,
+): Promise<MisuseRow[]> {
   const misuses = probe.misuses ?? []
   const rejections = await Promise.all(
     passing.map(({ candidate }) => rejectedMisuses(misuses, spec, candidate, judge.checker)),
   )
   return misuses.map((misuse, index) => {
     const namesWhere = (isRejected: boolean): string[] =>
-      passing.filter((_, which) => rejections[which]?.[index] === isRejected).map(({ candidate }) => candidate.name)
+      passing
+        .filter((_, which) => rejections[which]?.[index] === isRejected)
+        .map(({ candidate }) => candidate.name)
     return { ...misuse, rejectedBy: namesWhere(true), acceptedBy: namesWhere(false) }
   })
 }
 
 function summaryOf({ candidate, verdict }: Judged, findings: readonly Finding[]): Compared {
   const [typeError] = passesEveryTest(verdict) ? verdict.typeErrors : []
-  const message = verdict.message ?? (typeError && `${typeError.file}:${typeError.line}: ${typeError.message}`)
+  const message =
+    verdict.message ?? (typeError && `${typeError.file}:${typeError.line}: ${typeError.message}`)
   return { name: candidate.name, ...scoreOf(verdict), message, findings }
 }
 
 /** Judges every candidate by the track's spec, and then looks at what the spec leaves free. */
-export async function compareDesigns(exercise: Exercise, candidates: readonly Candidate[], options: CompareOptions): Promise<Comparison> {
+export async function compareDesigns(
+  exercise: Exercise,
+  candidates: readonly Candidate[],
+  options: CompareOptions,
+): Promise<Comparison> {
   const { judge, onProgress = () => {} } = options
   const spec = trackSpec(exercise)
   const judged: Judged[] = []
@@ -109,19 +129,30 @@ export async function compareDesigns(exercise: Exercise, candidates: readonly Ca
   try {
     await mapInLanes(passing, laneCount(), async ({ contender, player }) => {
       onProgress('Looking at behaviour', findings.size, passing.length)
-      findings.set(contender.name, await observeBehaviour(probe.subjects, player, sourceOf(contender)))
+      findings.set(
+        contender.name,
+        await observeBehaviour(probe.subjects, player, sourceOf(contender)),
+      )
     })
-    differences = await findDifferences(probe.subjects, runners.map(({ player }) => player))
+    differences = await findDifferences(
+      probe.subjects,
+      runners.map(({ player }) => player),
+    )
   } finally {
     for (const { player } of runners) player.close()
   }
   const misuses = await misuseRows(probe, spec, passing, judge)
 
-  const measured = options.cost && passing.length > 0
-    ? await measureCost(probe, passing.map(({ contender }) => contender), {
-        onProgress: (done, total) => onProgress('Measuring cost', done, total),
-      })
-    : undefined
+  const measured =
+    options.cost && passing.length > 0
+      ? await measureCost(
+          probe,
+          passing.map(({ contender }) => contender),
+          {
+            onProgress: (done, total) => onProgress('Measuring cost', done, total),
+          },
+        )
+      : undefined
   for (const [name, finding] of measured?.findings ?? []) findings.get(name)?.push(finding)
 
   return {

@@ -24,33 +24,55 @@ export interface Differences {
 const NO_ANSWER = `crashes, or takes more than ${SCENARIO_LIMIT_SECONDS} s`
 
 /** A hang is reported as it was found: shrinking it would hang again and again. */
-function silenceOf(subject: Subject, a: readonly Trace[], b: readonly Trace[]): Disagreement | undefined {
+function silenceOf(
+  subject: Subject,
+  a: readonly Trace[],
+  b: readonly Trace[],
+): Disagreement | undefined {
   const index = Math.min(a.length, b.length) - 1
   const scenario = scenariosOf(subject)[index]
   const answer = a[index] ?? b[index]
   if (!scenario || !answer || (a[index] && b[index])) return undefined
-  const shown = (trace: Trace): string => (trace ? (trace.at(-1)?.state ?? trace[0]?.result ?? '') : NO_ANSWER)
+  const shown = (trace: Trace): string =>
+    trace ? (trace.at(-1)?.state ?? trace[0]?.result ?? '') : NO_ANSWER
   const example = new Example(subject, scenario, answer).state(answer.length - 1)
   return { example, aResult: shown(a[index]), bResult: shown(b[index]) }
 }
 
-async function disagree(subject: Subject, a: Player, b: Player, traces: Map<Player, Trace[]>): Promise<Disagreement | undefined> {
+async function disagree(
+  subject: Subject,
+  a: Player,
+  b: Player,
+  traces: Map<Player, Trace[]>,
+): Promise<Disagreement | undefined> {
   const [ours = [], theirs = []] = [traces.get(a), traces.get(b)]
   if (JSON.stringify(ours) === JSON.stringify(theirs)) return undefined
-  const witness = await smallestWitness(subject, Math.min(ours.length, theirs.length), async (scenario) => {
-    const [first, second] = await Promise.all([a.play(subject, scenario), b.play(subject, scenario)])
-    return first && second && disagreementOf(subject, scenario, first, second)
-  })
+  const witness = await smallestWitness(
+    subject,
+    Math.min(ours.length, theirs.length),
+    async (scenario) => {
+      const [first, second] = await Promise.all([
+        a.play(subject, scenario),
+        b.play(subject, scenario),
+      ])
+      return first && second && disagreementOf(subject, scenario, first, second)
+    },
+  )
   return witness ?? silenceOf(subject, ours, theirs)
 }
 
-export async function findDifferences(subjects: readonly Subject[], players: readonly Player[]): Promise<Differences> {
+export async function findDifferences(
+  subjects: readonly Subject[],
+  players: readonly Player[],
+): Promise<Differences> {
   const found = new Map<string, Difference>()
   let inputsTried = 0
   for (const subject of players.length < 2 ? [] : subjects) {
     const scenarios = scenariosOf(subject)
     const traces = new Map(
-      await Promise.all(players.map(async (player) => [player, await player.playAll(subject, scenarios)] as const)),
+      await Promise.all(
+        players.map(async (player) => [player, await player.playAll(subject, scenarios)] as const),
+      ),
     )
     const answered = Math.min(...Array.from(traces.values(), (each) => each.filter(Boolean).length))
     inputsTried += new Set(scenarios.slice(0, answered).map((each) => JSON.stringify(each))).size

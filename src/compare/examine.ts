@@ -9,12 +9,18 @@ import { compile, loadProbe } from './load-probe'
 import { Player } from './play/player'
 
 export async function contenderOf(candidate: Candidate, checker: Checker): Promise<Contender> {
-  return { name: candidate.name, compiled: await compile(candidate, checker), confined: !candidate.trusted }
+  return {
+    name: candidate.name,
+    compiled: await compile(candidate, checker),
+    confined: !candidate.trusted,
+  }
 }
 
-export const playerOf = ({ name, compiled, confined }: Contender): Player => new Player(name, compiled, confined)
+export const playerOf = ({ name, compiled, confined }: Contender): Player =>
+  new Player(name, compiled, confined)
 
-export const sourceOf = ({ compiled }: Contender): string => Object.values(compiled.files).join('\n')
+export const sourceOf = ({ compiled }: Contender): string =>
+  Object.values(compiled.files).join('\n')
 
 export interface ExamineOptions {
   /** A judge's will do. */
@@ -27,11 +33,17 @@ export interface ExamineOptions {
  * The findings for one candidate. This runs its code, confined if it is not trusted. Call it only
  * when `passesEveryTest`: what a wrong solution does is for its failing tests to say.
  */
-export async function examine(exercise: Exercise, candidate: Candidate, { checker, timed }: ExamineOptions): Promise<Finding[]> {
+export async function examine(
+  exercise: Exercise,
+  candidate: Candidate,
+  { checker, timed }: ExamineOptions,
+): Promise<Finding[]> {
   const probe = await loadProbe(exercise, checker)
   const contender = await contenderOf(candidate, checker)
   const player = playerOf(contender)
-  const findings = await observeBehaviour(probe.subjects, player, sourceOf(contender)).finally(() => player.close())
+  const findings = await observeBehaviour(probe.subjects, player, sourceOf(contender)).finally(() =>
+    player.close(),
+  )
   if (!timed) return findings
   const measured = await measureCost(probe, [contender], { growthOnly: true })
   return [...findings, ...measured.findings.values()]

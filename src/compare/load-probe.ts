@@ -13,7 +13,10 @@ export interface LoadedProbe extends Probe {
   readonly compiled: Compiled
 }
 
-export async function compile(code: Pick<Candidate, 'entry' | 'files'>, checker: Checker): Promise<Compiled> {
+export async function compile(
+  code: Pick<Candidate, 'entry' | 'files'>,
+  checker: Checker,
+): Promise<Compiled> {
   return { entry: code.entry, files: await checker.transpile(code.files) }
 }
 

@@ -33,7 +33,9 @@ export function loadModules({ entry, files }: Compiled): Exports {
       const target = targets.find((each) => Object.hasOwn(files, each))
       return target === undefined ? loadPackage(specifier) : load(target)
     }
-    const body = vm.compileFunction(files[name] ?? '', ['exports', 'require', 'module'], { filename: name })
+    const body = vm.compileFunction(files[name] ?? '', ['exports', 'require', 'module'], {
+      filename: name,
+    })
     body.call(undefined, module.exports, require, module)
     return module.exports
   }

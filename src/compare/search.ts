@@ -11,7 +11,9 @@ const samples = new WeakMap<Subject, Scenario[]>()
 
 /** The same scenarios for every candidate, on every run. */
 export function scenariosOf(subject: Subject): Scenario[] {
-  const sample = samples.get(subject) ?? fc.sample(subject.scenarios, { seed: SEED, numRuns: SCENARIOS_PER_SUBJECT })
+  const sample =
+    samples.get(subject) ??
+    fc.sample(subject.scenarios, { seed: SEED, numRuns: SCENARIOS_PER_SUBJECT })
   samples.set(subject, sample)
   return sample
 }
@@ -25,7 +27,11 @@ export type Inspect<Found> = (scenario: Scenario) => Promise<Found | undefined>
 
 const bySize = (a: Witness, b: Witness): number => a.example.length - b.example.length
 
-async function shrink<Found extends Witness>(subject: Subject, index: number, inspect: Inspect<Found>): Promise<Found | undefined> {
+async function shrink<Found extends Witness>(
+  subject: Subject,
+  index: number,
+  inspect: Inspect<Found>,
+): Promise<Found | undefined> {
   let smallest: Found | undefined
   let steps = 0
   const holds = async (scenario: Scenario): Promise<boolean> => {
@@ -33,7 +39,11 @@ async function shrink<Found extends Witness>(subject: Subject, index: number, in
     smallest = found ?? smallest
     return found === undefined
   }
-  await fc.check(fc.asyncProperty(subject.scenarios, holds), { seed: SEED, path: String(index), numRuns: 1 })
+  await fc.check(fc.asyncProperty(subject.scenarios, holds), {
+    seed: SEED,
+    path: String(index),
+    numRuns: 1,
+  })
   return smallest
 }
 
@@ -49,7 +59,9 @@ export async function smallestWitness<Found extends Witness>(
     if (found !== undefined) witnesses.push({ index, found })
   }
   const shrunk: Found[] = []
-  for (const { index, found } of witnesses.sort((a, b) => bySize(a.found, b.found)).slice(0, SHRINK_STARTS)) {
+  for (const { index, found } of witnesses
+    .sort((a, b) => bySize(a.found, b.found))
+    .slice(0, SHRINK_STARTS)) {
     shrunk.push((await shrink(subject, index, inspect)) ?? found)
   }
   return shrunk.sort(bySize)[0]

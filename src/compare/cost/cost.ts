@@ -52,7 +52,9 @@ type Timed = { readonly name: string; readonly time: Spread }
 
 function standingOf({ name, time }: Timed, all: readonly Timed[]): Omit<Timing, 'name'> {
   const fastest = all.reduce((best, each) => (each.time.median < best.time.median ? each : best))
-  const levelWith = all.filter((other) => other.name !== name && !differsMeasurably(time, other.time)).map((other) => other.name)
+  const levelWith = all
+    .filter((other) => other.name !== name && !differsMeasurably(time, other.time))
+    .map((other) => other.name)
   const ratio = name === fastest.name ? { median: 1, low: 1, high: 1 } : ratioOf(time, fastest.time)
   const summaryOf = (): string => {
     if (all.length === 1) return ''
@@ -64,8 +66,14 @@ function standingOf({ name, time }: Timed, all: readonly Timed[]): Omit<Timing, 
 }
 
 /** `bySize` has each contender's readings, one for each size. */
-function workloadCost({ name, description, growth }: Workload, bySize: ReadonlyMap<string, Readings[]>): WorkloadCost {
-  const reached = Array.from(bySize.values(), (each) => each.filter(({ values }) => values.length > 0).length)
+function workloadCost(
+  { name, description, growth }: Workload,
+  bySize: ReadonlyMap<string, Readings[]>,
+): WorkloadCost {
+  const reached = Array.from(
+    bySize.values(),
+    (each) => each.filter(({ values }) => values.length > 0).length,
+  )
   const index = Math.min(growth?.sizes.length ?? 1, ...reached.filter((sizes) => sizes > 0)) - 1
   const timed = [...bySize].flatMap(([contender, readings]) => {
     const values = readings[index]?.values ?? []
@@ -73,7 +81,9 @@ function workloadCost({ name, description, growth }: Workload, bySize: ReadonlyM
   })
   const timings = Array.from(bySize, ([contender, readings]): Timing => {
     const own = timed.find((each) => each.name === contender)
-    const standing = own ? standingOf(own, timed) : { levelWith: [], summary: readings[0]?.problem ?? '' }
+    const standing = own
+      ? standingOf(own, timed)
+      : { levelWith: [], summary: readings[0]?.problem ?? '' }
     return { name: contender, ...standing, growth: growth && curveOf(growth, readings) }
   })
   return { name, description, size: growth?.sizes[index], unit: growth?.unit, timings }
@@ -84,27 +94,44 @@ export interface CostOptions extends Pick<Plan, 'onProgress'> {
   readonly growthOnly?: boolean
 }
 
-export async function measureCost(probe: LoadedProbe, contenders: readonly Contender[], options: CostOptions = {}): Promise<Measured> {
+export async function measureCost(
+  probe: LoadedProbe,
+  contenders: readonly Contender[],
+  options: CostOptions = {},
+): Promise<Measured> {
   const { growthOnly = false, onProgress } = options
   const workloads = [...probe.workloads.entries()].filter(([, { growth }]) => growth ?? !growthOnly)
-  const tasks: Task[] = workloads.flatMap(([workload, { growth }]) => (growth?.sizes ?? [1]).map((size) => ({ workload, size })))
+  const tasks: Task[] = workloads.flatMap(([workload, { growth }]) =>
+    (growth?.sizes ?? [1]).map((size) => ({ workload, size })),
+  )
   const instance = growthOnly ? undefined : probe.instance
   if (instance) tasks.push('memory')
   const rounds = growthOnly ? GROWTH_ROUNDS : ROUNDS
   const results = await measure(contenders, { probe: probe.compiled, tasks, rounds, onProgress })
 
   const readingsOf = (isWanted: (task: Task) => boolean): Map<string, Readings[]> =>
-    new Map(contenders.map(({ name }, index) => [name, results[index]?.filter(({ task }) => isWanted(task)) ?? []]))
+    new Map(
+      contenders.map(({ name }, index) => [
+        name,
+        results[index]?.filter(({ task }) => isWanted(task)) ?? [],
+      ]),
+    )
   const findings = new Map<string, Finding>()
   const costs = workloads.map(([index, workload]) => {
-    const cost = workloadCost(workload, readingsOf((task) => task !== 'memory' && task.workload === index))
+    const cost = workloadCost(
+      workload,
+      readingsOf((task) => task !== 'memory' && task.workload === index),
+    )
     for (const { name, growth: curve } of cost.timings) {
       const finding = workload.growth && curve && slowGrowthOf(workload.growth, curve)
       if (finding && !findings.has(name)) findings.set(name, finding)
     }
     return cost
   })
-  const sizes = Array.from(readingsOf((task) => task === 'memory'), ([name, [readings]]) => ({ name, bytes: readings?.values[0] }))
+  const sizes = Array.from(
+    readingsOf((task) => task === 'memory'),
+    ([name, [readings]]) => ({ name, bytes: readings?.values[0] }),
+  )
   const memory = instance && { description: instance.description, sizes }
   return { cost: { rounds, workloads: costs, memory }, findings }
 }

@@ -30,15 +30,22 @@ export interface Plan {
 type Meter = Child<MeasureRequest, 'ready', Reading>
 
 function startMeter({ confined }: Contender): Meter {
-  return new Child(distFile('compare', 'cost', 'worker.js'), { confined, nodeFlags: ['--expose-gc'] })
+  return new Child(distFile('compare', 'cost', 'worker.js'), {
+    confined,
+    nodeFlags: ['--expose-gc'],
+  })
 }
 
 /** A size is not worth trying once a smaller one of its workload has failed. */
 function failureBefore(all: readonly Readings[], task: Task): string | undefined {
   const isNoLarger = (other: Task): boolean =>
     other === task ||
-    (other !== 'memory' && task !== 'memory' && other.workload === task.workload && other.size < task.size)
-  return all.find((readings) => readings.problem !== undefined && isNoLarger(readings.task))?.problem
+    (other !== 'memory' &&
+      task !== 'memory' &&
+      other.workload === task.workload &&
+      other.size < task.size)
+  return all.find((readings) => readings.problem !== undefined && isNoLarger(readings.task))
+    ?.problem
 }
 
 async function measureRound(contender: Contender, probe: Compiled, all: Readings[]): Promise<void> {
@@ -52,7 +59,9 @@ async function measureRound(contender: Contender, probe: Compiled, all: Readings
 
     if (!meter?.isAlive) meter = startMeter(contender)
     const request = { solution: contender.compiled, probe, task }
-    const ending = await meter.request(request, (_ready, setLimit) => setLimit(TASK_LIMIT_SECONDS * 1000))
+    const ending = await meter.request(request, (_ready, setLimit) =>
+      setLimit(TASK_LIMIT_SECONDS * 1000),
+    )
     if (ending.kind !== 'done') readings.problem = ending.kind === 'timeout' ? TOO_SLOW : 'crashes'
     else if (typeof ending.result === 'number') values.push(ending.result)
     else readings.problem = `throws: ${ending.result.thrown}`

@@ -22,7 +22,11 @@ export function differsMeasurably(a: Spread, b: Spread): boolean {
 
 /** The range is the widest that the rounds allow. */
 export function ratioOf(value: Spread, base: Spread): Spread {
-  return { median: value.median / base.median, low: value.low / base.high, high: value.high / base.low }
+  return {
+    median: value.median / base.median,
+    low: value.low / base.high,
+    high: value.high / base.low,
+  }
 }
 
 export interface Point {

@@ -4,11 +4,15 @@ import { grouped } from '../../base/words'
 export const rough = (value: number): string => grouped(Number(value.toPrecision(2)))
 
 function scaled(value: number, units: readonly string[]): string {
-  const step = Math.min(Math.max(Math.floor(Math.log10(Number(value.toPrecision(2))) / 3), 0), units.length - 1)
+  const step = Math.min(
+    Math.max(Math.floor(Math.log10(Number(value.toPrecision(2))) / 3), 0),
+    units.length - 1,
+  )
   return `${rough(value / 1000 ** step)} ${units[step]}`
 }
 
-export const duration = (nanoseconds: number): string => scaled(nanoseconds, ['ns', 'µs', 'ms', 's'])
+export const duration = (nanoseconds: number): string =>
+  scaled(nanoseconds, ['ns', 'µs', 'ms', 's'])
 export const byteSize = (bytes: number): string => scaled(Math.round(bytes), ['bytes', 'kB', 'MB'])
 export const times = (ratio: number): string => `${rough(ratio)}×`
 

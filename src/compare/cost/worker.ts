@@ -16,7 +16,10 @@ const INSTANCES_MS = 150
 const sink: unknown[] = new Array<unknown>(8).fill(undefined)
 Object.assign(globalThis, { repriseSink: sink })
 
-function batchOf(operation: () => unknown, isAsync: boolean): (times: number) => void | Promise<void> {
+function batchOf(
+  operation: () => unknown,
+  isAsync: boolean,
+): (times: number) => void | Promise<void> {
   if (isAsync) {
     return async (times) => {
       for (let i = 0; i < times; i++) sink[i & 7] = await operation()

@@ -15,7 +15,12 @@ type Action = (args: unknown[]) => unknown
 /** An iterator is used up by writing it down, and is meant to be used up by its taker. */
 const isIterator = (value: unknown): boolean => value instanceof Object && 'next' in value
 
-async function attempt(stage: Stage, sources: readonly string[], action: Action, subject?: unknown): Promise<Outcome> {
+async function attempt(
+  stage: Stage,
+  sources: readonly string[],
+  action: Action,
+  subject?: unknown,
+): Promise<Outcome> {
   const written = (args: unknown[]): string[] =>
     args.map((arg) => (isIterator(arg) ? '' : stage.write(arg, subject)))
   let isAsync: true | undefined
@@ -29,7 +34,8 @@ async function attempt(stage: Stage, sources: readonly string[], action: Action,
     }
     const after = written(args)
     const index = after.findIndex((text, position) => text !== before[position])
-    const changedArgument = index === -1 ? undefined : { index, before: before[index] ?? '', after: after[index] ?? '' }
+    const changedArgument =
+      index === -1 ? undefined : { index, before: before[index] ?? '', after: after[index] ?? '' }
     return { value, notes: { isAsync, changedArgument } }
   } catch (error) {
     return { thrown: thrownText(error), notes: { isAsync } }
@@ -73,12 +79,14 @@ export async function perform(stage: Stage, script: Script, scribble: boolean): 
   let subject = start.value
   let state = stage.observe(subject)
   const again: Look = ['repeat', async () => stage.observe((await begin()).value)]
-  const startLeak = scribble && script.steps.length === 0 ? await leakIn(subject, [again]) : undefined
+  const startLeak =
+    scribble && script.steps.length === 0 ? await leakIn(subject, [again]) : undefined
   const moments: Moment[] = [{ state, ...start.notes, leak: startLeak }]
 
   for (const step of script.steps) {
     const receiver = subject
-    const call = (): Promise<Outcome> => attempt(stage, step.args, actionOf(step, receiver), receiver)
+    const call = (): Promise<Outcome> =>
+      attempt(stage, step.args, actionOf(step, receiver), receiver)
     const textOf = ({ thrown, value }: Outcome): string => thrown ?? stage.write(value, receiver)
     const outcome = await call()
     const isQuestion = step.kind === 'query' || step.kind === 'read'
@@ -96,7 +104,10 @@ export async function perform(stage: Stage, script: Script, scribble: boolean): 
     ]
     // What `take` gives back is the caller's own value, which the subject may hold twice.
     const isSteady = isQuestion && changedReceiver === undefined
-    const leak = scribble && isSteady && outcome.value !== receiver ? await leakIn(outcome.value, looks) : undefined
+    const leak =
+      scribble && isSteady && outcome.value !== receiver
+        ? await leakIn(outcome.value, looks)
+        : undefined
     moments.push({ result, state, ...outcome.notes, changedReceiver, leak })
     if (leak !== undefined) break
   }

@@ -2,7 +2,14 @@ import { distFile } from '../../base/installation'
 import { Child } from '../../runner/process/child'
 import type { Scenario, Subject } from '../../track/probe'
 import type { Compiled } from '../modules'
-import { type Conditions, type PlayEvent, type PlayRequest, type Script, scriptOf, type Trace } from './trace'
+import {
+  type Conditions,
+  type PlayEvent,
+  type PlayRequest,
+  type Script,
+  scriptOf,
+  type Trace,
+} from './trace'
 
 export const SCENARIO_LIMIT_SECONDS = 3
 
@@ -18,12 +25,20 @@ export class Player {
   ) {}
 
   /** Stops at the first scenario that hangs or crashes, so the result may be the shorter. */
-  async playAll(subject: Subject, scenarios: readonly Scenario[], conditions: Conditions = {}): Promise<Trace[]> {
+  async playAll(
+    subject: Subject,
+    scenarios: readonly Scenario[],
+    conditions: Conditions = {},
+  ): Promise<Trace[]> {
     const { observe } = subject
     const keyOf = (script: Script): string => JSON.stringify([observe, conditions, script])
     const scripts = new Map(scenarios.map(scriptOf).map((script) => [keyOf(script), script]))
     const fresh = [...scripts].filter(([key]) => !this.known.has(key))
-    const traces = await this.send({ ...conditions, observe, scripts: fresh.map(([, script]) => script) })
+    const traces = await this.send({
+      ...conditions,
+      observe,
+      scripts: fresh.map(([, script]) => script),
+    })
     traces.forEach((trace, index) => this.known.set(fresh[index]?.[0] ?? '', trace))
 
     const keys = scenarios.map((scenario) => keyOf(scriptOf(scenario)))

@@ -37,7 +37,8 @@ function scribbleOn(value: object, path: string): Scribble | undefined {
 /** For the value and the data inside it, innermost first. Class instances guard themselves. */
 export function scribblesOn(value: unknown, path = '$', depth = 0): Scribble[] {
   if (typeof value !== 'object' || value === null || depth > 2) return []
-  const inside = Array.isArray(value) || isPlainObject(value) ? Object.entries(value).slice(0, 3) : []
+  const inside =
+    Array.isArray(value) || isPlainObject(value) ? Object.entries(value).slice(0, 3) : []
   const inner = inside.flatMap(([key, item]) => scribblesOn(item, path + accessOf(key), depth + 1))
   const own = Object.isFrozen(value) ? undefined : scribbleOn(value, path)
   return [...inner.slice(0, MAX_SCRIBBLES), ...(own ? [own] : [])]

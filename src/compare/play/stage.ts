@@ -43,10 +43,12 @@ export class Stage {
     const isDefault = (name: string | symbol): boolean =>
       'default' in exports &&
       typeof name === 'string' &&
-      (name === (exports.default as { name?: string }).name || (/^[A-Z]/.test(name) && !(name in globalThis)))
+      (name === (exports.default as { name?: string }).name ||
+        (/^[A-Z]/.test(name) && !(name in globalThis)))
     this.scope = new Proxy(exports, {
       has: (target, name) => Object.hasOwn(target, name) || isDefault(name),
-      get: (target, name) => (typeof name === 'string' ? (target[name] ?? target.default) : undefined),
+      get: (target, name) =>
+        typeof name === 'string' ? (target[name] ?? target.default) : undefined,
     })
   }
 
@@ -74,12 +76,15 @@ export class Stage {
     const writeInstance = (object: object): string | undefined => {
       if (isPlainObject(object) || ArrayBuffer.isView(object)) return undefined
       const isKin = subject instanceof Object && object.constructor === subject.constructor
-      const isBuiltIn = BUILT_IN.some((type) => object.constructor === type) || object instanceof Error
+      const isBuiltIn =
+        BUILT_IN.some((type) => object.constructor === type) || object instanceof Error
       if (isBuiltIn) return undefined
       if (isKin && this.observation !== undefined) return this.observe(object)
       if (Array.isArray(object)) return undefined
       const isIterator = Symbol.iterator in object && 'next' in object
-      return isIterator ? this.write(firstItems(object as unknown as Iterator<unknown>)) : '[object]'
+      return isIterator
+        ? this.write(firstItems(object as unknown as Iterator<unknown>))
+        : '[object]'
     }
     return bounded(literal(value, writeInstance))
   }

@@ -1,0 +1,71 @@
+import path from 'node:path'
+import { isFile } from '../../base/files'
+import { paint } from '../../terminal/paint'
+import { hanging, inline, lines, plain } from '../../terminal/text'
+import { exerciseFolders, readTrack } from '../../track/track'
+import { type Verified, verifyExercises } from '../../verify/verify'
+import { findWorkspace, type Workspace } from '../../workspace/workspace'
+import { asSlug, slugAt, unknownExercise } from '../choose-exercise'
+import {
+  EXIT,
+  type ExitCode,
+  type JsonOption,
+  outputWidth,
+  print,
+  report,
+  withProgress,
+} from '../output'
+
+/** By folder and not by `Exercise`, because the metadata may be the very thing that is broken. */
+async function foldersOf(
+  names: readonly string[],
+  workspace: Workspace | undefined,
+): Promise<string[]> {
+  const all = exerciseFolders(workspace?.root)
+  const here = all.get(slugAt('.', workspace) ?? '')
+  if (names.length === 0) return here ? [here] : [...all.values()]
+  const folders: string[] = []
+  for (const name of names) {
+    const folder = isFile(path.join(name, 'exercise.json'))
+      ? path.resolve(name)
+      : (all.get(asSlug(name)) ?? all.get(slugAt(name, workspace) ?? ''))
+    if (folder === undefined) throw await unknownExercise(name)
+    folders.push(folder)
+  }
+  return folders
+}
+
+function verifiedView({ slug, faults }: Verified, width: number): string {
+  return lines(
+    faults.length === 0
+      ? `${paint.green('✓')} ${slug}`
+      : `${paint.red('✗')} ${paint.bold(inline(slug))}`,
+    ...faults.map(({ file, message }) =>
+      hanging('  - ', `${paint.cyan(inline(file))}: ${plain(message)}`, width),
+    ),
+  )
+}
+
+export async function run(names: readonly string[], options: JsonOption): Promise<ExitCode> {
+  const workspace = findWorkspace()
+  const folders = await foldersOf(names, workspace)
+  const { exercises: track } = readTrack(workspace?.root)
+
+  const results = await withProgress((show) => {
+    let done = 0
+    show('Verifying', done, folders.length)
+    return verifyExercises(folders, track, () => show('Verifying', ++done, folders.length))
+  })
+  const failed = results.filter(({ faults }) => faults.length > 0).length
+  const exercises = results.map((each) => ({
+    ...each,
+    status: each.faults.length === 0 ? 'pass' : 'fail',
+  }))
+  if (!options.json) print(lines(...results.map((each) => verifiedView(each, outputWidth()))))
+  report(
+    options,
+    { status: failed === 0 ? 'pass' : 'fail', exercises },
+    () => `\nExercises: ${results.length - failed} passed, ${failed} failed`,
+  )
+  return failed === 0 ? EXIT.fine : EXIT.doesNotPass
+}

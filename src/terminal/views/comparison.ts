@@ -1,0 +1,190 @@
+import { count, listed } from '../../base/words'
+import type { Comparison } from '../../compare/comparison'
+import { disputes, letterAt, sharedFindings, testGroups } from '../../compare/digest'
+import type { Story } from '../../compare/story'
+import { highlight } from '../highlight'
+import { markdown } from '../markdown'
+import { paint } from '../paint'
+import {
+  clip,
+  hanging,
+  indent,
+  inline,
+  lines,
+  padEnd,
+  paragraphs,
+  plain,
+  widthOf,
+  wrap,
+} from '../text'
+import { costView } from './cost'
+import { type Labels, labelsFor, section } from './labels'
+import { scoreView } from './verdict'
+
+const FAILING_ROWS_PER_GROUP = 3
+const MARKS = { pass: paint.green('✓'), fail: paint.red('✗'), 'not-run': paint.dim('·') }
+
+const codeView = (code: string, width: number): string =>
+  indent(wrap(highlight(code), width - 4), '    ')
+
+function designsView({ comparison, designs }: Story, labels: Labels, width: number): string {
+  const rows = comparison.candidates.map((candidate, index) => {
+    const { caption } = designs[index] ?? {}
+    const ids = paint.yellow(candidate.findings.map(({ id }) => id).join(', '))
+    return lines(
+      hanging(
+        `${labels.column(candidate.name)}  ${padEnd(scoreView(candidate), 10)}  `,
+        ids,
+        width,
+      ).trimEnd(),
+      caption && indent(paint.dim(wrap(plain(caption), width - 3)), '   '),
+      candidate.message && indent(wrap(plain(candidate.message), width - 3), '   '),
+    )
+  })
+  return lines(...rows)
+}
+
+function testsView(comparison: Comparison, width: number): string {
+  const rows = testGroups(comparison).flatMap(({ title, rows, passed }) => {
+    const failing = rows.filter(({ statuses }) => statuses.includes('fail'))
+    const cells = passed.map((each) =>
+      each === rows.length ? MARKS.pass : each === undefined ? MARKS['not-run'] : paint.red(each),
+    )
+    const hidden = failing.length - FAILING_ROWS_PER_GROUP
+    return [
+      { label: `${inline(title)} ${paint.dim(`(${rows.length})`)}`, cells },
+      ...failing.slice(0, FAILING_ROWS_PER_GROUP).map(({ name, statuses }) => ({
+        label: paint.dim(`  ${inline(name)}`),
+        cells: statuses.map((status) => MARKS[status]),
+      })),
+      ...(hidden > 0 ? [{ label: paint.dim(`  and ${hidden} more`), cells: [] }] : []),
+    ]
+  })
+  const head = {
+    label: paint.bold('Tests by design'),
+    cells: comparison.candidates.map((_, index) => paint.bold(letterAt(index))),
+  }
+  const perTable = Math.max(1, Math.floor((width - 30) / 3))
+  const columns = Math.min(head.cells.length, perTable)
+  const labelWidth = Math.min(
+    Math.max(...[head, ...rows].map(({ label }) => widthOf(label))),
+    width - 3 * columns - 1,
+  )
+  const tableFrom = (first: number): string =>
+    lines(
+      ...[head, ...rows].map(({ label, cells }) => {
+        const marks = cells.slice(first, first + perTable).map((cell) => padEnd(cell, 3))
+        return `${padEnd(clip(label, labelWidth), labelWidth)}  ${marks.join('')}`.trimEnd()
+      }),
+    )
+  return paragraphs(
+    ...Array.from({ length: Math.ceil(head.cells.length / perTable) }, (_, index) =>
+      tableFrom(index * perTable),
+    ),
+  )
+}
+
+function differencesView(comparison: Comparison, labels: Labels, width: number): string | false {
+  const { inputsTried, differences } = comparison
+  if (differences.length === 0) {
+    return (
+      inputsTried > 0 && section('Differences', `None in ${count(inputsTried, 'generated input')}.`)
+    )
+  }
+  const views = disputes(comparison).map(({ input, answers }) =>
+    lines(
+      codeView(input, width),
+      ...answers.map(({ result, names }) =>
+        hanging('  ', `${labels.letters(names)}: ${plain(result)}`, width),
+      ),
+    ),
+  )
+  return section('Differences: the smallest inputs found', paragraphs(...views))
+}
+
+function findingsView(comparison: Comparison, labels: Labels, width: number): string | false {
+  const views = sharedFindings(comparison).map(({ id, names, message, example }) =>
+    lines(
+      wrap(`${paint.yellow(id)} in ${labels.letters(names)}`, width),
+      hanging('  ', plain(message), width),
+      codeView(example, width),
+    ),
+  )
+  return views.length > 0 && section('Findings', paragraphs(...views))
+}
+
+function misusesView({ misuses }: Comparison, labels: Labels, width: number): string | false {
+  const views = misuses.map(({ description, code, rejectedBy, acceptedBy }) => {
+    const outcomes = [
+      rejectedBy.length > 0 &&
+        `${paint.green('Does not compile')} with ${labels.letters(rejectedBy)}.`,
+      acceptedBy.length > 0 && `${paint.yellow('Compiles')} with ${labels.letters(acceptedBy)}.`,
+    ]
+    const shown = code.replace(/^import[^]*?from .*\n/gm, '').trim()
+    return lines(
+      markdown(description, width),
+      codeView(shown, width),
+      hanging('  ', outcomes.filter(Boolean).join(' '), width),
+    )
+  })
+  return (
+    misuses.some(({ rejectedBy, acceptedBy }) => rejectedBy.length + acceptedBy.length > 0) &&
+    section('What the types rule out', paragraphs(...views))
+  )
+}
+
+function nearestView(
+  { comparison, designs }: Story,
+  labels: Labels,
+  width: number,
+): string | false {
+  const own = comparison.candidates.flatMap(({ name }, index) => {
+    const { nearest } = designs[index] ?? {}
+    return nearest ? [{ name, nearest }] : []
+  })
+  const views = own.map(({ name, nearest: { reference, reason } }) => {
+    const kinship = reference ? `is nearest to ${reference.name}` : 'is a design of your own'
+    return lines(
+      wrap(`${labels.letters([name])} ${kinship}.`, width),
+      indent(markdown(reason, width - 2)),
+    )
+  })
+  const next = own.at(-1)?.nearest.next
+  const advice =
+    next && lines(`${paint.bold('Try next:')} ${next.name}`, indent(markdown(next.why, width - 2)))
+  return own.length > 0 && section('Your design', paragraphs(lines(...views), advice))
+}
+
+export function comparisonView(story: Story, width: number): string {
+  const { comparison, title } = story
+  const { candidates, tests, cost } = comparison
+  const labels = labelsFor(
+    candidates.map(({ name }) => name),
+    width,
+  )
+  const sitsOut = candidates
+    .filter(({ passed, total }) => passed < total || total === 0)
+    .map(({ name }) => name)
+  return paragraphs(
+    section(
+      `${inline(title)}: ${count(candidates.length, 'design')}, ${count(tests.length, 'test')}`,
+      designsView(story, labels, width),
+    ),
+    tests.length > 0 && testsView(comparison, width),
+    differencesView(comparison, labels, width),
+    findingsView(comparison, labels, width),
+    misusesView(comparison, labels, width),
+    cost && costView(cost, labels, width),
+    sitsOut.length > 0 &&
+      paint.dim(
+        wrap(
+          `Findings and cost are for designs that pass every test, so not for ${listed(
+            sitsOut.map((name) => labels.letters([name])),
+            'or',
+          )}.`,
+          width,
+        ),
+      ),
+    nearestView(story, labels, width),
+  )
+}

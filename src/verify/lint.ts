@@ -1,0 +1,32 @@
+import type { Adviser } from '../advice/adviser'
+import type { Candidate } from '../runner/job'
+import type { Exercise } from '../track/exercise'
+import { type Fault, faultsIn } from './fault'
+
+/**
+ * Every reference is clean by the general rules. The exercise's own rules are about design, and
+ * the early references are meant to draw them, so only the last is held to those.
+ */
+export async function lintFaults(
+  exercise: Exercise,
+  references: readonly Candidate[],
+  adviser: Adviser,
+): Promise<Fault[]> {
+  const switchedOff = Object.entries(exercise.advice).filter(([, setting]) => setting === false)
+  const general = { ...exercise, advice: Object.fromEntries(switchedOff) }
+  const faults: Fault[] = []
+  for (const candidate of references) {
+    const remarks = await adviser.advise(
+      candidate,
+      candidate === references.at(-1) ? exercise : general,
+    )
+    for (const { grade, rule, line, message } of remarks) {
+      if (grade !== 'essential' && grade !== 'actionable') continue
+      const place = `iterations/${candidate.entry}:${line}`
+      faults.push(
+        faultsIn('references')(place, `It must lint clean, but draws ${rule}: ${message}`),
+      )
+    }
+  }
+  return faults
+}

@@ -1,0 +1,124 @@
+import { listed } from '../base/words'
+import { observeBehaviour } from '../compare/behaviour'
+import { type Contender, measure } from '../compare/cost/measure'
+import { findDifferences } from '../compare/differences'
+import { contenderOf, playerOf, sourceOf } from '../compare/examine'
+import { type LoadedProbe, loadProbe } from '../compare/load-probe'
+import type { Player } from '../compare/play/player'
+import { scenariosOf } from '../compare/search'
+import type { Checker } from '../runner/checker/checker'
+import type { Candidate } from '../runner/job'
+import { type Exercise, referencesOf } from '../track/exercise'
+import { type Fault, faultsIn } from './fault'
+
+const fault = (message: string): Fault => faultsIn('probe')('probe.ts', message)
+
+/** References also "agree" when the probe misnames a method and all of them throw. */
+async function blindSpots({ subjects }: LoadedProbe, player: Player): Promise<Fault[]> {
+  const faults: Fault[] = []
+  for (const subject of subjects) {
+    const traces = await player.playAll(subject, scenariosOf(subject))
+    const texts = traces
+      .flatMap((trace) => trace ?? [])
+      .flatMap(({ result = '', state = '' }) => [result, state])
+    const slip = texts.find((text) =>
+      /^throws (ReferenceError|SyntaxError|.* is not a (function|constructor))/.test(text),
+    )
+    if (traces.includes(undefined))
+      faults.push(fault(`${player.name} hangs or crashes on a scenario.`))
+    else if (slip !== undefined) faults.push(fault(`A scenario ${slip}. Check the names in it.`))
+    else if (texts.every((text) => text === '' || text === '[object]')) {
+      faults.push(
+        fault('A subject shows nothing of itself. Give it an `observe`, or steps with results.'),
+      )
+    }
+  }
+  return faults
+}
+
+/** Runs each workload once, to see that it runs. Nothing here depends on how long it takes. */
+async function workloadFaults(probe: LoadedProbe, contender: Contender): Promise<Fault[]> {
+  const { workloads, compiled, instance } = probe
+  const tasks = workloads.map(({ growth }, workload) => ({ workload, size: growth?.sizes[0] ?? 1 }))
+  const plan = {
+    probe: compiled,
+    tasks: instance ? [...tasks, 'memory' as const] : tasks,
+    rounds: 1,
+  }
+  const [readings = []] = await measure([contender], plan)
+  const isNarrow = (sizes: readonly number[]): boolean =>
+    sizes.length < 3 ||
+    sizes.some((size, index) => size <= (sizes[index - 1] ?? 0)) ||
+    (sizes.at(-1) ?? 0) < 8 * (sizes[0] ?? 0)
+  return [
+    ...readings.flatMap(({ problem }, index) =>
+      problem?.startsWith('throws') ? [`"${workloads[index]?.name ?? 'instance'}" ${problem}`] : [],
+    ),
+    ...workloads
+      .filter(({ growth }) => growth && isNarrow(growth.sizes))
+      .map(
+        ({ name }) =>
+          `Give "${name}" at least three rising sizes, the last at least 8 times the first.`,
+      ),
+  ].map(fault)
+}
+
+/** `slow-growth` takes timing, which a check that must never fail by chance cannot use. */
+async function untrueFindings(
+  exercise: Exercise,
+  probe: LoadedProbe,
+  index: number,
+  contender: Contender,
+  player: Player,
+): Promise<Fault[]> {
+  const { name = '', design } = referencesOf(exercise)[index] ?? {}
+  const found = await observeBehaviour(probe.subjects, player, sourceOf(contender))
+  const declared = (design?.findings ?? []).filter((id) => id !== 'slow-growth')
+  const unseen = declared.filter((id) => !found.some((finding) => finding.id === id))
+  return [
+    ...found
+      .filter(({ id }) => !declared.some((each) => each === id))
+      .map(
+        ({ id, example }) => `${name} gets ${id}. Mend it, or list it in its findings.\n${example}`,
+      ),
+    ...(unseen.length > 0
+      ? [`${name} lists ${listed(unseen)}, which the probe does not find.`]
+      : []),
+  ].map((message) => faultsIn('probe')('exercise.json', message))
+}
+
+export async function probeFaults(
+  exercise: Exercise,
+  references: readonly Candidate[],
+  checker: Checker,
+): Promise<Fault[]> {
+  const probe = await loadProbe(exercise, checker)
+  const contenders = await Promise.all(references.map((each) => contenderOf(each, checker)))
+  const cast = contenders.map((contender) => ({ contender, player: playerOf(contender) }))
+  const last = cast.at(-1)
+  if (last === undefined) return []
+  if (probe.subjects.length + (probe.misuses?.length ?? 0) === 0) {
+    return [fault('Give the probe a subject, or a misuse if the exercise is only about types.')]
+  }
+  try {
+    const { differences } = await findDifferences(
+      probe.subjects,
+      cast.map(({ player }) => player),
+    )
+    const faults = differences.map(({ a, b, input, aResult, bResult }) =>
+      fault(
+        `The references must agree, but ${a} gives ${aResult} and ${b} gives ${bResult} for\n${input}`,
+      ),
+    )
+    for (const [index, { contender, player }] of cast.entries()) {
+      faults.push(...(await untrueFindings(exercise, probe, index, contender, player)))
+    }
+    return [
+      ...faults,
+      ...(await blindSpots(probe, last.player)),
+      ...(await workloadFaults(probe, last.contender)),
+    ]
+  } finally {
+    for (const { player } of cast) player.close()
+  }
+}

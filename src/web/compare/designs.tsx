@@ -1,0 +1,92 @@
+import type { VNode } from 'preact'
+import type { Nearest } from '../../compare/nearest'
+import type { Story } from '../../compare/story'
+import { Code } from '../components/code'
+import { Markdown } from '../components/markdown'
+import { StatusBadge } from '../components/status'
+import { visible } from '../components/visible'
+import { Names } from './names'
+
+function NearestNote({
+  nearest: { reference, reason, next },
+}: {
+  readonly nearest: Nearest
+}): VNode {
+  const kinship = reference ? `**Nearest to ${reference.name}.**` : '**A design of your own.**'
+  const step = next ? `\n\n**Try next: ${next.name}.** ${next.why}` : ''
+  return <Markdown text={`${kinship} ${reason}${step}`} />
+}
+
+export function Overview({ story: { comparison, designs } }: { readonly story: Story }): VNode {
+  return (
+    <ul class="overview">
+      {comparison.candidates.map((candidate, index) => {
+        const { caption, nearest } = designs[index] ?? {}
+        return (
+          <li class="card">
+            <h3>
+              <Names comparison={comparison} names={[candidate.name]} />
+            </h3>
+            <p class="tags">
+              <StatusBadge {...candidate} />
+              {candidate.findings.map(({ id }) => (
+                <a class="badge error" href="#findings">
+                  {id}
+                </a>
+              ))}
+            </p>
+            {caption && <Markdown text={caption} />}
+            {candidate.message && <pre>{visible(candidate.message)}</pre>}
+            {nearest && <NearestNote nearest={nearest} />}
+          </li>
+        )
+      })}
+    </ul>
+  )
+}
+
+/** Two at first: the learner's latest if there is one, and the last reference. */
+function isShownAtFirst({ comparison: { candidates } }: Story, index: number): boolean {
+  const own = candidates.findLastIndex(({ name }) => !name.startsWith('ref/'))
+  const last = candidates.length - 1
+  return index === last || index === (own === -1 || own === last ? 0 : own)
+}
+
+/** The boxes choose the columns through the style sheet, so the page needs no script. */
+export function SideBySide({ story }: { readonly story: Story }): VNode {
+  const { comparison, designs } = story
+  const rules = designs.map((_, index) => `#code:has(#show-${index}:checked) #code-${index}`)
+  return (
+    <>
+      <style>{`${rules.join(',')}{display:block}`}</style>
+      <fieldset>
+        <legend class="quiet">Show side by side</legend>
+        {comparison.candidates.map(({ name }, index) => (
+          <label>
+            <input type="checkbox" id={`show-${index}`} checked={isShownAtFirst(story, index)} />
+            <Names comparison={comparison} names={[name]} />
+          </label>
+        ))}
+      </fieldset>
+      <div class="columns">
+        {comparison.candidates.map(({ name }, index) => {
+          const files = Object.entries(designs[index]?.files ?? {})
+          return (
+            <article class="card" id={`code-${index}`}>
+              <h3>
+                <Names comparison={comparison} names={[name]} />
+              </h3>
+              {files.length === 0 && (
+                <p class="quiet">Hidden until you pass. Add --yes to see it now.</p>
+              )}
+              {files.map(([file, text]) => [
+                files.length > 1 && <p class="quiet">{visible(file)}</p>,
+                <Code text={text} />,
+              ])}
+            </article>
+          )
+        })}
+      </div>
+    </>
+  )
+}
