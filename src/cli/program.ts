@@ -141,6 +141,12 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
     .option('--no-cost', 'leave out what needs timing')
     .option(...timeout)
     .option(...runForeign)
+  command(
+    'analyze [exercise] [candidate]',
+    'Get advice on the code',
+    () => import('./commands/analyze'),
+    ['clock', 'clock 2 --all', 'clock ./attempt.ts --json'],
+  ).option('--all', 'show every point, not only the three that matter most')
 
   program.commandsGroup('Mentoring:')
   command(

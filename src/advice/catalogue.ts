@@ -1,0 +1,42 @@
+// Every rule by its id, with its grade and options, and without the code that runs it.
+import * as v from 'valibot'
+import { BORROWED_RULES } from './borrowed'
+import { countSchema, flagSchema, textSchema } from './pattern-schema'
+import type { Grade } from './remark'
+
+interface Listing {
+  readonly grade: Grade
+  /** It is on unless an exercise switches it off. */
+  readonly isGeneral?: boolean
+  readonly options?: v.ObjectEntries
+}
+
+const numbers = v.pipe(
+  v.array(v.number('write a number'), 'write a list of numbers'),
+  v.nonEmpty('list at least one number'),
+)
+const namesByNumber = v.record(
+  v.pipe(v.string(), v.decimal('use a number as the key')),
+  textSchema,
+  'write a name for each number: { "60": "MINUTES_PER_HOUR" }',
+)
+
+const OWN = {
+  'bare-numbers': {
+    grade: 'actionable',
+    options: { names: namesByNumber, minCount: v.optional(countSchema, 1) },
+  },
+} as const satisfies Record<string, Listing>
+
+export type OwnRuleId = keyof typeof OWN
+export type OptionsOf<Id extends OwnRuleId> = (typeof OWN)[Id] extends {
+  options: infer Entries extends v.ObjectEntries
+}
+  ? v.InferOutput<v.ObjectSchema<Entries, undefined>>
+  : unknown
+
+/** Within a grade, an earlier rule matters more. */
+export const CATALOGUE: ReadonlyMap<string, Listing> = new Map<string, Listing>([
+  ...BORROWED_RULES.map(({ id, grade }) => [id, { grade, isGeneral: true }] as const),
+  ...Object.entries(OWN),
+])

@@ -1,0 +1,74 @@
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
+import type ts from 'typescript'
+import { BORROWED_RULES, type Complaint } from './borrowed'
+import { libraryRule, type LibraryRule } from './libraries'
+import { OWN_RULES } from './rules/own-rules'
+import { patternRule } from './rules/pattern'
+import { type Note, noteAt, type Reading, type Rule } from './rules/rule'
+import type { Setting } from './settings'
+
+interface File {
+  readonly name: string
+  readonly text: string
+  readonly program: ts.Program
+}
+
+/** One setting at work on one candidate, file after file. */
+export interface Check {
+  readonly setting: Setting
+  rulesFor(file: File): { rule: Partial<LibraryRule>; options?: readonly unknown[] }[]
+  /** What it has to say, once every file has been read. */
+  notes(): readonly Note[]
+}
+
+type Context = Parameters<LibraryRule['create']>[0]
+type Report = Complaint & { loc?: TSESTree.SourceLocation | TSESTree.Position }
+
+function readingOf({ name, program }: File, { sourceCode }: Context): Reading {
+  const toTypeScript = (node: TSESTree.Node): ts.Node =>
+    sourceCode.parserServices?.esTreeNodeToTSNodeMap?.get(node) as ts.Node
+  const checker = program.getTypeChecker()
+  const typeOf = (node: TSESTree.Node): ts.Type => checker.getTypeAtLocation(toTypeScript(node))
+  return { file: name, sourceCode, checker, toTypeScript, typeOf }
+}
+
+/** A library's rule finds the place, and we find the words. */
+function borrowedCheck(setting: Setting): Check {
+  const notes: Note[] = []
+  const rulesFor: Check['rulesFor'] = (file) =>
+    BORROWED_RULES.filter(
+      ({ id, needs }) => id === setting.id && (needs?.test(file.text) ?? true),
+    ).map(({ from, options, say }) => {
+      const original = libraryRule(from)
+      const create = (context: Context): TSESLint.RuleListener => {
+        const reading = readingOf(file, context)
+        const report = (complaint: Report): void => {
+          const message = typeof say === 'string' ? say : say(complaint, reading)
+          const { loc = complaint.node?.loc } = complaint
+          if (message === undefined || loc === undefined) return
+          notes.push(noteAt(reading, { loc: 'start' in loc ? loc : { start: loc } }, message))
+        }
+        return original.create(Object.create(context, { report: { value: report } }) as Context)
+      }
+      return { rule: { meta: original.meta, create }, options }
+    })
+  return { setting, rulesFor, notes: () => notes }
+}
+
+function ownCheck(setting: Setting, rule: Rule<never>): Check {
+  const { listen, notes } = rule(setting.options as never)
+  return {
+    setting,
+    rulesFor: (file) => [{ rule: { create: (context) => listen(readingOf(file, context)) } }],
+    notes,
+  }
+}
+
+export function checkFor(setting: Setting): Check {
+  const rules: Partial<Record<string, Rule<never>>> = OWN_RULES
+  const own = setting.isPattern ? patternRule : rules[setting.id]
+  const check = own === undefined ? borrowedCheck(setting) : ownCheck(setting, own)
+  const { message } = setting
+  if (message === undefined) return check
+  return { ...check, notes: () => check.notes().map((note) => ({ ...note, message })) }
+}

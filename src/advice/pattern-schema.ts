@@ -1,0 +1,90 @@
+import * as v from 'valibot'
+import { SLUG } from '../track/metadata'
+import { GRADES } from './remark'
+import { selectorProblem } from './selector'
+
+const TYPE_KINDS = [
+  'string',
+  'number',
+  'bigint',
+  'boolean',
+  'any',
+  'unknown',
+  'array',
+  'tuple',
+  'typed-array',
+  'map',
+  'set',
+  'regexp',
+  'date',
+  'promise',
+  'function',
+] as const
+export type TypeKind = (typeof TYPE_KINDS)[number]
+
+function isRegExp(text: string): boolean {
+  try {
+    return new RegExp(text) instanceof RegExp
+  } catch {
+    return false
+  }
+}
+
+/** An object with these keys and no others, whose complaints say which keys there are. */
+export function fields<const Entries extends v.ObjectEntries>(
+  entries: Entries,
+): v.StrictObjectSchema<Entries, v.ErrorMessage<v.StrictObjectIssue>> {
+  const keys = Object.keys(entries).join(', ')
+  return v.strictObject(entries, ({ expected }) => {
+    if (expected === 'Object') return `write an object, whose keys may be ${keys}`
+    return expected === 'never' ? `there is no such key. Use ${keys}` : 'this is missing'
+  })
+}
+
+export const gradeSchema = v.picklist(GRADES, `use one of ${GRADES.join(', ')}`)
+export const textSchema = v.pipe(v.string('write a string'), v.nonEmpty('write something here'))
+export const flagSchema = v.boolean('write true or false')
+export const countSchema = v.message(
+  v.pipe(v.number(), v.integer(), v.minValue(1)),
+  'write a whole number from 1 up',
+)
+
+const selector = v.pipe(
+  v.string('write a selector, as a string'),
+  v.check(
+    (text) => selectorProblem(text) === undefined,
+    ({ input }) => selectorProblem(input) ?? '',
+  ),
+)
+
+const kinds = v.pipe(
+  v.unknown(),
+  v.transform((value): unknown[] => [value].flat()),
+  v.array(v.picklist(TYPE_KINDS, `use one of ${TYPE_KINDS.join(', ')}`)),
+)
+
+const typeCondition = v.pipe(
+  fields({
+    of: v.optional(v.pipe(v.string(), v.regex(/^\w+(\.\w+)*$/, 'write a path: callee.object'))),
+    is: v.optional(kinds),
+    isNot: v.optional(kinds),
+    matches: v.optional(v.pipe(textSchema, v.check(isRegExp, 'write a regular expression'))),
+  }),
+  v.check(({ is, isNot, matches }) => Boolean(is ?? isNot ?? matches), 'add is, isNot or matches'),
+)
+
+/** A rule that an exercise declares. docs/advice.md explains each key. */
+export const patternSchema = fields({
+  id: v.pipe(v.string(), v.regex(SLUG, 'use lower-case words joined by hyphens')),
+  selector,
+  grade: gradeSchema,
+  message: textSchema,
+  absent: v.optional(flagSchema, false),
+  minCount: v.optional(countSchema, 1),
+  unless: v.optional(selector),
+  inLoop: v.optional(flagSchema),
+  recursive: v.optional(flagSchema),
+  type: v.optional(typeCondition),
+})
+
+export type Pattern = v.InferOutput<typeof patternSchema>

@@ -1,0 +1,55 @@
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
+import type ts from 'typescript'
+import { cut } from '../../base/words'
+
+/** One file, as a rule sees it. */
+export interface Reading {
+  readonly file: string
+  readonly sourceCode: Readonly<TSESLint.SourceCode>
+  readonly checker: ts.TypeChecker
+  readonly toTypeScript: (node: TSESTree.Node) => ts.Node
+  readonly typeOf: (node: TSESTree.Node) => ts.Type
+}
+
+/** A remark that has no rule or grade yet. */
+export interface Note {
+  readonly file: string
+  readonly line: number
+  readonly column: number
+  readonly message: string
+}
+
+/** A rule listens to each file of a candidate in turn, and speaks when it has heard them all. */
+export type Rule<Options = unknown> = (options: Options) => {
+  readonly listen: (reading: Reading) => TSESLint.RuleListener
+  readonly notes: () => readonly Note[]
+}
+
+interface Placed {
+  readonly loc: { readonly start: TSESTree.Position }
+}
+
+export function noteAt({ file }: Reading, { loc: { start } }: Placed, message: string): Note {
+  return { file, line: start.line, column: start.column + 1, message }
+}
+
+export type Say = (node: Placed, message: string) => void
+
+/** A rule for which each place stands alone. */
+export function localRule<Options>(
+  listen: (say: Say, reading: Reading, options: Options) => TSESLint.RuleListener,
+): Rule<Options> {
+  return (options) => {
+    const notes: Note[] = []
+    return {
+      listen: (reading) =>
+        listen((node, message) => notes.push(noteAt(reading, node, message)), reading, options),
+      notes: () => notes,
+    }
+  }
+}
+
+/** A node's code, short enough for a sentence. */
+export function excerpt({ sourceCode }: Reading, node: TSESTree.Node): string {
+  return cut(sourceCode.getText(node).replace(/\s+/g, ' '), 50)
+}

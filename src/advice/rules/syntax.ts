@@ -1,0 +1,78 @@
+import { AST_NODE_TYPES as Syntax, type TSESTree } from '@typescript-eslint/utils'
+import ts from 'typescript'
+import type { Reading } from './rule'
+
+type Node = TSESTree.Node
+export type FunctionNode =
+  TSESTree.FunctionDeclaration | TSESTree.FunctionExpression | TSESTree.ArrowFunctionExpression
+
+const CALLS_BACK_FOR_EACH =
+  /^(forEach|map|flatMap|filter|reduce(Right)?|some|every|find(Last)?(Index)?|sort|toSorted|from)$/
+
+export function isFunction(node: Node): node is FunctionNode {
+  return (
+    node.type === Syntax.FunctionDeclaration ||
+    node.type === Syntax.FunctionExpression ||
+    node.type === Syntax.ArrowFunctionExpression
+  )
+}
+
+/** From the parent outwards. */
+export function ancestorsOf(node: Node): Node[] {
+  const ancestors: Node[] = []
+  for (let each = node.parent; each; each = each.parent) ancestors.push(each)
+  return ancestors
+}
+
+/** `push`, for `items.push(1)`. */
+export function methodOf(node: Node | undefined): string | undefined {
+  if (node?.type !== Syntax.CallExpression) return undefined
+  const { callee } = node
+  return callee.type === Syntax.MemberExpression && !callee.computed
+    ? callee.property.name
+    : undefined
+}
+
+/** Whether it runs once for each turn of a loop, or for each item of `map` and its like. */
+export function isRepeated(node: Node): boolean {
+  const { parent } = node
+  if (!parent) return false
+  switch (parent.type) {
+    case Syntax.WhileStatement:
+    case Syntax.DoWhileStatement:
+      return true
+    case Syntax.ForStatement:
+      return node !== parent.init || isRepeated(parent)
+    case Syntax.ForInStatement:
+    case Syntax.ForOfStatement:
+      return node !== parent.right || isRepeated(parent)
+    default:
+      return isFunction(parent)
+        ? CALLS_BACK_FOR_EACH.test(methodOf(parent.parent) ?? '')
+        : isRepeated(parent)
+  }
+}
+
+/** Where a name or a member was declared, through any import. */
+export function declarationOf(node: Node, reading: Reading): ts.Declaration | undefined {
+  const { checker } = reading
+  const symbol = checker.getSymbolAtLocation(reading.toTypeScript(node))
+  const isAlias = symbol !== undefined && (symbol.flags & ts.SymbolFlags.Alias) !== 0
+  return (isAlias ? checker.getAliasedSymbol(symbol) : symbol)?.valueDeclaration
+}
+
+/** The function that a call runs, if the candidate wrote it. */
+export function calledFunction(call: Node, reading: Reading): ts.Node | undefined {
+  if (call.type !== Syntax.CallExpression) return undefined
+  const declaration = declarationOf(call.callee, reading)
+  if (declaration === undefined || declaration.getSourceFile().isDeclarationFile) return undefined
+  return ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration)
+    ? declaration.initializer
+    : declaration
+}
+
+/** Whether it calls a function that it stands in. */
+export function isRecursiveCall(call: Node, reading: Reading): boolean {
+  const called = calledFunction(call, reading)
+  return ts.findAncestor(reading.toTypeScript(call), (node) => node === called) !== undefined
+}

@@ -1,0 +1,42 @@
+import ts from 'typescript'
+import type { TypeKind } from '../pattern-schema'
+
+type Test = (type: ts.Type, checker: ts.TypeChecker) => boolean
+
+const flagged =
+  (flags: ts.TypeFlags): Test =>
+  (type) =>
+    (type.flags & flags) !== 0
+const named =
+  (name: RegExp): Test =>
+  (type) =>
+    name.test(type.getSymbol()?.name ?? '')
+
+const TESTS: Readonly<Record<TypeKind, Test>> = {
+  string: flagged(ts.TypeFlags.StringLike),
+  number: flagged(ts.TypeFlags.NumberLike),
+  bigint: flagged(ts.TypeFlags.BigIntLike),
+  boolean: flagged(ts.TypeFlags.BooleanLike),
+  any: flagged(ts.TypeFlags.Any),
+  unknown: flagged(ts.TypeFlags.Unknown),
+  array: (type, checker) => checker.isArrayType(type) || checker.isTupleType(type),
+  tuple: (type, checker) => checker.isTupleType(type),
+  'typed-array': named(/^(Big)?(Int|Uint|Float)\d+(Clamped)?Array$/),
+  map: named(/^(Readonly|Weak)?Map$/),
+  set: named(/^(Readonly|Weak)?Set$/),
+  regexp: named(/^RegExp$/),
+  date: named(/^Date$/),
+  promise: named(/^Promise(Like)?$/),
+  function: (type) => type.getCallSignatures().length > 0,
+}
+
+/** Whether every value of a type is of this kind, leaving `null` and `undefined` aside. */
+export function isOfKind(type: ts.Type, kind: TypeKind, checker: ts.TypeChecker): boolean {
+  if (TESTS[kind](type, checker)) return true
+  const solid = checker.getNonNullableType(checker.getBaseConstraintOfType(type) ?? type)
+  const fits = (part: ts.Type): boolean => {
+    if (part.isUnion()) return part.types.every(fits)
+    return part.isIntersection() ? part.types.some(fits) : TESTS[kind](part, checker)
+  }
+  return fits(solid)
+}

@@ -1,0 +1,91 @@
+import path from 'node:path'
+import { type Grade, type Point, pointsOf, type Remark } from '../../advice/remark'
+import { shownPath } from '../../base/files'
+import { count, listed } from '../../base/words'
+import { highlight } from '../highlight'
+import { paint } from '../paint'
+import { clip, indent, inline, lines, paragraphs, wrap } from '../text'
+
+export interface AdviceViewOptions {
+  readonly width: number
+  readonly all?: boolean
+  /** The candidate's folder. With it, a place is a path that an editor can open. */
+  readonly folder?: string
+  /** What to do to see the rest, as in "`reprise analyze clock --all`". */
+  readonly more?: string
+}
+
+/** A mentor makes no more points than this at a time. */
+const POINTS_SHOWN = 3
+const LINES_LISTED = 6
+
+const COLOURS: Readonly<Record<Grade, (text: string) => string>> = {
+  essential: paint.red,
+  actionable: paint.yellow,
+  informative: paint.blue,
+  celebratory: paint.green,
+}
+
+function placeOf({ file, line, column }: Remark, { folder }: AdviceViewOptions): string {
+  const shown = folder === undefined ? file : shownPath(path.resolve(folder, file))
+  return paint.cyan(`${inline(shown)}:${line}:${column}`)
+}
+
+function codeView({ line, code }: Remark, width: number): string | undefined {
+  if (!code?.trim()) return undefined
+  return clip(`${paint.dim(`${String(line).padStart(3)} │`)} ${highlight(code.trim())}`, width)
+}
+
+function messageView({ message }: Remark, width: number): string {
+  const text = inline(message)
+  return wrap(
+    paint.isColorSupported
+      ? text.replace(/`([^`]+)`/g, (_all, code: string) => paint.bold(code))
+      : text,
+    width,
+  )
+}
+
+function elsewhereView([first, ...others]: Point): string | undefined {
+  if (others.length === 0) return undefined
+  const places = others
+    .slice(0, LINES_LISTED)
+    .map(({ file, line }) => (file === first.file ? `${line}` : `${line} of ${inline(file)}`))
+  if (others.length > LINES_LISTED) places.push(`${others.length - LINES_LISTED} more`)
+  return `Also on ${others.length === 1 ? 'line' : 'lines'} ${listed(places)}.`
+}
+
+/** Every place of a point. Places that share a message come before it together. */
+function everyPlaceView(point: Point, options: AdviceViewOptions, width: number): string {
+  return lines(
+    ...point.flatMap((remark, index) => [
+      remark.file !== point[index - 1]?.file && placeOf(remark, options),
+      codeView(remark, width),
+      remark.message !== point[index + 1]?.message && messageView(remark, width),
+    ]),
+  )
+}
+
+function pointView(point: Point, options: AdviceViewOptions): string {
+  const [first] = point
+  const width = options.width - 2
+  const elsewhere = elsewhereView(point)
+  const body = options.all
+    ? everyPlaceView(point, options, width)
+    : lines(everyPlaceView([first], options, width), elsewhere && paint.dim(wrap(elsewhere, width)))
+  const grade = COLOURS[first.grade](`● ${first.grade}`)
+  return lines(clip(`${grade}  ${paint.dim(first.rule)}`, options.width), indent(body))
+}
+
+/** The points that matter most, or all of them. `remarks` come in the adviser's order. */
+export function adviceView(remarks: readonly Remark[], options: AdviceViewOptions): string {
+  const { width, all = false, more = '`reprise analyze --all`' } = options
+  if (remarks.length === 0) return wrap('No advice: none of the rules has anything to say.', width)
+  const points = pointsOf(remarks)
+  const shown = all ? points : points.slice(0, POINTS_SHOWN)
+  const hidden = points.length - shown.length
+  return paragraphs(
+    ...shown.map((point) => pointView(point, options)),
+    hidden > 0 && wrap(`${inline(more)} shows ${count(hidden, 'more point')}.`, width),
+  )
+}
