@@ -1,0 +1,105 @@
+import { readText } from '../base/source-text'
+import {
+  type Exercise,
+  exerciseText,
+  type Reference,
+  referencesOf,
+  solutionName,
+} from '../track/exercise'
+import { referenceName } from '../workspace/candidates'
+import { whyApart, whyNear } from './shape/reason'
+import { distance, hasTrait, isSurface, likeness, type Shape, shapeOf } from './shape/shape'
+import type { Code } from './shape/source'
+
+interface Named {
+  /** `ref/single-minutes` */
+  readonly name: string
+  /** `3-single-minutes` */
+  readonly id: string
+}
+
+export interface Nearest {
+  /** None means a design of the learner's own. */
+  readonly reference?: Named
+  /** A whole sentence about the candidate, with code between backticks: "It keeps one number…". */
+  readonly reason: string
+  /** None after the last reference. */
+  readonly next?: Named & { readonly why: string }
+}
+
+/** With less in common than this, calling two designs near would mislead. */
+const LEAST_LIKENESS = 0.35
+
+/** The shapes of references and stubs by their text, so that an edited one is read again. */
+const knownShapes = new Map<string, Shape>()
+
+function knownShape(text: string): Shape {
+  const shape = knownShapes.get(text) ?? shapeOf({ entry: 'known.ts', files: { 'known.ts': text } })
+  knownShapes.set(text, shape)
+  return shape
+}
+
+function readableShape(code: Code): Shape | undefined {
+  try {
+    return shapeOf(code)
+  } catch (error) {
+    // Code can be nested more deeply than the stack allows.
+    if (error instanceof RangeError) return undefined
+    throw error
+  }
+}
+
+function isUnwritten(shape: Shape, stub: Shape): boolean {
+  const addsNothing = shape.traits.every((each) => isSurface(each) || hasTrait(stub, each))
+  const hasNoCode =
+    shape.texture.size === 0 ||
+    (!shape.doesWork && addsNothing && stub.traits.some(({ id }) => id === 'throw'))
+  return hasNoCode || distance(shape, stub) === 0
+}
+
+const named = (reference: Reference): Named => ({
+  name: referenceName(reference),
+  id: reference.id,
+})
+
+function suggesting(reference: Reference | undefined): Pick<Nearest, 'next'> {
+  if (reference === undefined) return {}
+  const why = reference.design?.why ?? 'It solves the same problem another way.'
+  return { next: { ...named(reference), why } }
+}
+
+/** Goes by the shape of the code, and not by its names. It only reads the code. */
+export function nearestReference(exercise: Exercise, candidate: Code): Nearest {
+  const references = referencesOf(exercise)
+  const designs = references.map((reference) => ({
+    reference,
+    shape: knownShape(readText(reference.file)),
+  }))
+  const shapes = designs.map((design) => design.shape)
+  const shape = readableShape(candidate)
+  if (shape === undefined)
+    return { reason: 'It is nested too deeply to read.', ...suggesting(references[0]) }
+
+  const [closest] = designs.toSorted((a, b) => distance(shape, a.shape) - distance(shape, b.shape))
+  if (closest === undefined) return { reason: 'This exercise has no references to set it beside.' }
+  const stub = knownShape(exerciseText(exercise, solutionName(exercise.slug)))
+  if (distance(shape, closest.shape) > 0 && isUnwritten(shape, stub)) {
+    return {
+      reason: 'It has no design yet: the work is still to be done.',
+      ...suggesting(references[0]),
+    }
+  }
+
+  const standsApart = shape.traits.some(
+    (each) => each.standsApart && !shapes.some((other) => hasTrait(other, each)),
+  )
+  if (standsApart || likeness(shape, closest.shape) < LEAST_LIKENESS) {
+    return { reason: whyApart(shape, shapes), ...suggesting(closest.reference) }
+  }
+  const others = shapes.filter((other) => other !== closest.shape)
+  return {
+    reference: named(closest.reference),
+    reason: whyNear(shape, closest.shape, others),
+    ...suggesting(references[references.indexOf(closest.reference) + 1]),
+  }
+}

@@ -1,0 +1,102 @@
+// How a design repeats and chooses.
+import ts from 'typescript'
+import { classesOf, lineageOf, mainClassesOf } from './fields'
+import type { Source } from './source'
+import { isRoutine, returnedBy, type Routine, routineAround, routineOf } from './syntax'
+import { present, type Trait, trait, WEIGHT } from './trait'
+
+const TRANSFORMS = ['map', 'flatMap', 'filter', 'some', 'every', 'find', 'findIndex', 'findLast']
+const FOLDS = ['reduce', 'reduceRight']
+
+const isLoop = (node: ts.Node): node is ts.IterationStatement =>
+  ts.isIterationStatement(node, false)
+
+/** How many loops, or callbacks of `map` and its like, lie one inside the other. */
+function deepestLoop(source: Source): number {
+  const callbacks = [...TRANSFORMS, ...FOLDS, 'forEach', 'from']
+    .flatMap((name) => source.builtIns.get(name) ?? [])
+    .flatMap((call) => (ts.isCallExpression(call) ? call.arguments.slice() : []))
+  const bodies = new Set<ts.Node>([
+    ...source.all(isLoop).map(({ statement }) => statement),
+    ...callbacks.filter(isRoutine),
+  ])
+  const depthOf = (node: ts.Node | undefined): number =>
+    node === undefined ? 0 : Number(bodies.has(node)) + depthOf(node.parent)
+  return [...bodies].reduce((deepest, body) => Math.max(deepest, depthOf(body)), 0)
+}
+
+/** The functions that each function calls, also from the callbacks inside it. */
+function callGraphOf(source: Source): Map<Routine, Set<Routine>> {
+  const graph = new Map(source.all(isRoutine).map((routine) => [routine, new Set<Routine>()]))
+  for (const call of source.all(ts.isCallExpression)) {
+    const callee = routineOf(source.declarationOf(call.expression))
+    if (callee === undefined) continue
+    for (let caller = routineAround(call); caller; caller = routineAround(caller)) {
+      graph.get(caller)?.add(callee)
+    }
+  }
+  return graph
+}
+
+function recursionTraits(source: Source): Trait[] {
+  const graph = callGraphOf(source)
+  const comesBackThroughOthers = (start: Routine): boolean => {
+    const reached = new Set([...(graph.get(start) ?? [])].filter((each) => each !== start))
+    for (const routine of reached) graph.get(routine)?.forEach((next) => reached.add(next))
+    return reached.has(start)
+  }
+  const isMutual = [...graph.keys()].some(comesBackThroughOthers)
+  const isRecursive = isMutual || [...graph].some(([routine, callees]) => callees.has(routine))
+  const remembers = source.uses('get') && source.uses('set')
+  return present([
+    isRecursive && trait('recursion', WEIGHT.strategy + 1, 'works by recursion'),
+    isMutual && trait('mutual-recursion', WEIGHT.habit, 'has functions that call each other'),
+    isRecursive && remembers && trait('memo', WEIGHT.technique, 'remembers earlier answers'),
+  ])
+}
+
+function isChainOfIfs({ elseStatement: next, parent }: ts.IfStatement): boolean {
+  if (next && ts.isIfStatement(next) && next.elseStatement) return true
+  return ts.isBlock(parent) && parent.statements.filter(ts.isIfStatement).length >= 3
+}
+
+export function controlTraits(source: Source): Trait[] {
+  const { strategy, technique, habit } = WEIGHT
+  const depth = deepestLoop(source)
+  const classes = classesOf(source)
+  const isOpenEnded = (loop: ts.Node): boolean =>
+    ts.isWhileStatement(loop) ||
+    ts.isDoStatement(loop) ||
+    (ts.isForStatement(loop) && !loop.condition)
+  return present([
+    ...recursionTraits(source),
+    (source.has(isLoop) || source.uses('forEach')) && trait('loop', habit, 'works in a loop'),
+    source.has(isLoop, isOpenEnded) &&
+      trait('open-loop', habit, 'repeats until nothing is left to do'),
+    depth >= 2 && trait('nested-loops', technique, 'has one loop inside another'),
+    depth >= 3 && trait('deep-loops', habit, 'nests its loops three deep'),
+    source.uses(...TRANSFORMS) && trait('pipeline', habit, 'leaves the looping to array methods'),
+    source.uses(...FOLDS) && trait('fold', habit, 'folds a list into one value'),
+    source.has(ts.isSwitchStatement) && trait('switch', habit, 'chooses with a `switch`'),
+    (source.has(ts.isSwitchStatement) || source.has(ts.isIfStatement, isChainOfIfs)) &&
+      trait('branches', habit, 'has a branch for each case'),
+    source.has(isRoutine, ({ asteriskToken }) => asteriskToken) &&
+      trait('generator', strategy + 1, 'yields its values one at a time from a generator'),
+    source.has(ts.isComputedPropertyName, ({ expression }) =>
+      /^Symbol\s*\.\s*(asyncI|i)terator$/.test(expression.getText()),
+    ) && trait('iterable', habit, 'makes something iterable'),
+    source.has(isRoutine, (routine) => returnedBy(routine).some(isRoutine)) &&
+      trait('closures', technique, 'builds functions out of functions'),
+    source.has(ts.isAwaitExpression) && trait('await', technique, 'waits with `await`'),
+    source.uses('then') && trait('then', technique, 'chains promises with `then`'),
+    source.uses('all', 'allSettled') &&
+      trait('promise-all', technique, 'waits for several promises at once'),
+    source.uses('race', 'any') && trait('promise-race', technique, 'races promises'),
+    source.has(ts.isCatchClause) && trait('catch', technique, 'catches errors'),
+    source.has(ts.isThrowStatement) && trait('throw', WEIGHT.detail, 'throws on bad input'),
+    classes.length > mainClassesOf(source).length &&
+      trait('helper-class', habit, 'has a helper class'),
+    classes.some((type) => lineageOf(type, source).length > 1) &&
+      trait('inheritance', technique, 'shares code by inheritance'),
+  ])
+}

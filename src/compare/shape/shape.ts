@@ -1,0 +1,69 @@
+import ts from 'typescript'
+import { controlTraits } from './control'
+import { dataTraits } from './data'
+import { type Code, Source } from './source'
+import { stateTraits } from './state'
+import { surfaceTraits, type Texture, textureGap, textureOf } from './surface'
+import { isRoutine, type Routine } from './syntax'
+import { type Trait, WEIGHT } from './trait'
+import { typingTraits } from './typing'
+
+/** What is left of code once its names, layout, order and comments are gone. */
+export interface Shape {
+  /** The weightiest first. */
+  readonly traits: readonly Trait[]
+  readonly texture: Texture
+  /** Some function does more than throw. */
+  readonly doesWork: boolean
+}
+
+/** No amount of likeness in spelling makes up for one difference in technique. */
+const MOST_SURFACE = WEIGHT.technique - WEIGHT.surface
+
+function doesWork({ body }: Routine): boolean {
+  return !ts.isBlock(body) || !body.statements.every(ts.isThrowStatement)
+}
+
+export function shapeOf(code: Code): Shape {
+  const source = new Source(code)
+  const texture = textureOf(source)
+  const found = [
+    ...stateTraits(source).sort((a, b) => a.id.localeCompare(b.id)),
+    ...controlTraits(source),
+    ...dataTraits(source),
+    ...typingTraits(source),
+    ...surfaceTraits(source, texture),
+  ]
+  const traits = [...new Map(found.map((each) => [each.id, each])).values()]
+  return {
+    traits: traits.sort((a, b) => b.weight - a.weight),
+    texture,
+    doesWork: source.has(isRoutine, doesWork),
+  }
+}
+
+export const hasTrait = ({ traits }: Shape, { id }: Trait): boolean =>
+  traits.some((each) => each.id === id)
+
+export const isSurface = ({ weight }: Trait): boolean => weight <= WEIGHT.surface
+
+const weightOf = (traits: readonly Trait[]): number =>
+  traits.reduce((sum, { weight }) => sum + weight, 0)
+
+/** The weight of the traits that only one of the two has. 0 is the same shape. */
+export function distance(a: Shape, b: Shape): number {
+  const apart = [
+    ...a.traits.filter((each) => !hasTrait(b, each)),
+    ...b.traits.filter((each) => !hasTrait(a, each)),
+  ]
+  const spelling = weightOf(apart.filter(isSurface)) + textureGap(a.texture, b.texture)
+  const levelled = (MOST_SURFACE * spelling) / (spelling + MOST_SURFACE)
+  return weightOf(apart.filter((each) => !isSurface(each))) + levelled
+}
+
+/** From 0 to 1: how much of their weight the two have in common. */
+export function likeness(a: Shape, b: Shape): number {
+  const shared = weightOf(a.traits.filter((each) => hasTrait(b, each)))
+  const whole = Math.sqrt(weightOf(a.traits) * weightOf(b.traits))
+  return whole === 0 ? 1 - textureGap(a.texture, b.texture) : shared / whole
+}
