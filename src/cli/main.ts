@@ -23,11 +23,19 @@ function explain(error: unknown): string {
   return `Reprise itself failed: ${errorMessage(error)}\nSet REPRISE_DEBUG=1 to see where.`
 }
 
+function withDefaultCommand(argv: readonly string[]): readonly string[] {
+  const [first = '--'] = argv
+  const isBare = first.startsWith('-') && !['-h', '--help', '-V', '--version'].includes(first)
+  return isBare ? ['watch', '--bare', ...argv] : argv
+}
+
 /** Runs one command, and returns its exit code. */
 export async function run(argv: readonly string[]): Promise<ExitCode> {
   let exitCode: ExitCode = EXIT.fine
   try {
-    await buildProgram((code) => (exitCode = code)).parseAsync(argv, { from: 'user' })
+    await buildProgram((code) => (exitCode = code)).parseAsync(withDefaultCommand(argv), {
+      from: 'user',
+    })
     return exitCode
   } catch (error) {
     // Commander has printed its help or its complaint already.

@@ -12,9 +12,9 @@ export interface JsonOption {
 const MAX_WIDTH = 100
 const BAR_WIDTH = 20
 
-// A reader such as `head` may leave early, which is no fault.
+// A reader such as `head` may leave early, and a terminal may be closed, which is no fault.
 process.stdout.on('error', (error) => {
-  if (errorCode(error) !== 'EPIPE') throw error
+  if (!['EPIPE', 'EIO'].includes(errorCode(error) ?? '')) throw error
 })
 
 export function outputWidth(): number {
@@ -25,9 +25,9 @@ export function print(text: string): void {
   if (text !== '') process.stdout.write(`${text}\n`)
 }
 
-export function printJson(value: unknown): void {
+export function printJson(value: unknown, indentation = 2): void {
   // JSON leaves these control characters raw, and a terminal would obey them.
-  const escaped = JSON.stringify(value, null, 2).replace(
+  const escaped = JSON.stringify(value, null, indentation).replace(
     /[\x7f-\x9f]/g,
     (control) => `\\u00${control.charCodeAt(0).toString(16)}`,
   )

@@ -1,5 +1,5 @@
 // Every command, with its arguments and its help. A command's code loads only when it is run.
-import { Command, InvalidArgumentError, Option } from 'commander'
+import { Command, InvalidArgumentError, Option, Option } from 'commander'
 import { packageVersion } from '../base/installation'
 import { EXIT, type ExitCode } from './output'
 
@@ -46,7 +46,7 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
   ): Command {
     const name = usage.split(' ', 1)[0] ?? ''
     return program
-      .command(usage, { isDefault: name === 'watch' })
+      .command(usage)
       .description(summary)
       .option('--json', 'print the result as JSON')
       .option('-y, --yes', 'answer yes to any question')
@@ -69,6 +69,15 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
   const runForeign = ['--run', "let other people's code run, confined"] as const
 
   program.commandsGroup('Learning:')
+  command(
+    'watch [exercise]',
+    'Judge every save. Plain `reprise` does this too',
+    () => import('./commands/watch'),
+    ['', 'clock --poll'],
+  )
+    .option('--poll', 'look for saves by polling, for file systems without events')
+    .option(...timeout)
+    .addOption(new Option('--bare').hideHelp())
   command('init [dir]', 'Make a workspace', () => import('./commands/init'), ['my-track'])
   command('list', 'Show the track and your progress', () => import('./commands/list'), [
     '',

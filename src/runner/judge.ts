@@ -37,11 +37,11 @@ export class Judge {
     return verdict
   }
 
-  /** Cuts the run in progress short. Its verdict then says that it was stopped. */
-  interrupt(): void {
-    this.trusting.interrupt()
-    this.confining.interrupt()
-    this.checker.interrupt()
+  /** Says that the verdict in progress is no longer wanted, so that a hang is not waited out. */
+  abandon(): void {
+    this.trusting.abandon()
+    this.confining.abandon()
+    this.checker.abandon()
   }
 
   close(): void {

@@ -7,6 +7,7 @@ import type { CheckerRequest, CheckerResult, CheckReport } from './report'
 
 /** Types can loop too. The limit is never short, as the first check loads the libraries. */
 const LEAST_LIMIT_MS = 30_000
+const PATIENCE_MS = 5000
 
 /** The type checker, kept warm in a process of its own. It runs nobody's code. */
 export class Checker {
@@ -26,9 +27,11 @@ export class Checker {
     return ending.result as SourceFiles
   }
 
-  /** Ends the request in progress, if there is one. */
-  interrupt(): void {
-    if (this.child?.isBusy) this.child.stop()
+  /** Ends the request in progress, unless it finishes soon. */
+  abandon(): void {
+    const { child, queue } = this
+    const patience = setTimeout(() => child?.stop(), PATIENCE_MS).unref()
+    void queue.then(() => clearTimeout(patience))
   }
 
   close(): void {

@@ -14,7 +14,7 @@ export interface TestRun {
 /** One test may take the time limit, and a whole run this many times as long. */
 export const LIMITS_PER_RUN = 3
 /** A run that takes this long may never end, so its successor starts. */
-const SUSPICIOUS_MS = 1500
+const SUSPICIOUS_MS = 1000
 
 const WARM_UP: Job = {
   dialect: 'track',
@@ -28,7 +28,9 @@ const WARM_UP: Job = {
 /** Jest, kept warm in a process of its own, which is replaced when it hangs or has grown. */
 export class Tester {
   private child: JestChild | undefined
+  private isWorn = false
   private successor: { readonly child: JestChild; isReady: boolean } | undefined
+  private inProgress = { isSuspicious: false, isAbandoned: false }
 
   /** With `keepsSuccessor`, a replacement starts before it is needed, so nobody waits for one. */
   constructor(
@@ -41,26 +43,28 @@ export class Tester {
     const transcript = new Transcript()
     let runEndsAt: number | undefined
     let suspicion: NodeJS.Timeout | undefined
+    this.inProgress = { isSuspicious: false, isAbandoned: false }
 
     const ending = await child.request(job, (event, setLimit) => {
       transcript.record(event)
       if (event.kind !== 'loading' && event.kind !== 'started') return
       runEndsAt ??= Date.now() + limitMs * LIMITS_PER_RUN
       setLimit(Math.min(limitMs, runEndsAt - Date.now()))
-      clearTimeout(suspicion)
-      suspicion = setTimeout(() => this.prepareSuccessor(), SUSPICIOUS_MS)
+      suspicion ??= setTimeout(() => this.suspect(), SUSPICIOUS_MS)
     })
     clearTimeout(suspicion)
 
     const condition = ending.kind === 'done' ? ending.result : 'tainted'
-    if (condition === 'tainted' || (condition === 'worn' && !this.keepsSuccessor)) child.stop()
+    this.isWorn = condition === 'worn'
+    if (condition === 'tainted' || (this.isWorn && !this.keepsSuccessor)) child.stop()
     if (condition !== 'fresh' && ending.kind !== 'stopped') this.prepareSuccessor()
     return { transcript, ending }
   }
 
-  /** Ends the run in progress, if there is one. */
-  interrupt(): void {
-    if (this.child?.isBusy) this.child.stop()
+  /** A young run is left to finish, which is quicker than starting another process. */
+  abandon(): void {
+    this.inProgress.isAbandoned = true
+    if (this.inProgress.isSuspicious && this.child?.isBusy) this.child.stop()
   }
 
   close(): void {
@@ -68,8 +72,14 @@ export class Tester {
     this.successor?.child.stop()
   }
 
+  private suspect(): void {
+    this.inProgress.isSuspicious = true
+    this.prepareSuccessor()
+    if (this.inProgress.isAbandoned) this.abandon()
+  }
+
   private bestChild(): JestChild {
-    if (this.successor && (this.successor.isReady || !this.child?.isAlive)) {
+    if (this.successor && (!this.child?.isAlive || (this.isWorn && this.successor.isReady))) {
       this.child?.stop()
       this.child = this.successor.child
       this.successor = undefined

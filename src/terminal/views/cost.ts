@@ -9,7 +9,9 @@ function standingView({ summary, levelWith }: Timing, labels: Labels): string {
   const isRatio = summary.includes('×')
   return (
     inline(summary) +
-    (isRatio && levelWith.length > 0 ? `, no measurable difference from ${labels.letters(levelWith)}` : '')
+    (isRatio && levelWith.length > 0
+      ? `, no measurable difference from ${labels.letters(levelWith)}`
+      : '')
   )
 }
 

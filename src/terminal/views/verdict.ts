@@ -16,6 +16,8 @@ export interface VerdictLayout {
   readonly all?: boolean
   /** For a short screen: fewer lines around each place. */
   readonly compact?: boolean
+  /** Leaves out the line about --all, which watch mode does not have. */
+  readonly quiet?: boolean
 }
 
 const TYPE_ERRORS_SHOWN = 3
@@ -128,7 +130,7 @@ export function detailView(verdict: Verdict, layout: VerdictLayout): string {
       printedView(output, width, `Printed in "${inline(name)}"`),
     ),
     hidden.length > 0 &&
-      !layout.compact &&
+      !layout.quiet &&
       paint.dim(wrap(`And ${hidden.join(', ')}. --all shows them.`, width)),
   )
 }

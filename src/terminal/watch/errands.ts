@@ -1,0 +1,79 @@
+// Slow work that goes on beside the loop. Each returns the way to call it off.
+import { Adviser } from '../../advice/adviser'
+import type { Remark } from '../../advice/remark'
+import { errorMessage } from '../../base/user-error'
+import type { Story } from '../../compare/story'
+import type { Judge } from '../../runner/judge'
+import {
+  type Assignment,
+  type Entry,
+  needExercise,
+  withoutOwnTests,
+} from '../../workspace/assignment'
+
+export type CallOff = () => void
+
+/** Someone who is still typing saves again within this time, and needs both cores for that. */
+const ADVICE_DELAY_MS = 800
+
+export function fetchAdvice(
+  { exercise }: Assignment,
+  entry: Entry,
+  deliver: (remarks: Remark[]) => void,
+): CallOff {
+  let adviser: Adviser | undefined
+  const callOff = (): void => {
+    clearTimeout(delay)
+    adviser?.close()
+    adviser = undefined
+  }
+  const delay = setTimeout(() => {
+    adviser = new Adviser({ background: true })
+    adviser
+      .advise(withoutOwnTests(entry).candidate, exercise)
+      .then((remarks) => adviser && deliver(remarks))
+      .catch(() => {}) // Advice is a bonus here. `reprise analyze` says what went wrong.
+      .finally(callOff)
+  }, ADVICE_DELAY_MS)
+  return callOff
+}
+
+export interface ComparisonNews {
+  readonly story?: Story
+  readonly progress?: string
+  readonly problem?: string
+}
+
+/** Delivers the comparison twice: at once without cost, and then with it. */
+export function fetchComparison(
+  assignment: Assignment,
+  judge: Judge,
+  deliver: (news: ComparisonNews) => void,
+): CallOff {
+  const wanted = new AbortController()
+  let story: Story | undefined
+  const onProgress = (label: string, done: number, total: number): void => {
+    wanted.signal.throwIfAborted()
+    deliver({ story, progress: `${label.toLowerCase()} ${done}/${total}` })
+  }
+
+  async function compare(): Promise<void> {
+    const { compareDesigns } = await import('../../compare/comparison')
+    const { lineUp } = await import('../../compare/line-up')
+    const { storyOf } = await import('../../compare/story')
+    const exercise = needExercise(assignment, 'references')
+    const entries = lineUp(assignment, exercise, []).filter(({ candidate }) => candidate.trusted)
+    const candidates = entries.map(({ candidate }) => candidate)
+    for (const cost of [false, true]) {
+      const comparison = await compareDesigns(exercise, candidates, { judge, cost, onProgress })
+      story = await storyOf(exercise, entries, comparison, true)
+    }
+    wanted.signal.throwIfAborted()
+    deliver({ story })
+  }
+
+  compare().catch(
+    (error: unknown) => wanted.signal.aborted || deliver({ problem: errorMessage(error) }),
+  )
+  return () => wanted.abort()
+}

@@ -1,0 +1,67 @@
+import { nextUnsolved } from '../../workspace/progress'
+import type { WatchState } from './state'
+
+export type Action =
+  | 'hint'
+  | 'instructions'
+  | 'failures'
+  | 'run'
+  | 'submit'
+  | 'compare'
+  | 'next'
+  | 'list'
+  | 'reset'
+  | 'yes'
+  | 'open'
+  | 'back'
+  | 'quit'
+
+export interface Binding {
+  readonly key: string
+  readonly label: string
+  readonly action: Action
+}
+
+const bind = (key: string, label: string, action: Action): Binding => ({ key, label, action })
+const QUIT = bind('q', 'quit', 'quit')
+const BACK = bind('esc', 'back', 'back')
+
+/** The keys that do something now. The screen shows these, and no other key is obeyed. */
+export function bindingsOf({
+  lesson,
+  pane,
+  verdict,
+  standing,
+  track,
+  advice,
+}: WatchState): Binding[] {
+  if (pane.kind === 'question') return [bind('y', 'yes', 'yes'), bind('n', 'no', 'back'), QUIT]
+  if (pane.kind === 'list') return [bind('enter', 'open', 'open'), BACK, QUIT]
+
+  const isOurs = !lesson.isExternal
+  const passes = verdict?.status === 'pass'
+  const failures = verdict?.tests.filter(({ status }) => status === 'fail').length ?? 0
+  const hasMore = passes
+    ? (advice?.length ?? 0) > 1
+    : failures + (verdict?.typeErrors.length ?? 0) > 1
+  const hintsLeft = lesson.hints.length - (pane.kind === 'hints' ? pane.shown : 0)
+  const isUnsaved = standing === 'stub' || standing === 'edited'
+  const bindings = [
+    pane.kind !== 'result' && BACK,
+    !passes && hintsLeft > 0 && bind('h', pane.kind === 'hints' ? 'next hint' : 'hint', 'hint'),
+    lesson.instructions !== '' &&
+      pane.kind !== 'instructions' &&
+      bind('i', 'instructions', 'instructions'),
+    hasMore &&
+      pane.kind !== 'failures' &&
+      bind('a', passes ? 'all advice' : 'all failures', 'failures'),
+    bind('r', 'run again', 'run'),
+    lesson.hasWorkspace && isUnsaved && bind('s', 'submit', 'submit'),
+    lesson.hasReferences && pane.kind !== 'comparison' && bind('c', 'compare', 'compare'),
+    isOurs && nextUnsolved(track, lesson.slug) !== undefined && bind('n', 'next', 'next'),
+    isOurs && track.length > 1 && bind('l', 'list', 'list'),
+    isOurs && standing !== 'stub' && bind('x', 'reset', 'reset'),
+    QUIT,
+  ]
+  return bindings.filter((binding) => binding !== false)
+}

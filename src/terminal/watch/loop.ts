@@ -1,0 +1,70 @@
+import type { Judge } from '../../runner/judge'
+import type { Assignment } from '../../workspace/assignment'
+import { onEnding } from './ending'
+import { bindingsOf } from './keys'
+import { screenOf } from './screen'
+import { Session } from './session'
+import { Terminal } from './terminal'
+
+/** How far a key moves through the pane, or undefined if it is not a key for moving. */
+function distanceOf(key: string, page: number): number | undefined {
+  const distances: Record<string, number> = {
+    down: 1,
+    j: 1,
+    up: -1,
+    k: -1,
+    space: page,
+    pagedown: page,
+    pageup: -page,
+    b: -page,
+    end: Infinity,
+    home: -Infinity,
+  }
+  return distances[key]
+}
+
+/** The learning loop, on the whole terminal, until the learner quits. */
+export async function watchOnScreen(
+  assignment: Assignment,
+  judge: Judge,
+  poll: boolean,
+): Promise<void> {
+  let finish: () => void = () => {}
+  let fail: (error: unknown) => void = () => {}
+  const finished = new Promise<void>((resolve, reject) => ([finish, fail] = [resolve, reject]))
+  let isOpen = true
+
+  function draw(): void {
+    if (isOpen) terminal.draw(screenOf(session.state, terminal.size).lines)
+  }
+
+  function onKey(key: string): void {
+    const { state } = session
+    const { pane, track } = state
+    const { scroll, paneHeight } = screenOf(state, terminal.size)
+    const distance = distanceOf(key, Math.max(paneHeight - 1, 1))
+    const action = bindingsOf(state).find((binding) => binding.key === key)?.action
+    if (action === 'quit' || key === 'ctrl-c' || key === 'ctrl-d') finish()
+    else if (action !== undefined) session.act(action).catch(fail)
+    else if (key === 'esc') session.act('back').catch(fail)
+    else if (distance === undefined) return
+    else if (pane.kind !== 'list') session.update({ scroll: scroll + distance })
+    else
+      session.update({
+        pane: { ...pane, cursor: Math.max(0, Math.min(pane.cursor + distance, track.length - 1)) },
+      })
+  }
+
+  const session = new Session(assignment, judge, poll, draw)
+  const terminal = new Terminal(onKey, draw)
+  onEnding(finish)
+  process.on('uncaughtException', fail)
+  draw()
+  try {
+    await finished
+  } finally {
+    isOpen = false
+    session.end()
+    terminal.close()
+  }
+}

@@ -1,0 +1,97 @@
+import type { Verdict } from '../../runner/verdict'
+import { nextUnsolved } from '../../workspace/progress'
+import { markdown } from '../markdown'
+import { paint } from '../paint'
+import { paragraphs, plain, wrap } from '../text'
+import { adviceView } from '../views/advice'
+import { comparisonView } from '../views/comparison'
+import { hintView } from '../views/hint'
+import { replacedView } from '../views/saving'
+import { trackRows } from '../views/track'
+import { detailView } from '../views/verdict'
+import type { Lesson, News, WatchState } from './state'
+
+const QUESTIONS = {
+  reset: 'Go back to the stub? What you have now is saved as an iteration first.',
+  compare: 'You have not passed yet, and the comparison tells how the references work. Show it?',
+}
+
+/** Below this many rows, a failure gives up its blank lines so that it fits. */
+const ROOMY_HEIGHT = 30
+
+const key = (name: string): string => paint.bold(paint.cyan(name))
+
+// Laying out a lesson takes longer than the rest of the screen, and it seldom changes.
+let laidOut: { lesson: Lesson; width: number; text: string } | undefined
+
+function instructionsView(lesson: Lesson, width: number): string {
+  if (laidOut?.lesson !== lesson || laidOut.width !== width) {
+    laidOut = { lesson, width, text: markdown(lesson.instructions, width) }
+  }
+  return laidOut.text
+}
+
+function newsView(news: News, width: number): string {
+  if (news.kind === 'text') return wrap(paint.yellow(plain(news.text)), width)
+  return `${paint.yellow('You are back at the stub.')}\n${replacedView(news.replaced, width)}`.trimEnd()
+}
+
+/** A pass never moves on by itself. */
+function invitation({ lesson, standing, track }: WatchState): string {
+  if (typeof standing !== 'object' && lesson.hasWorkspace) {
+    return `Press ${key('s')} to submit it, which saves it as an iteration.`
+  }
+  const next = lesson.isExternal ? undefined : nextUnsolved(track, lesson.slug)
+  return [
+    typeof standing === 'object' && `Saved as iteration ${standing.savedAs}.`,
+    'Now try another design: edit the file, and the same tests judge it.',
+    lesson.hasReferences && `Press ${key('c')} to compare yours with the references.`,
+    next && `When you are done here, ${key('n')} goes on to ${plain(next.title)}.`,
+  ]
+    .filter(Boolean)
+    .join(' ')
+}
+
+function resultView(state: WatchState, verdict: Verdict, width: number, height: number): string {
+  const { pane, advice } = state
+  const all = pane.kind === 'failures'
+  const passes = verdict.status === 'pass'
+  return paragraphs(
+    passes && wrap(invitation(state), width),
+    detailView(verdict, { width, all, compact: !all && height < ROOMY_HEIGHT, quiet: true }),
+    passes && advice && adviceView(advice, { width, all }),
+  )
+}
+
+/** The whole of the pane, of which the screen shows what fits. */
+export function paneView(state: WatchState, width: number, height: number): string {
+  const { pane, lesson, verdict, news, track } = state
+  switch (pane.kind) {
+    case 'result':
+    case 'failures':
+      return paragraphs(
+        news && newsView(news, width),
+        verdict && resultView(state, verdict, width, height),
+        pane.kind === 'result' && verdict?.status !== 'pass' && instructionsView(lesson, width),
+      )
+    case 'instructions':
+      return instructionsView(lesson, width)
+    case 'hints':
+      // The newest comes first, where it is seen without scrolling.
+      return paragraphs(
+        ...Array.from({ length: pane.shown }, (_, back) =>
+          hintView(lesson.hints, pane.shown - back, width),
+        ),
+      )
+    case 'list':
+      return trackRows(track, width - 2)
+        .map((row, index) =>
+          index === pane.cursor ? `${key('>')} ${paint.bold(row)}` : `  ${row}`,
+        )
+        .join('\n')
+    case 'question':
+      return wrap(QUESTIONS[pane.about], width)
+    case 'comparison':
+      return pane.story ? comparisonView(pane.story, width) : ''
+  }
+}

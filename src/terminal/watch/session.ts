@@ -1,0 +1,194 @@
+import { errorCode, errorMessage, UserError } from '../../base/user-error'
+import type { Judge } from '../../runner/judge'
+import type { Exercise } from '../../track/exercise'
+import { type Assignment, trackAssignment } from '../../workspace/assignment'
+import { advanceHint } from '../../workspace/place'
+import { nextUnsolved } from '../../workspace/progress'
+import { resetSolution } from '../../workspace/replace'
+import { submit } from '../../workspace/submit'
+import { type CallOff, fetchAdvice, fetchComparison } from './errands'
+import type { Action } from './keys'
+import { lessonOf, settleIn, standingOf, trackOf } from './lesson'
+import type { News, Pane, WatchState } from './state'
+import { type RunEvent, Vigil } from './vigil'
+
+const RESULT: Pane = { kind: 'result' }
+const told = (text: string): News | undefined => (text === '' ? undefined : { kind: 'text', text })
+
+/** What watch mode does about keys and saves. It changes the state, and draws nothing. */
+export class Session {
+  private vigil: Vigil
+  private stopAdvice: CallOff = () => {}
+  private stopComparison: CallOff = () => {}
+  state: WatchState
+
+  constructor(
+    private assignment: Assignment,
+    private readonly judge: Judge,
+    private readonly poll: boolean,
+    private readonly onChange: () => void,
+  ) {
+    this.state = firstState(assignment)
+    this.vigil = this.keepWatch()
+  }
+
+  async act(action: Exclude<Action, 'quit'>): Promise<void> {
+    try {
+      await this.actions[action]()
+    } catch (error) {
+      if (!(error instanceof UserError) && errorCode(error) === undefined) throw error
+      this.show(RESULT, { news: told(errorMessage(error)) })
+    }
+  }
+
+  update(change: Partial<WatchState>): void {
+    this.state = { ...this.state, ...change }
+    this.onChange()
+  }
+
+  end(): void {
+    this.vigil.end()
+    this.stopAdvice()
+    this.stopComparison()
+  }
+
+  private readonly actions: Record<Exclude<Action, 'quit'>, () => void | Promise<void>> = {
+    back: () => this.show(RESULT),
+    instructions: () => this.show({ kind: 'instructions' }),
+    failures: () => this.show({ kind: 'failures' }),
+    run: () => this.vigil.runAgain(),
+    hint: () => this.hint(),
+    submit: () => this.submit(),
+    reset: () => this.show({ kind: 'question', about: 'reset' }),
+    compare: () =>
+      this.mayReveal() ? this.compare() : this.show({ kind: 'question', about: 'compare' }),
+    yes: () =>
+      this.state.pane.kind === 'question' && this.state.pane.about === 'reset'
+        ? this.reset()
+        : this.compare(),
+    next: () => this.open(nextUnsolved(this.state.track, this.assignment.slug)),
+    list: () => {
+      const track = trackOf(this.assignment)
+      const cursor = track.findIndex(({ exercise }) => exercise.slug === this.assignment.slug)
+      this.show({ kind: 'list', cursor }, { track })
+    },
+    open: () => {
+      const { pane, track } = this.state
+      this.open(pane.kind === 'list' ? track[pane.cursor]?.exercise : undefined)
+    },
+  }
+
+  private keepWatch(): Vigil {
+    return new Vigil(this.assignment, this.judge, this.poll, (event) => this.hear(event))
+  }
+
+  private hear(event: RunEvent): void {
+    this.stopAdvice()
+    this.stopComparison()
+    if (event.kind === 'running') return this.update({ isRunning: true })
+
+    const { verdict, entry } = event
+    const { pane, runs, news } = this.state
+    const standing = entry && standingOf(this.assignment, entry)
+    // The news of a reset, and what was said on arriving, must outlast the verdict that follows.
+    const keepsNews = runs === 0 || (news?.kind === 'reset' && standing === 'stub')
+    const change = {
+      verdict,
+      standing,
+      runs: runs + 1,
+      isRunning: false,
+      advice: undefined,
+      news: keepsNews ? news : undefined,
+    }
+    // The first verdict comes unasked, so it does not take the learner from what they are reading.
+    const stays = runs === 0 || ['list', 'question'].includes(pane.kind)
+    if (stays && pane.kind !== 'comparison') this.update(change)
+    else this.show(RESULT, change)
+    if (entry && verdict.status === 'pass') {
+      this.stopAdvice = fetchAdvice(this.assignment, entry, (advice) => this.update({ advice }))
+    }
+  }
+
+  private show(pane: Pane, change: Partial<WatchState> = {}): void {
+    this.stopComparison()
+    this.update({ ...change, pane, scroll: 0 })
+  }
+
+  private open(exercise: Exercise | undefined): void {
+    if (exercise === undefined) return
+    const assignment = trackAssignment(exercise, this.assignment.workspace)
+    const state = firstState(assignment)
+    this.end()
+    this.assignment = assignment
+    this.state = state
+    this.vigil = this.keepWatch()
+    this.onChange()
+  }
+
+  private hint(): void {
+    const { workspace, slug } = this.assignment
+    const { pane, lesson } = this.state
+    const onScreen = pane.kind === 'hints' ? pane.shown : 0
+    const shown = workspace ? advanceHint(workspace, slug, lesson.hints.length) : 0
+    this.show({ kind: 'hints', shown: Math.max(shown, onScreen + 1) })
+  }
+
+  private async submit(): Promise<void> {
+    const { assignment } = this
+    const { runs } = this.state
+    this.show(RESULT, { news: told('Submitting…') })
+    const { iteration, verdict } = await submit(assignment, this.judge)
+    if (assignment !== this.assignment) return
+    // After a pass, the invitation gives the number.
+    const isCurrent = this.state.runs === runs
+    const news =
+      isCurrent && verdict.status === 'pass'
+        ? undefined
+        : told(`Saved as iteration ${iteration.number}.`)
+    this.update({
+      news,
+      track: trackOf(assignment),
+      standing: standingOf(assignment, assignment.current()),
+    })
+  }
+
+  private reset(): void {
+    this.show(RESULT, { news: { kind: 'reset', replaced: resetSolution(this.assignment) } })
+    this.vigil.runAgain()
+  }
+
+  private mayReveal(): boolean {
+    const { verdict, track, lesson } = this.state
+    const isSolved = track.some(
+      ({ exercise, state }) => exercise.slug === lesson.slug && state === 'solved',
+    )
+    return isSolved || verdict?.status === 'pass'
+  }
+
+  private compare(): void {
+    this.stopAdvice()
+    this.show({ kind: 'comparison', progress: 'comparing…' })
+    this.stopComparison = fetchComparison(this.assignment, this.judge, ({ problem, ...news }) => {
+      if (problem === undefined) this.update({ pane: { kind: 'comparison', ...news } })
+      else this.show(RESULT, { news: told(problem) })
+    })
+  }
+}
+
+function firstState(assignment: Assignment): WatchState {
+  // An edited spec is a notice of every verdict, so it need not be news as well.
+  const news = told(
+    settleIn(assignment)
+      .filter((notice) => notice.includes('refreshed'))
+      .join('\n'),
+  )
+  return {
+    lesson: lessonOf(assignment),
+    track: trackOf(assignment),
+    pane: RESULT,
+    scroll: 0,
+    isRunning: true,
+    runs: 0,
+    news,
+  }
+}

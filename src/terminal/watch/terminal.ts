@@ -1,0 +1,54 @@
+import readline from 'node:readline'
+import { setLastWords } from '../../runner/process/reaper'
+import type { Size } from './screen'
+
+/** The alternate screen, with no cursor and no wrapping; and the way back. */
+const ENTER = '\x1b[?1049h\x1b[?25l\x1b[?7l'
+const LEAVE = '\x1b[?7h\x1b[?25h\x1b[?1049l'
+const ESCAPE_DELAY_MS = 50
+
+const KEY_NAMES: Readonly<Record<string, string>> = {
+  escape: 'esc',
+  backspace: 'esc',
+  return: 'enter',
+}
+
+function keyName({ name = '', ctrl }: readline.Key): string {
+  return ctrl ? `ctrl-${name}` : (KEY_NAMES[name] ?? name)
+}
+
+/** The user's terminal, taken over until `close`. */
+export class Terminal {
+  private drawn = ''
+
+  constructor(onKey: (key: string) => void, onResize: () => void) {
+    // If this process is killed, the reaper gives the terminal back.
+    setLastWords(LEAVE)
+    readline.emitKeypressEvents(process.stdin, { escapeCodeTimeout: ESCAPE_DELAY_MS } as never)
+    process.stdin.setRawMode(true)
+    process.stdin.on('keypress', (_text, key: readline.Key) => onKey(keyName(key)))
+    process.stdin.on('end', () => onKey('ctrl-d')).on('error', () => onKey('ctrl-d'))
+    process.stdout.on('resize', () => {
+      this.drawn = ''
+      onResize()
+    })
+    process.stdout.write(ENTER)
+  }
+
+  get size(): Size {
+    return { columns: process.stdout.columns || 80, rows: process.stdout.rows || 24 }
+  }
+
+  /** Writes over the old screen in one go, so that nothing flickers. */
+  draw(lines: readonly string[]): void {
+    const text = `\x1b[H${lines.map((line) => `\x1b[2K${line}`).join('\r\n')}`
+    if (text !== this.drawn) process.stdout.write((this.drawn = text))
+  }
+
+  close(): void {
+    process.stdout.write(LEAVE)
+    process.stdin.setRawMode(false)
+    process.stdin.pause()
+    setLastWords('')
+  }
+}
