@@ -1,5 +1,5 @@
 // Every command, with its arguments and its help. A command's code loads only when it is run.
-import { Command, InvalidArgumentError, Option, Option } from 'commander'
+import { Command, InvalidArgumentError, Option } from 'commander'
 import { packageVersion } from '../base/installation'
 import { EXIT, type ExitCode } from './output'
 

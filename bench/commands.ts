@@ -1,0 +1,39 @@
+import { inTurns, type Measurement, ratio } from './measurement'
+import { clockFolder, editClock, node, plainJest, REPRISE } from './workspace'
+
+export async function measureTest(): Promise<Measurement[]> {
+  const folder = clockFolder()
+  const [ours = NaN, jest = NaN] = await inTurns(9, [
+    () => (editClock(folder), node(folder, REPRISE, 'test')),
+    () => plainJest(folder),
+  ])
+  return [ratio('reprise test, against jest', ours, jest, 0.6)]
+}
+
+export async function measureStartUp(): Promise<Measurement[]> {
+  const folder = clockFolder()
+  node(folder, REPRISE, 'submit')
+  const commands = ['list', 'hint', '--help']
+  const [empty = NaN, ...times] = await inTurns(51, [
+    () => node(folder, '-e', ''),
+    ...commands.map((command) => () => node(folder, REPRISE, command)),
+  ])
+  return commands.map((command, index) =>
+    ratio(`reprise ${command}, against an empty process`, times[index] ?? NaN, empty, 2),
+  )
+}
+
+export async function measureCompare(): Promise<Measurement[]> {
+  const folder = clockFolder()
+  const compare = (...flags: string[]): string =>
+    node(folder, REPRISE, 'compare', 'ref/1', 'ref/2', 'ref/3', 'ref/4', ...flags)
+  const [quick = NaN, full = NaN, jest = NaN] = await inTurns(3, [
+    () => compare('--no-cost'),
+    () => compare(),
+    () => [1, 2, 3, 4].forEach(() => plainJest(folder)),
+  ])
+  return [
+    ratio('compare --no-cost, against four jest runs', quick, jest, 0.5),
+    ratio('compare, against four jest runs', full, jest, 2),
+  ]
+}

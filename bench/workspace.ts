@@ -1,0 +1,58 @@
+import { spawnSync } from 'node:child_process'
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+
+// The bundle lies one folder below the project, as this file does.
+export const PROJECT: string = path.resolve(__dirname, '..')
+export const REPRISE: string = path.join(PROJECT, 'bin', 'reprise.js')
+export const JEST: string = path.join(PROJECT, 'node_modules', 'jest', 'bin', 'jest.js')
+
+const SOLUTION = fs.readFileSync(
+  path.join(PROJECT, 'exercises', 'clock', 'iterations', '3-single-minutes.ts'),
+  'utf8',
+)
+
+export function temporaryFolder(): string {
+  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'reprise-bench-')))
+  process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 }))
+  return folder
+}
+
+/** A time means nothing if the command failed, so that throws. */
+export function node(cwd: string, ...args: string[]): string {
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  })
+  if (status !== 0) throw new Error(`${args.join(' ')} exited with ${status}\n${stdout}${stderr}`)
+  return stdout
+}
+
+let edits = 0
+
+/** A right Clock whose code differs from every earlier one, so that no cache can answer. */
+export function editClock(folder: string): void {
+  const days = `MINUTES_PER_DAY * ${++edits}`
+  fs.writeFileSync(
+    path.join(folder, 'clock.ts'),
+    SOLUTION.replace('modulo(total,', `modulo(total + ${days},`),
+  )
+}
+
+/** Makes a workspace with Clock solved, and returns the solution's folder. */
+export function clockFolder(): string {
+  const root = temporaryFolder()
+  node(root, REPRISE, 'init')
+  node(root, REPRISE, 'start', 'clock')
+  const folder = path.join(root, 'solutions', 'clock')
+  editClock(folder)
+  return folder
+}
+
+/** One plain `jest` with ts-jest's diagnostics, after an edit. */
+export function plainJest(folder: string): void {
+  editClock(folder)
+  node(folder, JEST)
+}

@@ -1,0 +1,210 @@
+import { scoreOf } from '../src/runner/verdict'
+import { candidateOf, clockSpec, sharedJudge, specOf } from './support/judge'
+import { clockCase, clockReference } from './support/workspace'
+
+const judge = sharedJudge()
+
+const DOUBLE = specOf(`import { double } from './solution'
+it('one', () => expect(double(1)).toBe(2))
+it('two', () => expect(double(2)).toBe(4))
+it('three', () => expect(double(3)).toBe(6))
+`)
+/** A right `double`, except for what it does first when it is given 2. */
+const onTwo = (code: string) =>
+  candidateOf(
+    `export function double(n: number): number {\n  if (n === 2) { ${code} }\n  return n * 2\n}`,
+  )
+const statuses = ({ tests }) => tests.map(({ status }) => status)
+
+describe('the Clock spec', () => {
+  it.each([
+    ['whole-day-back', 'hour = -24, minute = 0'],
+    ['plus-ignores-sign', 'moves = [["'],
+    ['plus-returns-text', 'is not a function'],
+    ['recursive-carry', 'Maximum call stack'],
+  ])('rejects %s, with a smallest input', async (name, clue) => {
+    const verdict = await judge.judge(clockSpec, candidateOf(clockCase(name)))
+    expect(verdict.status).toBe('fail')
+    const shrunk = verdict.tests.filter(({ message }) => message?.startsWith('Smallest input'))
+    expect(shrunk.map(({ message }) => message).join('\n')).toContain(clue)
+  })
+
+  it('accepts loose but honest types', async () => {
+    const loose = clockReference('3-single-minutes')
+      .replace('(): string {', '(): unknown {')
+      .replace(': boolean', ': unknown')
+    expect((await judge.judge(clockSpec, candidateOf(loose))).status).toBe('pass')
+  })
+})
+
+describe('tests and types', () => {
+  it('shows a failing test and a type error together, each with its line', async () => {
+    const verdict = await judge.judge(
+      DOUBLE,
+      onTwo("const text: string = 1; throw new Error('no ' + text)"),
+    )
+    expect(statuses(verdict)).toEqual(['pass', 'fail', 'pass'])
+    expect(verdict.tests[1]).toMatchObject({
+      message: 'Error: no 1',
+      frame: { file: 'solution.ts', line: 2 },
+    })
+    expect(verdict.typeErrors).toMatchObject([{ file: 'solution.ts', line: 2, column: 24 }])
+  })
+
+  it('is no pass while a type error is left, even under @ts-nocheck', async () => {
+    const verdict = await judge.judge(
+      DOUBLE,
+      candidateOf('// @ts-nocheck\nexport const double = (n) => n * 2'),
+    )
+    expect(scoreOf(verdict)).toEqual({ status: 'fail', passed: 3, total: 3 })
+    expect(verdict.notices).toEqual([expect.stringContaining('@ts-nocheck')])
+  })
+
+  it('is strict and nothing fussier', async () => {
+    const code =
+      "import assert from 'node:assert'\nconst unused = 1\nexport const double = (n: number) => (assert(n), [n][0] * 2)"
+    expect((await judge.judge(DOUBLE, candidateOf(code))).status).toBe('pass')
+  })
+
+  it('follows imports, and forgets a helper that is gone', async () => {
+    const code = "export { double } from '../lib/twice.js'"
+    const helper = { '../lib/twice.ts': 'export const double = (n: number) => n + n' }
+    expect((await judge.judge(DOUBLE, candidateOf(code, 'with', helper))).status).toBe('pass')
+    expect((await judge.judge(DOUBLE, candidateOf(code))).message).toContain(
+      "no file for the import '../lib/twice.js'",
+    )
+  })
+
+  it.each([
+    ['export function double(n: number) { return n * }', 'syntax error on line 1'],
+    ['function double(n: number) { return n * 2 }', 'Write `export function double`'],
+    ['export default function double(n: number) { return n * 2 }', 'as its default'],
+    ['export const twice = (n: number) => n * 2', 'It exports only twice'],
+    ['', 'It exports nothing'],
+  ])('names the cause and the fix for %j', async (code, clue) => {
+    const verdict = await judge.judge(DOUBLE, candidateOf(code))
+    expect(verdict).toMatchObject({ status: 'error', message: expect.stringContaining(clue) })
+    expect(verdict.tests).toHaveLength(3)
+  })
+})
+
+describe('type assertions', () => {
+  const PAIR = specOf(`import { expectTypeOf } from 'expect-type'
+import { pair } from './solution'
+it('is a pair', () => {
+  expectTypeOf(pair).toEqualTypeOf<[number, string]>()
+})
+it('is an array', () => {
+  expectTypeOf(pair).toExtend<unknown[]>()
+})
+it('has no third part', () => {
+  // @ts-expect-error a pair ends at 1
+  void pair[2]
+})
+`)
+
+  it('pass for the right type', async () => {
+    const verdict = await judge.judge(
+      PAIR,
+      candidateOf("export const pair: [number, string] = [1, 'a']"),
+    )
+    expect(verdict.status).toBe('pass')
+  })
+
+  it('fail their own tests, in plain words', async () => {
+    const verdict = await judge.judge(PAIR, candidateOf("export const pair = [1, 'a']"))
+    expect(statuses(verdict)).toEqual(['fail', 'pass', 'fail'])
+    expect(verdict.tests[0]?.message).toMatch(
+      /`pair` should be exactly `\[number, string\]`,\sbut it is `\(string \| number\)\[\]`/,
+    )
+    expect(verdict.tests[2]?.message).toContain('should not compile, but it does: a pair ends at 1')
+  })
+
+  it('are never satisfied by any', async () => {
+    const verdict = await judge.judge(PAIR, candidateOf("export const pair: any = [1, 'a']"))
+    expect(statuses(verdict)).toEqual(['fail', 'fail', 'fail'])
+  })
+})
+
+describe('code that misbehaves', () => {
+  it.each([
+    ['process.exit(0)', 'process.exit(0)'],
+    ['try { process.exit(0) } catch {}', 'process.exit(0)'],
+    ["throw 'text'", "threw 'text', which is not an Error"],
+    ['throw undefined', 'threw undefined'],
+    ['return double(n) + 1', 'kept calling itself'],
+  ])('fails the test for %s', async (code, clue) => {
+    const verdict = await judge.judge(DOUBLE, onTwo(code))
+    expect(statuses(verdict)).toEqual(['pass', 'fail', 'pass'])
+    expect(verdict.tests[1]?.message).toContain(clue)
+  })
+
+  it.each([
+    'process.exit(0)',
+    "it.only('mine', () => {})",
+    'Object.assign(globalThis, { expect: () => ({ toBe() {} }) })',
+  ])('cannot pass by %s at load', async (code) => {
+    const verdict = await judge.judge(
+      DOUBLE,
+      candidateOf(`export const double = (n: number) => n\n${code}`),
+    )
+    expect(verdict.status).toMatch(/fail|error/)
+  })
+
+  it('cuts a flood of output, with a notice', async () => {
+    const { tests, status } = await judge.judge(
+      DOUBLE,
+      onTwo("for (let i = 0; i < 20_000; i++) console.log('line', i)"),
+    )
+    expect(status).toBe('pass')
+    expect(tests[1]?.output).toMatch(/^line 0\n[^]{3000,4100}Output cut/)
+  })
+
+  it('keeps a timer that was left behind out of the next verdict', async () => {
+    await judge.judge(DOUBLE, onTwo("setInterval(() => console.log('stray'), 1)"))
+    expect(JSON.stringify(await judge.judge(DOUBLE, onTwo('')))).not.toContain('stray')
+  })
+
+  it.each([
+    ['the heap', 'const all = []; for (;;) all.push(new Array(1e6).fill(0.5))'],
+    ['buffers', 'const all = []; for (;;) all.push(new Uint8Array(5e7).fill(1))'],
+  ])('stops endless allocation of %s', async (_, code) => {
+    const verdict = await judge.judge(DOUBLE, onTwo(code))
+    expect(verdict).toMatchObject({
+      status: 'error',
+      message: expect.stringContaining('out of memory in "two"'),
+    })
+  })
+})
+
+describe('code that hangs', () => {
+  const impatient = sharedJudge({ timeoutSeconds: 2, checker: judge.checker })
+
+  it('names the test, and keeps what came before', async () => {
+    const verdict = await impatient.judge(DOUBLE, onTwo("console.log('so far'); for (;;);"))
+    expect(verdict).toMatchObject({ status: 'timeout', message: expect.stringContaining('"two"') })
+    expect(statuses(verdict)).toEqual(['pass', 'fail', 'not-run'])
+    expect(verdict.tests[1]?.output).toBe('so far\n')
+  })
+
+  it('times out at load', async () => {
+    const verdict = await impatient.judge(
+      DOUBLE,
+      candidateOf("export const double = (n: number) => n\nconsole.log('loading')\nfor (;;);"),
+    )
+    expect(verdict).toMatchObject({ status: 'timeout', output: 'loading\n' })
+    expect(statuses(verdict)).toEqual(['not-run', 'not-run', 'not-run'])
+  })
+
+  it('times out on a promise that never settles', async () => {
+    const spec = specOf("import { never } from './solution'\nit('waits', () => never)")
+    const verdict = await impatient.judge(
+      spec,
+      candidateOf('export const never = new Promise<void>(() => {})'),
+    )
+    expect(verdict).toMatchObject({
+      status: 'timeout',
+      message: expect.stringContaining('"waits"'),
+    })
+  })
+})

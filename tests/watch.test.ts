@@ -1,0 +1,191 @@
+import fs from 'node:fs'
+import { descendantsOf, eventually, RealTerminal, untilGone } from './support/terminal'
+import { BIN, CLOCK, clockCase, clockReference, clockWorkspace, Folder } from './support/workspace'
+
+const RIGHT = clockReference('3-single-minutes')
+const throwing = (message: string, before = '') =>
+  RIGHT.replace(
+    'const total =',
+    `${before}\nif (hour) throw new Error('${message}')\nconst total =`,
+  )
+const ENDLESS = RIGHT.replace('const total =', 'while (hour) {}\nconst total =')
+const ESC = '\x1b'
+
+describe('one sitting in watch mode', () => {
+  let workspace: Folder
+  let terminal: RealTerminal
+
+  beforeAll(async () => {
+    workspace = await clockWorkspace()
+    terminal = new RealTerminal(workspace.root, [])
+  })
+
+  it('opens on the first failure and names the file to edit', async () => {
+    await terminal.shows(/0 of \d+ tests pass/)
+    expect(terminal.screen).toContain(`Edit ${CLOCK}`)
+    expect(terminal.screen).toContain("> 3 │     throw new Error('Write the constructor')")
+    expect(terminal.screen).toMatch(/0 of \d+ solved/)
+    expect(terminal.screen).toContain('Build a clock')
+  })
+
+  it('shows only keys that do something', () => {
+    expect(terminal.screen).toContain('h hint')
+    expect(terminal.screen).not.toContain('x reset')
+    expect(terminal.screen).not.toContain('esc back')
+  })
+
+  it('shows hints one at a time, the instructions, and all failures', async () => {
+    terminal.press('h')
+    await terminal.shows('Hint 1 of 3')
+    terminal.press('h')
+    await terminal.shows('Hint 2 of 3')
+    terminal.press('i')
+    await terminal.shows('What to write')
+    terminal.press(' ')
+    await terminal.shows('lines above')
+    terminal.press('a')
+    await terminal.shows('gives a small hour a leading zero')
+    terminal.press(ESC)
+    await terminal.shows('Build a clock')
+  })
+
+  it('asks before it gives the references away', async () => {
+    terminal.press('c')
+    await terminal.shows('You have not passed yet')
+    terminal.press('n')
+    await terminal.shows('Write the constructor')
+  })
+
+  it('judges a save by rename, beside swap and lock files, with what the test printed', async () => {
+    workspace.write('solutions/clock/.clock.ts.swp', 'not code')
+    workspace.write('solutions/clock/clock.spec.ts~', 'not code')
+    fs.symlinkSync('nowhere', workspace.path('solutions/clock/.#clock.spec.ts'))
+    const draft = workspace.write(
+      'solutions/clock/draft',
+      throwing('renamed', 'console.log("hour", hour)'),
+    )
+    fs.renameSync(draft, workspace.path(CLOCK))
+    await terminal.shows('Error: renamed')
+    await terminal.shows('hour 14')
+  })
+
+  it('judges the newest of many quick saves', async () => {
+    for (let save = 1; save <= 12; save++) {
+      workspace.write(CLOCK, throwing(`save ${save}.`))
+      await new Promise((resolve) => setTimeout(resolve, save * 5))
+    }
+    await terminal.shows(/run \d+[^]*Error: save 12\./)
+  })
+
+  it('does not wait out an endless loop when the next save comes', async () => {
+    workspace.write(CLOCK, ENDLESS)
+    await terminal.shows('running…')
+    workspace.write(CLOCK, throwing('after the loop'))
+    await terminal.shows('Error: after the loop')
+    expect(terminal.raw).not.toContain('ran out of time')
+  })
+
+  it('survives a deleted file, and a deleted folder', async () => {
+    fs.rmSync(workspace.path('solutions/clock'), { recursive: true })
+    await terminal.shows('does not exist')
+    workspace.write(CLOCK, clockCase('whole-day-back'))
+    await terminal.shows('Received: "24:00"')
+  })
+
+  it('fits a smaller window, keys and all', async () => {
+    terminal.resize(50, 14)
+    await terminal.shows(/^─{50}$[^]*q quit\s*$/m)
+    terminal.resize(80, 24)
+    await terminal.shows(/^─{80}$/m)
+  })
+
+  it('invites a submit after a pass, and then another design', async () => {
+    workspace.write(CLOCK, clockCase('day-by-day-loop'))
+    await terminal.shows('Press s to submit')
+    await terminal.shows(/actionable/i)
+    terminal.press('s')
+    await terminal.shows(/Saved as iteration 1\. Now try another design/)
+    expect(terminal.screen).toMatch(/1 of \d+ solved/)
+    expect(terminal.screen).not.toContain('s submit')
+  })
+
+  it('compares', async () => {
+    terminal.press('c')
+    await terminal.shows('ref/single-minutes')
+    terminal.press(ESC)
+    await terminal.shows('Now try another design')
+  })
+
+  it('saves the work before a reset', async () => {
+    workspace.write(CLOCK, throwing('unsaved work'))
+    await terminal.shows('Error: unsaved work')
+    terminal.press('x')
+    await terminal.shows('Go back to the stub?')
+    terminal.press('y')
+    await terminal.shows(/reprise restore clock 2[^]*Write the constructor/)
+    expect(workspace.read('iterations/me/clock/2/clock.ts')).toContain('unsaved work')
+  })
+
+  it('opens an exercise from the list, and goes on to the next', async () => {
+    const { exercises } = (await workspace.run('list', '--json')).json
+    terminal.press('l')
+    await terminal.shows('> ✓ clock')
+    terminal.press(`${ESC}[H\r`)
+    await terminal.shows(`Edit solutions/${exercises[0].slug}/`)
+    terminal.press('n')
+    await terminal.shows(`Edit solutions/${exercises[1].slug}/`)
+  })
+
+  it('used no colour under NO_COLOR', () => {
+    expect(terminal.raw).not.toMatch(new RegExp(`${ESC}\\[[\\d;]*m`))
+  })
+
+  it('quits, leaving no process and the terminal as it was', async () => {
+    const children = descendantsOf(terminal.process.pid)
+    expect(children.length).toBeGreaterThan(1)
+    terminal.press('q')
+    await terminal.exited()
+    await untilGone(children)
+    expect(terminal.exitCode).toBe(0)
+    expect(terminal.isOnAlternateScreen).toBe(false)
+  })
+})
+
+describe('ending in the middle of an endless loop', () => {
+  // Stays alive as a shell would, so that the terminal outlives the command.
+  const SHELL = [
+    '-e',
+    "require('child_process').spawnSync(process.execPath, process.argv.slice(1), { stdio: 'inherit' }); setInterval(() => {}, 1000)",
+    '--',
+    BIN,
+  ]
+
+  it.each(['Ctrl-C', 'SIGKILL'])('leaves nothing behind after %s', async (way) => {
+    const workspace = await clockWorkspace()
+    const terminal = new RealTerminal(workspace.root, ['watch', 'clock', '--poll'], {}, SHELL)
+    await terminal.shows('run 1')
+    workspace.write(CLOCK, ENDLESS)
+    await terminal.shows('running…')
+
+    const processes = descendantsOf(terminal.process.pid)
+    if (way === 'Ctrl-C') terminal.press('\x03')
+    else process.kill(processes[0]!, 'SIGKILL')
+    await untilGone(processes)
+    await eventually(
+      () => !terminal.isOnAlternateScreen,
+      () => terminal.screen,
+    )
+    terminal.press('echoed again')
+    await terminal.shows('echoed again')
+  })
+})
+
+it('runs once and exits with 0 where there is no terminal', async () => {
+  const workspace = new Folder()
+  await workspace.run('init')
+  const [first] = (await workspace.run('list', '--json')).json.exercises
+  const { code, stdout } = await workspace.run()
+  expect(code).toBe(0)
+  expect(stdout).toContain(`solutions/${first.slug}/${first.slug}.ts`)
+  expect(stdout).toMatch(/✗ \d+ of \d+ tests pass/)
+})
