@@ -2,7 +2,8 @@ import { scoreOf } from '../src/runner/verdict'
 import { candidateOf, clockSpec, sharedJudge, specOf } from './support/judge'
 import { clockCase, clockReference } from './support/workspace'
 
-const judge = sharedJudge()
+// Patient, so that a busy machine cannot turn another ending into a timeout.
+const judge = sharedJudge({ timeoutSeconds: 100 })
 
 const DOUBLE = specOf(`import { double } from './solution'
 it('one', () => expect(double(1)).toBe(2))

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import { serve } from '../process/channel'
 import { preloadTypeScript } from '../process/code-cache'
 import { beginRun } from './current-run'
@@ -12,13 +13,15 @@ const WORN_BYTES = 300 * 2 ** 20
 const saveCodeCache = preloadTypeScript('jest')
 const project = import('./project').then(({ openProject }) => openProject())
 
-const pendingWork = (): number => process.getActiveResourcesInfo().length
+/** Timers, sockets and the like. The pipes are our own line to the parent. */
+function hasPendingWork(): boolean {
+  return process.getActiveResourcesInfo().some((kind) => kind !== 'PipeWrap')
+}
 
 async function run(job: JestRequest, emit: (event: JestEvent) => void): Promise<Condition> {
   const runFile = await project
   captureStandardStreams()
   layOut(job.files)
-  const pendingBefore = pendingWork()
   for (const file of [...job.testFiles, ...job.ownTests]) {
     beginRun({ job, file, emit })
     emit({ kind: 'loading', file })
@@ -27,8 +30,8 @@ async function run(job: JestRequest, emit: (event: JestEvent) => void): Promise<
     })
   }
   // A timer that the code left behind would fire in the middle of the next job.
-  await new Promise((resolve) => setImmediate(resolve))
-  if (pendingWork() > pendingBefore + 1) return 'tainted'
+  await setImmediate()
+  if (hasPendingWork()) return 'tainted'
   return process.memoryUsage.rss() > WORN_BYTES ? 'worn' : 'fresh'
 }
 

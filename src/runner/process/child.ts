@@ -10,7 +10,7 @@ import { adopt, forget } from './reaper'
 
 export const HEAP_LIMIT_MB = 512
 /** Buffers lie outside the heap, so the whole process has a limit too. */
-const PROCESS_LIMIT_BYTES = 2 * HEAP_LIMIT_MB * 2 ** 20
+const PROCESS_LIMIT_BYTES = 1.5 * HEAP_LIMIT_MB * 2 ** 20
 const MEMORY_POLL_MS = 200
 /** For our own work, such as starting. It is long because the machine may be busy. */
 const START_LIMIT_MS = 120_000
