@@ -22,6 +22,18 @@ const namesByNumber = v.record(
 )
 
 const OWN = {
+  'unused-result': { grade: 'actionable', isGeneral: true },
+  'boolean-branches': { grade: 'actionable', isGeneral: true },
+  'could-be-readonly': {
+    grade: 'informative',
+    isGeneral: true,
+    options: { includePublic: v.optional(flagSchema, false) },
+  },
+  'wrapping-loop': { grade: 'actionable', options: { periods: numbers } },
+  'scattered-wrapping': { grade: 'actionable', options: { periods: numbers } },
+  'hand-made-padding': { grade: 'actionable' },
+  'dropped-value': { grade: 'actionable' },
+  'immutable-class': { grade: 'celebratory' },
   'bare-numbers': {
     grade: 'actionable',
     options: { names: namesByNumber, minCount: v.optional(countSchema, 1) },

@@ -61,6 +61,18 @@ export const HABITS: readonly BorrowedRule[] = [
     },
   },
   {
+    id: 'overwritten-value',
+    grade: 'actionable',
+    from: 'no-useless-assignment',
+    say: ({ node }) => {
+      // `let text = ''` before an `if` that sets it costs nothing, and misleads nobody.
+      const isFirstValue = node?.parent !== undefined && 'init' in node.parent
+      return isFirstValue
+        ? undefined
+        : 'The value that is stored here is never read: it is replaced first, or the function ends. Did you mean to use it?'
+    },
+  },
+  {
     id: 'could-be-const',
     grade: 'actionable',
     from: 'prefer-const',

@@ -1,6 +1,7 @@
 import { AST_NODE_TYPES as Syntax, type TSESTree } from '@typescript-eslint/utils'
 import type { OptionsOf } from '../catalogue'
-import { type Note, noteAt, type Reading, type Rule } from './rule'
+import { excerpt, type Note, noteAt, type Reading, type Rule } from './rule'
+import { isFunction } from './syntax'
 import { constantOf } from './values'
 
 /** The widest expression around a number that is still a constant: `24 * 60` around `24`. */
@@ -23,6 +24,13 @@ function isNamed(node: TSESTree.Node): boolean {
     case Syntax.TSEnumMember:
     case Syntax.TSLiteralType:
       return true
+    // A getter or a function that gives nothing but the number.
+    case Syntax.ReturnStatement:
+      return (
+        node.parent.parent.type === Syntax.BlockStatement &&
+        node.parent.parent.body.length === 1 &&
+        isFunction(node.parent.parent.parent)
+      )
     default:
       return false
   }
@@ -30,16 +38,20 @@ function isNamed(node: TSESTree.Node): boolean {
 
 export const bareNumbers: Rule<OptionsOf<'bare-numbers'>> = ({ names, minCount }) => {
   const notes: Note[] = []
+  const seen = new Set<TSESTree.Node>()
   return {
     listen: (reading) => ({
       Literal(node) {
         if (typeof node.value !== 'number' && typeof node.value !== 'bigint') return
-        const name = names[String(node.value)]
-        if (name === undefined || isNamed(constantAround(node, reading))) return
+        const whole = constantAround(node, reading)
+        // In `24 * 60`, it is the product that wants a name.
+        const meant = [whole, node].find((each) => String(constantOf(each, reading)) in names)
+        if (meant === undefined || isNamed(whole) || seen.has(meant)) return
+        seen.add(meant)
         const message =
-          `A reader has to work out what this ${node.raw} stands for. ` +
-          `A constant such as \`${name}\` says it, and a slip in a name will not compile.`
-        notes.push(noteAt(reading, node, message))
+          `A reader has to work out what \`${excerpt(reading, meant)}\` stands for here. A constant such ` +
+          `as \`${names[String(constantOf(meant, reading))]}\` says it, and a slip in a name will not compile.`
+        notes.push(noteAt(reading, meant, message))
       },
     }),
     notes: () => (notes.length >= minCount ? notes : []),

@@ -76,3 +76,26 @@ export function isRecursiveCall(call: Node, reading: Reading): boolean {
   const called = calledFunction(call, reading)
   return ts.findAncestor(reading.toTypeScript(call), (node) => node === called) !== undefined
 }
+
+/** The node itself, and everything in it. */
+export function descendantsOf(root: Node, { sourceCode }: Reading): Node[] {
+  const nodes = [root]
+  for (const node of nodes) {
+    for (const key of sourceCode.visitorKeys[node.type] ?? []) {
+      const children = [node[key as keyof Node] as unknown].flat()
+      for (const child of children) if (child) nodes.push(child as Node)
+    }
+  }
+  return nodes
+}
+
+/** The two sides, if it uses one of these operators. `+=` counts as `+`. */
+export function operationOf(
+  node: Node,
+  ...operators: readonly string[]
+): { readonly left: Node; readonly right: Node } | undefined {
+  if (node.type === Syntax.BinaryExpression)
+    return operators.includes(node.operator) ? node : undefined
+  if (node.type !== Syntax.AssignmentExpression) return undefined
+  return operators.includes(node.operator.slice(0, -1)) ? node : undefined
+}

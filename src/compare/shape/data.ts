@@ -1,8 +1,9 @@
 // The structures and the arithmetic that a design works with.
 import ts from 'typescript'
+import { isWritten } from '../../advice/writes'
 import { findAll } from '../../runner/checker/syntax'
 import type { Source } from './source'
-import { bare, isOperation, isRoutine, isWritten, returnedBy } from './syntax'
+import { bare, isOperation, isRoutine, returnedBy } from './syntax'
 import { present, type Trait, trait, WEIGHT } from './trait'
 
 type Literal = ts.ArrayLiteralExpression | ts.ObjectLiteralExpression

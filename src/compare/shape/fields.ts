@@ -1,7 +1,8 @@
 import ts from 'typescript'
+import { isWritten } from '../../advice/writes'
 import { findAll } from '../../runner/checker/syntax'
 import type { Source } from './source'
-import { bare, hasModifier, isWritten, routineOf } from './syntax'
+import { bare, hasModifier, routineOf } from './syntax'
 
 /** A field that is part of an object's state. */
 export interface Field {

@@ -1,0 +1,18 @@
+import type { OptionsOf } from '../catalogue'
+import { fieldsOf } from './field-writes'
+import { localRule } from './rule'
+
+export const couldBeReadonly = localRule<OptionsOf<'could-be-readonly'>>(
+  (say, reading, { includePublic }) => ({
+    ClassBody(body) {
+      for (const { node, name, isPrivate, isSetOnce } of fieldsOf(body, reading)) {
+        if (node.readonly || !isSetOnce || !(isPrivate || includePublic)) continue
+        say(
+          node,
+          `\`${name}\` is set once and never again. Mark it \`readonly\`: ` +
+            'that tells the reader so, and the compiler will keep it true.',
+        )
+      }
+    },
+  }),
+)

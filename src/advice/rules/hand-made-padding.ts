@@ -1,0 +1,76 @@
+import { AST_NODE_TYPES as Syntax, type TSESTree } from '@typescript-eslint/utils'
+import { localRule, type Reading } from './rule'
+import { ancestorsOf, isFunction, methodOf, operationOf } from './syntax'
+import { constantOf } from './values'
+
+type Node = TSESTree.Node
+
+/** `0`, `00` and `:0`, but not `10`. */
+const ENDS_IN_ZEROS = /(^|[^\d.])0+$/
+const CUTS = /^(slice|substr|substring)$/
+const MESSAGE =
+  'This puts a zero in front by hand. Strings have a method for that, which needs no test ' +
+  'and no slicing: have a look at `padStart`.'
+
+function isZeros(node: Node, { typeOf }: Reading): boolean {
+  if (node.type === Syntax.Literal) {
+    return typeof node.value === 'string' && ENDS_IN_ZEROS.test(node.value)
+  }
+  const type = node.type === Syntax.Identifier ? typeOf(node) : undefined
+  return type?.isStringLiteral() === true && ENDS_IN_ZEROS.test(type.value)
+}
+
+function endsInZeros(node: Node, reading: Reading): boolean {
+  const sum = operationOf(node, '+')
+  if (sum !== undefined) return endsInZeros(sum.right, reading)
+  if (node.type !== Syntax.TemplateLiteral) return isZeros(node, reading)
+  return ENDS_IN_ZEROS.test(node.quasis.at(-1)?.value.raw ?? '')
+}
+
+/** Whether it only runs when a number is small, or a text short. */
+function dependsOnSize(node: Node, { sourceCode }: Reading): boolean {
+  const ancestors = ancestorsOf(node)
+  return ancestors
+    .slice(0, ancestors.findIndex(isFunction))
+    .some(
+      (each) =>
+        'test' in each && each.test && /\b(9|10|length)\b/.test(sourceCode.getText(each.test)),
+    )
+}
+
+/** `(100 + minutes).toString()`, whose first digit is then cut off. */
+function addsAHundred(node: Node, reading: Reading): boolean {
+  const sum = operationOf(node, '+')
+  if (sum !== undefined)
+    return [sum.left, sum.right].some((side) => constantOf(side, reading) === 100)
+  if (node.type === Syntax.TemplateLiteral)
+    return node.expressions.some((each) => addsAHundred(each, reading))
+  if (node.type !== Syntax.CallExpression) return false
+  const inner =
+    node.callee.type === Syntax.MemberExpression ? node.callee.object : node.arguments[0]
+  return inner !== undefined && addsAHundred(inner, reading)
+}
+
+export const handMadePadding = localRule((say, reading) => ({
+  'BinaryExpression[operator="+"]'(node: TSESTree.BinaryExpression) {
+    if (endsInZeros(node.left, reading)) say(node, MESSAGE)
+  },
+  TemplateElement(node) {
+    if (!node.tail && ENDS_IN_ZEROS.test(node.value.raw)) say(node, MESSAGE)
+  },
+  // The zero on its own: `n < 10 ? '0' : ''`, or `if (n < 10) text += '0'`.
+  Literal(node) {
+    const { parent } = node
+    const isComparedOrPassed =
+      parent.type === Syntax.BinaryExpression || methodOf(parent)?.startsWith('pad')
+    if (isComparedOrPassed || !isZeros(node, reading)) return
+    if (dependsOnSize(node, reading)) say(node, MESSAGE)
+  },
+  'CallExpression > MemberExpression.callee'({ object, parent }: TSESTree.MemberExpression) {
+    const method = methodOf(parent) ?? ''
+    const isPadding = CUTS.test(method)
+      ? addsAHundred(object, reading) || isZeros(object, reading)
+      : /^(concat|repeat)$/.test(method) && isZeros(object, reading)
+    if (isPadding) say(parent, MESSAGE)
+  },
+}))
