@@ -1,15 +1,40 @@
+import path from 'node:path'
+import { UserError } from '../../base/user-error'
 import { withJudge } from '../../runner/judge'
 import { scoreOf } from '../../runner/verdict'
 import { lines, paragraphs, wrap } from '../../terminal/text'
 import { submissionView } from '../../terminal/views/saving'
 import { noticesView } from '../../terminal/views/verdict'
+import type { Assignment } from '../../workspace/assignment'
+import { iterationEntry } from '../../workspace/candidates'
+import type { Iteration } from '../../workspace/iteration'
 import { submit } from '../../workspace/submit'
 import { chooseAssignment } from '../choose-assignment'
-import { type JsonOption, report } from '../output'
+import { type JsonOption, outputWidth, print, report } from '../output'
 
 interface Options extends JsonOption {
   readonly message?: string
   readonly timeout?: number
+}
+
+/** The iteration is saved by now, so trouble with advice is no reason to fail. */
+async function adviceOn(
+  assignment: Assignment,
+  iteration: Iteration,
+  width: number,
+): Promise<string | undefined> {
+  const { adviseOnce } = await import('../../advice/adviser')
+  const { adviceView } = await import('../../terminal/views/advice')
+  try {
+    const { candidate } = iterationEntry(assignment, iteration)
+    const remarks = await adviseOnce(candidate, assignment.exercise)
+    const folder = path.dirname(assignment.solutionFile)
+    const more = `\`reprise analyze ${assignment.slug} --all\``
+    return remarks.length > 0 ? adviceView(remarks, { width, folder, more }) : undefined
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error
+    return noticesView([`There is no advice: ${error.message}`], width)
+  }
 }
 
 export async function run(typed: string | undefined, options: Options): Promise<void> {
@@ -44,9 +69,13 @@ export async function run(typed: string | undefined, options: Options): Promise<
     notices,
   }
   report(options, data, (width) =>
-    paragraphs(
-      lines(wrap(submissionView(submission), width), noticesView(notices, width)),
-      next && wrap(next, width),
-    ),
+    lines(wrap(submissionView(submission), width), noticesView(notices, width)),
   )
+  if (options.json) return
+
+  // The verdict is on the screen before the adviser starts.
+  const width = outputWidth()
+  const advice = verdict.status === 'pass' && (await adviceOn(assignment, iteration, width))
+  const rest = paragraphs(advice, next && wrap(next, width))
+  if (rest !== '') print(`\n${rest}`)
 }
