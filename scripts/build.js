@@ -28,6 +28,15 @@ function build() {
     supported: { 'dynamic-import': false },
     logLevel: 'error',
   })
+  // The review page's script runs in a browser, so it is one file with its libraries inside.
+  esbuild.buildSync({
+    entryPoints: [path.join(source, 'web', 'review', 'client', 'main.tsx')],
+    outfile: path.join(dist, 'web', 'review', 'client.bundle.js'),
+    bundle: true,
+    minify: true,
+    target: 'es2022',
+    logLevel: 'error',
+  })
 
   // Cached verdicts are keyed by this, so a change to the tool never meets an old result.
   const hash = createHash('sha256')

@@ -14,6 +14,11 @@ function seconds(text: string): number {
   throw new InvalidArgumentError('Give a number of seconds above 0, such as 30.')
 }
 
+function port(text: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) < 2 ** 16) return Number(text)
+  throw new InvalidArgumentError('Give a port from 1024 to 65535, or 0 for any that is free.')
+}
+
 const EXPLANATION = `
 <exercise> is a slug or a folder. Inside a solution's folder, leave it out.
 <candidate> is 2 (your second iteration), example/2, ref/single-minutes, ref/3,
@@ -184,6 +189,49 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
   )
     .option('--as <author>', 'what to call the sender here')
     .option('--exercise <slug>', 'the exercise of a .ts file whose name does not say')
+  command(
+    'review [author] [exercise]',
+    "Open the mentor's page: the queue, each solution, the class",
+    () => import('./commands/review'),
+    ['', 'clock --run', 'learner clock --html review.html', '--run --json'],
+  )
+    .option('--run', "first judge everyone's code, confined")
+    .option('--findings', 'with --run: look for findings in every solution too (slower)')
+    .option('--no-findings', 'with --run and --html or --json: verdicts only')
+    .option('--html <file>', 'write a read-only copy of the page, and stop')
+    .option('--port <number>', 'the port to serve on', port)
+    .option('--no-open', "print the page's address, and open no browser")
+    .option(...timeout)
+  const onThread = (flag: string, meaning: string): Option =>
+    new Option(`--${flag} <id>`, meaning).conflicts(
+      ['reply', 'resolve', 'reopen', 'delete', 'line', 'file', 'remarks'].filter(
+        (other) => other !== flag,
+      ),
+    )
+  command(
+    'comment [exercise] [iteration]',
+    'Write, answer, resolve or list comments',
+    () => import('./commands/comment'),
+    [
+      'clock learner/2 --line 12-14 -m "What if this is negative?"',
+      'clock learner --remark "one field"',
+      'clock',
+      '--reply 3f9c21ab -m "Fixed in iteration 3"',
+      '--resolve 3f9c21ab',
+    ],
+  )
+    .option('-m, --message <text>', 'what to say, in Markdown')
+    .option('-l, --line <lines>', 'the line, or a range such as 12-14')
+    .option('--file <name>', 'the file of those lines, if it is a helper')
+    .addOption(onThread('reply', 'answer a comment'))
+    .addOption(onThread('resolve', 'close a thread'))
+    .addOption(onThread('reopen', 'open it again'))
+    .addOption(
+      onThread('delete', 'take back a message of your own').conflicts(['message', 'remark']),
+    )
+    .option('--remark <title>', 'say a reusable remark')
+    .option('--remarks', 'list the reusable remarks')
+    .option('--keep-as <title>', 'add this text to your reusable remarks')
 
   program.commandsGroup('Authoring:')
   command(

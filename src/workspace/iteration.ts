@@ -2,6 +2,7 @@
 import * as v from 'valibot'
 import { isSafeName, type Spec, specHash } from '../runner/job'
 import { scoreOf, type Verdict } from '../runner/verdict'
+import { EXAMPLE, ME } from './owners'
 
 export const ITERATION_FORMAT = 1
 export const RESULT_FORMAT = 1
@@ -10,10 +11,7 @@ export const RESULT_FILE = 'result.json'
 export const SPEC_FOLDER = 'spec'
 export const COMMENTS_FOLDER = 'comments'
 
-/** The workspace's owner. */
-export const ME = 'me'
-/** The author of the written example that ships with Reprise. */
-export const EXAMPLE = 'example'
+export { EXAMPLE, ME }
 
 export const fileNameSchema = v.pipe(v.string(), v.check(isSafeName, 'the path leaves its folder'))
 const whole = v.pipe(v.number(), v.integer(), v.minValue(0))

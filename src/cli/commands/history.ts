@@ -10,12 +10,14 @@ import { type History, readHistory, slugsOf } from '../../workspace/history'
 import { ME } from '../../workspace/iteration'
 import { findWorkspace, needWorkspace, type Workspace } from '../../workspace/workspace'
 import { chooseAssignment, findAssignment } from '../choose-assignment'
-import { type JsonOption, report } from '../output'
+import { type JsonOption, outputWidth, report } from '../output'
+import { type Comments, commentsJson, commentsOn, commentsView } from '../show-comments'
 
 interface Chapter {
   readonly slug: string
   readonly rows: readonly HistoryRow[]
   readonly damaged: History['damaged']
+  readonly comments: Comments
 }
 
 function chapterOf(workspace: Workspace, author: string, slug: string): Chapter {
@@ -28,7 +30,7 @@ function chapterOf(workspace: Workspace, author: string, slug: string): Chapter 
       hash && !iteration.spec && iteration.specHash && iteration.specHash !== hash,
     ),
   }))
-  return { slug, rows, damaged }
+  return { slug, rows, damaged, comments: commentsOn(workspace, iterations) }
 }
 
 function asJson({ iteration, specChanged }: HistoryRow): object {
@@ -37,11 +39,15 @@ function asJson({ iteration, specChanged }: HistoryRow): object {
   return { number, status, note, exercise: slug, createdAt, passed, total, claimed, specChanged }
 }
 
-function chapterView({ slug, rows, damaged }: Chapter, width: number): string {
+async function chapterView(chapter: Chapter, width: number): Promise<string> {
+  const { slug, rows, damaged, comments } = chapter
   const problems = damaged.map(
     ({ number, problem }) => `Iteration ${number} is kept, but: ${problem}`,
   )
-  return lines(paint.bold(inline(slug)), historyView(rows, width), noticesView(problems, width))
+  return paragraphs(
+    lines(paint.bold(inline(slug)), historyView(rows, width), noticesView(problems, width)),
+    await commentsView(comments, width),
+  )
 }
 
 /** With no exercise named or at hand, it lists the iterations of all of them. */
@@ -59,14 +65,12 @@ export async function run(
 
   const data = {
     iterations: chapters.flatMap(({ rows }) => rows.map(asJson)),
+    comments: chapters.flatMap(({ comments }) => commentsJson(comments)),
     damaged: chapters.flatMap(({ slug, damaged }) =>
       damaged.map((each) => ({ exercise: slug, ...each })),
     ),
   }
   const none = `No iterations yet. \`reprise submit ${assignment?.slug ?? '<exercise>'}\` saves one.`
-  report(
-    options,
-    data,
-    (width) => paragraphs(...chapters.map((each) => chapterView(each, width))) || none,
-  )
+  const views = await Promise.all(chapters.map((each) => chapterView(each, outputWidth())))
+  report(options, data, () => paragraphs(...views) || none)
 }

@@ -7,7 +7,8 @@ import { referencesOf } from '../../track/exercise'
 import { withoutOwnTests } from '../../workspace/assignment'
 import { referenceName, resolveCandidate } from '../../workspace/candidates'
 import { chooseWithCandidates } from '../choose-assignment'
-import { type JsonOption, report } from '../output'
+import { type JsonOption, outputWidth, report } from '../output'
+import { commentsJson, commentsOn, commentsView } from '../show-comments'
 
 export async function run(
   first: string | undefined,
@@ -19,6 +20,9 @@ export async function run(
   const references = assignment.exercise ? referencesOf(assignment.exercise) : []
   const design = references.find((each) => referenceName(each) === candidate.name)?.design
   const { name, entry, files } = candidate
+  const comments =
+    iteration && assignment.workspace && commentsOn(assignment.workspace, [iteration])
+  const discussion = comments && (await commentsView(comments, outputWidth()))
 
   const data = {
     exercise: assignment.slug,
@@ -29,6 +33,8 @@ export async function run(
     note: iteration?.note ?? (design && `${design.idea} ${design.why}`),
     createdAt: iteration?.createdAt,
     status: iteration && (iteration.result?.status ?? 'not-run'),
+    claimed: iteration?.result?.claimed,
+    comments: comments && commentsJson(comments),
   }
   const facts = iteration
     ? `  ${paint.dim(timeView(iteration.createdAt))}  ${resultView(iteration)}`
@@ -42,6 +48,7 @@ export async function run(
       ...Object.entries(files).map(([file, text]) =>
         lines(paint.cyan(inline(file)), listingView(text)),
       ),
+      discussion,
     ),
   )
 }

@@ -1,0 +1,184 @@
+import { UserError } from '../../base/user-error'
+import { type Act, checkedBody, perform } from '../../review/commenting'
+import { remarksFor, type ReusableRemarks } from '../../review/remarks'
+import { markdown } from '../../terminal/markdown'
+import { paint } from '../../terminal/paint'
+import { indent, inline, lines, paragraphs } from '../../terminal/text'
+import { threadView } from '../../terminal/views/comments'
+import { noticesView } from '../../terminal/views/verdict'
+import { findExercise } from '../../track/track'
+import { type Iteration, ME } from '../../workspace/iteration'
+import { keepRemark } from '../../workspace/remarks'
+import { findWorkspace, needWorkspace, type Workspace } from '../../workspace/workspace'
+import { findAssignment } from '../choose-assignment'
+import {
+  everyIteration,
+  findMessage,
+  findRemark,
+  iterationsNamed,
+  linesNamed,
+} from '../choose-comment'
+import { chooseSlug } from '../choose-slug'
+import { type JsonOption, outputWidth, report } from '../output'
+import { commentsJson, commentsOn, commentsView } from '../show-comments'
+
+interface Options extends JsonOption {
+  readonly message?: string
+  readonly line?: string
+  readonly file?: string
+  readonly reply?: string
+  readonly resolve?: string
+  readonly reopen?: string
+  readonly delete?: string
+  readonly remark?: string
+  readonly remarks?: boolean
+  readonly keepAs?: string
+}
+
+const remarksAt = (workspace: Workspace, slug: string): ReusableRemarks =>
+  remarksFor(workspace, slug, findExercise(slug, workspace.root))
+
+function bodyOf(
+  workspace: Workspace,
+  slug: string,
+  { message, remark }: Options,
+): string | undefined {
+  if (message === undefined && remark === undefined) return undefined
+  const reused =
+    remark === undefined ? undefined : findRemark(remarksAt(workspace, slug).remarks, remark)
+  return checkedBody(paragraphs(reused?.body, message))
+}
+
+function listRemarks(workspace: Workspace, slug: string, options: Options): void {
+  const { remarks, problems } = remarksAt(workspace, slug)
+  const data = remarks.map(({ title, body, id }) => ({ title, body, own: id !== undefined }))
+  report(options, { remarks: data }, (width) =>
+    paragraphs(
+      ...remarks.map(({ title, body }) =>
+        lines(paint.bold(inline(title)), indent(markdown(body, width - 2))),
+      ),
+      noticesView(problems, width),
+      'Use one with --remark <title>. Add one with -m <text> --keep-as <title>.',
+    ),
+  )
+}
+
+async function listThreads(
+  workspace: Workspace,
+  iterations: readonly Iteration[],
+  options: Options,
+): Promise<void> {
+  const comments = commentsOn(workspace, iterations)
+  const view = await commentsView(comments, outputWidth())
+  report(
+    options,
+    { comments: commentsJson(comments) },
+    () => view || 'No comments yet. -m <text> writes one.',
+  )
+}
+
+/** Does each act in turn, and shows the thread as it then is. */
+function act(
+  workspace: Workspace,
+  iteration: Iteration,
+  acts: readonly Act[],
+  options: Options,
+  thread?: string,
+): void {
+  const [first] = acts.map((each) => perform(workspace, iteration, each))
+  const all = commentsOn(workspace, [iteration])
+  const threads = all.threads.filter((each) => each.thread.id === (thread ?? first?.id))
+  const next = iteration.author === ME ? '' : ` --author ${iteration.author}`
+  report(options, { comments: commentsJson({ ...all, threads }) }, (width) =>
+    paragraphs(
+      ...threads.map((each) => threadView(each.thread, each.name, width)),
+      inline(
+        `${options.delete ? 'Deleted' : 'Saved'}. To send it: reprise share${next} --out <file>`,
+      ),
+    ),
+  )
+}
+
+/** Inside a solution's folder the exercise may be left out, so one word can be either. */
+async function targetOf(
+  workspace: Workspace,
+  first?: string,
+  second?: string,
+): Promise<{ slug?: string; name?: string }> {
+  const here = second === undefined ? findAssignment(undefined)?.slug : undefined
+  if (first === undefined) return { slug: here }
+  if (here !== undefined && /(^|[/\\])\d+$/.test(first)) return { slug: here, name: first }
+  return { slug: await chooseSlug(workspace, first), name: second }
+}
+
+export async function run(
+  first: string | undefined,
+  second: string | undefined,
+  options: Options,
+): Promise<void> {
+  const workspace = needWorkspace(findWorkspace())
+  const { slug, name } = await targetOf(workspace, first, second)
+  const keep = (exercise: string, body: string | undefined): void => {
+    if (options.keepAs === undefined) return
+    if (body === undefined)
+      throw new UserError('--keep-as needs the text of the remark. Add -m <text>.')
+    keepRemark(workspace, { exercise, title: options.keepAs, body })
+  }
+
+  const typedId = options.reply ?? options.resolve ?? options.reopen ?? options.delete
+  if (typedId !== undefined) {
+    const among =
+      slug && name
+        ? iterationsNamed(workspace, slug, name)
+        : everyIteration(workspace, undefined, first && slug)
+    const {
+      iteration,
+      thread: { id: thread },
+      message,
+    } = findMessage(workspace, among, typedId)
+    const body = bodyOf(workspace, iteration.slug, options)
+    if (options.reply !== undefined && body === undefined)
+      throw new UserError('A reply needs its text. Add -m <text>.')
+    keep(iteration.slug, body)
+    const acts: Act[] = body === undefined ? [] : [{ kind: 'reply', thread, body }]
+    if (options.resolve !== undefined) acts.push({ kind: 'resolve', thread })
+    if (options.reopen !== undefined) acts.push({ kind: 'reopen', thread })
+    if (options.delete !== undefined) acts.push({ kind: 'withdraw', message })
+    return act(workspace, iteration, acts, options, thread)
+  }
+
+  const isListing = [
+    options.message,
+    options.remark,
+    options.line,
+    options.file,
+    options.keepAs,
+    options.remarks,
+  ].every((each) => each === undefined)
+  if (isListing) {
+    return listThreads(
+      workspace,
+      slug && name ? iterationsNamed(workspace, slug, name) : everyIteration(workspace, [ME], slug),
+      options,
+    )
+  }
+  const exercise = slug ?? (await chooseSlug(workspace, undefined))
+  if (options.remarks) return listRemarks(workspace, exercise, options)
+  const body = bodyOf(workspace, exercise, options)
+  if (body === undefined)
+    throw new UserError('The comment needs its text. Add -m <text>, or --remark <title>.')
+  if (options.keepAs !== undefined && name === undefined && options.line === undefined) {
+    keep(exercise, body)
+    return listRemarks(workspace, exercise, options)
+  }
+  if (options.file !== undefined && options.line === undefined)
+    throw new UserError('--file needs --line too.')
+  for (const iteration of iterationsNamed(workspace, exercise, name).slice(-1)) {
+    const on =
+      options.line === undefined
+        ? undefined
+        : linesNamed(options.line, options.file ?? iteration.entry)
+    keep(exercise, body)
+    act(workspace, iteration, [{ kind: 'comment', body, lines: on }], options)
+  }
+}

@@ -1,0 +1,103 @@
+// Everyone's latest iteration of one exercise, in groups that one remark could serve.
+import { setImmediate as pause } from 'node:timers/promises'
+import { UserError } from '../base/user-error'
+import { readHistory } from '../workspace/history'
+import { ME } from '../workspace/iteration'
+import type { Desk } from './desk'
+import type { Standing } from './standing'
+
+export interface Pupil {
+  readonly author: string
+  readonly number: number
+  readonly standing: Standing
+  readonly isWaiting: boolean
+}
+
+export interface Group {
+  readonly title: string
+  /** Markdown */
+  readonly detail?: string
+  readonly authors: readonly string[]
+}
+
+export interface Classroom {
+  readonly pupils: readonly Pupil[]
+  readonly byDesign: readonly Group[]
+  readonly byFailure: readonly Group[]
+}
+
+type Label = Omit<Group, 'authors'> & { readonly isLast?: boolean }
+
+function failureOf({ status, firstFailure, hasSpec }: Standing): Label {
+  if (status === 'pass') return { title: 'No test fails', isLast: true }
+  if (status === 'not-run')
+    return { title: hasSpec ? 'Not run yet' : 'Nothing to run', isLast: true }
+  if (status === 'timeout') return { title: 'Does not finish', detail: 'It ran out of time.' }
+  if (status === 'error') return { title: 'Cannot be run', detail: 'It stops with an error.' }
+  return { title: firstFailure ?? 'Type errors only' }
+}
+
+async function designOf(desk: Desk, slug: string, { author, number }: Pupil): Promise<Label> {
+  try {
+    const iteration = readHistory(desk.workspace, author, slug).iterations.find(
+      (each) => each.number === number,
+    )
+    const work = iteration && desk.syllabus.workOf(iteration)
+    const nearest = work && (await desk.reader.nearest(work))
+    if (nearest?.reference) {
+      const { name } = nearest.reference
+      return {
+        title: `Like ${name}`,
+        detail: work?.exercise?.designs[name.replace('ref/', '')]?.idea,
+      }
+    }
+    // Those that stand apart for the same reason are a group too.
+    if (nearest) return { title: 'Like no reference', detail: nearest.reason }
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error
+  }
+  return { title: 'No reference to go by', isLast: true }
+}
+
+/** The largest first, since one remark does the most there. */
+function grouped(labelled: readonly (readonly [Label, string])[]): Group[] {
+  const groups = new Map<string, Label & { authors: string[] }>()
+  for (const [label, author] of labelled) {
+    const key = JSON.stringify([label.title, label.detail])
+    const group = groups.get(key) ?? { ...label, authors: [] }
+    groups.set(key, group)
+    group.authors.push(author)
+  }
+  return [...groups.values()]
+    .sort(
+      (a, b) =>
+        Number(a.isLast ?? false) - Number(b.isLast ?? false) ||
+        b.authors.length - a.authors.length,
+    )
+    .map(({ title, detail, authors }) => ({ title, detail, authors }))
+}
+
+export async function classroomOf(desk: Desk, slug: string): Promise<Classroom> {
+  const pupils = desk.queue
+    .summaries({ ...desk.scope, slug })
+    .filter(({ author }) => author !== ME)
+    .flatMap(({ author, iterations, waiting }) =>
+      iterations
+        .slice(-1)
+        .map(({ number, ...standing }) => ({
+          author,
+          number,
+          standing,
+          isWaiting: waiting !== undefined,
+        })),
+    )
+    .sort((a, b) => (a.author < b.author ? -1 : 1))
+  const designs: [Label, string][] = []
+  for (const pupil of pupils) {
+    designs.push([await designOf(desk, slug, pupil), pupil.author])
+    // The server answers other requests meanwhile.
+    await pause()
+  }
+  const failures = pupils.map(({ standing, author }) => [failureOf(standing), author] as const)
+  return { pupils, byDesign: grouped(designs), byFailure: grouped(failures) }
+}

@@ -1,0 +1,35 @@
+import type { SourceFiles } from '../base/source-text'
+import { exerciseText, referencesOf } from '../track/exercise'
+import { type Section, sectionsOf } from '../track/notes'
+import { referenceEntry } from '../workspace/candidates'
+import type { Desk } from './desk'
+import { remarksFor, type ReusableRemarks } from './remarks'
+
+export interface ReferenceCode {
+  /** `ref/single-minutes` */
+  readonly name: string
+  readonly idea: string | undefined
+  readonly entry: string
+  readonly files: SourceFiles
+}
+
+/** What a mentor has beside the code. For a slug that is not in the track, only own remarks. */
+export interface Guide extends ReusableRemarks {
+  readonly title: string
+  readonly notes: readonly Section[]
+  readonly references: readonly ReferenceCode[]
+}
+
+export function guideTo({ workspace, syllabus }: Desk, slug: string): Guide {
+  const { exercise } = syllabus.lessonFor(slug)
+  const remarks = remarksFor(workspace, slug, exercise)
+  if (exercise === undefined) return { title: slug, notes: [], references: [], ...remarks }
+  const notes = sectionsOf(exerciseText(exercise, 'mentoring.md'), 2).filter(
+    ({ title }) => title !== 'Reusable remarks',
+  )
+  const references = referencesOf(exercise).map((reference) => {
+    const { name, entry, files } = referenceEntry(exercise, reference).candidate
+    return { name, idea: reference.design?.idea, entry, files }
+  })
+  return { title: exercise.title, notes, references, ...remarks }
+}

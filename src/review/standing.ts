@@ -1,0 +1,26 @@
+import type { Status } from '../runner/verdict'
+import type { Iteration } from '../workspace/iteration'
+import type { Lesson } from './syllabus'
+
+export const NOTHING_TO_RUN = 'There was nothing to run: no spec came with this solution.'
+
+/** What is known of an iteration's verdict without running it. */
+export interface Standing {
+  readonly status: Status | 'not-run'
+  readonly passed?: number
+  readonly total?: number
+  readonly firstFailure?: string
+  /** It came in someone's file, and has not been run here. */
+  readonly claimed?: boolean
+  /** There is a spec, and this iteration has not been run here against it as it is now. */
+  readonly isDue: boolean
+  readonly hasSpec: boolean
+}
+
+export function standingOf({ result, spec }: Iteration, lesson: Lesson): Standing {
+  const hasSpec = spec !== undefined || lesson.spec.testFiles.length > 0
+  if (result === undefined) return { status: 'not-run', isDue: hasSpec, hasSpec }
+  const { status, passed, total, firstFailure, claimed, specHash = lesson.specHash } = result
+  const isDue = hasSpec && (claimed === true || (!spec && specHash !== lesson.specHash))
+  return { status, passed, total, firstFailure, claimed, isDue, hasSpec }
+}

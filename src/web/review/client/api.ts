@@ -1,0 +1,65 @@
+// Where the page's data comes from: its server or, in a read-only copy, the page itself.
+import { useEffect, useState } from 'preact/hooks'
+import { errorMessage } from '../../../base/user-error'
+import { type Opening, TOKEN_HEADER } from '../protocol'
+import { Signal } from './signal'
+
+export const opening = JSON.parse(document.getElementById('data')?.textContent ?? '') as Opening
+export const isReadOnly: boolean = opening.snapshot !== undefined
+
+const token = new URLSearchParams(location.search).get('token') ?? ''
+const otherTabs = isReadOnly ? undefined : new BroadcastChannel('reprise')
+const revision = new Signal(0)
+
+/** Has everything on the screen ask for its data again. */
+export const refresh = (): void => void (revision.value += 1)
+
+otherTabs?.addEventListener('message', refresh)
+// The mentor may be back from importing something in the terminal.
+addEventListener('focus', refresh)
+
+async function ask<Answer>(path: string, body?: unknown): Promise<Answer> {
+  const response = await fetch(`/api/${path}`, {
+    method: body === undefined ? 'GET' : 'POST',
+    headers: { [TOKEN_HEADER]: token, 'content-type': 'application/json' },
+    body: JSON.stringify(body),
+  }).catch(() => {
+    throw new Error('The server does not answer. Start `reprise review` again.')
+  })
+  if (!response.ok) throw new Error(await response.text())
+  return (await response.json()) as Answer
+}
+
+/** Resolves once the server has done it, and has written it to disk. */
+export async function post<Answer>(path: string, body: unknown = {}): Promise<Answer> {
+  const answer = await ask<Answer>(path, body)
+  refresh()
+  otherTabs?.postMessage('changed')
+  return answer
+}
+
+export interface Loaded<Data> {
+  readonly data?: Data
+  readonly error?: string
+}
+
+/** What was loaded before stays on the screen until its successor is here. */
+export function useData<Data>(path: string): Loaded<Data> {
+  const [loaded, setLoaded] = useState<Loaded<Data> & { path?: string }>({})
+  const current = revision.use()
+  useEffect(() => {
+    if (isReadOnly) return
+    let isWanted = true
+    ask<Data>(path).then(
+      (data) => isWanted && setLoaded({ path, data }),
+      (error: unknown) =>
+        isWanted &&
+        setLoaded((old) => ({ ...(old.path === path && old), path, error: errorMessage(error) })),
+    )
+    return () => void (isWanted = false)
+  }, [path, current])
+
+  if (opening.snapshot === undefined) return loaded.path === path ? loaded : {}
+  const data = opening.snapshot[path] as Data | undefined
+  return data === undefined ? { error: 'That is not part of this copy.' } : { data }
+}

@@ -1,0 +1,156 @@
+import type { VNode } from 'preact'
+import { useState } from 'preact/hooks'
+import { count } from '../../../base/words'
+import type { Classroom, Group, Pupil } from '../../../review/classroom'
+import type { Guide } from '../../../review/guide'
+import type { Summary } from '../../../review/queue'
+import { ME } from '../../../workspace/owners'
+import { Markdown } from '../../components/markdown'
+import { paths } from '../protocol'
+import { isReadOnly, useData } from './api'
+import { drafts, openDraft } from './drafts'
+import { Editor, send } from './editor'
+import { Name, Pending, Problems } from './parts'
+import { classHref, go, solutionHref } from './route'
+import { RunAll } from './run-all'
+
+const NAMES_SHOWN = 24
+const MARKS = { pass: '✓', fail: '✗', error: '!', timeout: '!', 'not-run': '○' } as const
+
+interface GroupProps {
+  readonly group: Group
+  readonly slug: string
+  readonly pupils: ReadonlyMap<string, Pupil>
+  readonly guide: Guide | undefined
+  readonly place: string
+}
+
+function GroupCard({ group, slug, pupils, guide, place }: GroupProps): VNode {
+  const [isWhole, setWhole] = useState(false)
+  const [leftOut, setLeftOut] = useState<readonly string[]>([])
+  const open = drafts.use().filter((draft) => draft.place === place)
+  const members = group.authors.flatMap((author) => pupils.get(author) ?? [])
+  const targets = members
+    .filter(({ author }) => !leftOut.includes(author))
+    .map(({ author, number }) => ({ author, number }))
+  const claims = members.filter(({ standing }) => standing.claimed).length
+  const toggle = (author: string): void =>
+    setLeftOut(
+      leftOut.includes(author) ? leftOut.filter((each) => each !== author) : [...leftOut, author],
+    )
+
+  return (
+    <section class="card group" aria-label={group.title}>
+      <header>
+        <h3>
+          <Name text={group.title} />
+        </h3>
+        <span class="quiet">
+          {count(members.length, 'learner')}
+          {claims > 0 && `, ${claims} only claimed`}
+        </span>
+      </header>
+      <div class="share" style={{ '--share': `${(100 * members.length) / pupils.size}%` }} />
+      {group.detail && <Markdown text={group.detail} />}
+      <ul class="members">
+        {members.slice(0, isWhole ? undefined : NAMES_SHOWN).map(({ author, standing }) => (
+          <li key={author} class={standing.status}>
+            {open.length > 0 && (
+              <input
+                type="checkbox"
+                aria-label={`Send to ${author}`}
+                checked={!leftOut.includes(author)}
+                onChange={() => toggle(author)}
+              />
+            )}
+            <a href={solutionHref({ author, exercise: slug })}>
+              <span class="mark" title={standing.status}>
+                {MARKS[standing.status]}
+              </span>{' '}
+              <Name text={author} />
+            </a>
+          </li>
+        ))}
+        {!isWhole && members.length > NAMES_SHOWN && (
+          <li>
+            <button class="plain" onClick={() => setWhole(true)}>
+              and {members.length - NAMES_SHOWN} more
+            </button>
+          </li>
+        )}
+      </ul>
+      {open.map((draft) => (
+        <Editor
+          key={draft.id}
+          {...{ draft, guide, slug }}
+          title="A comment on the latest iteration of each. Nobody sees who else got it."
+          action={`Save for ${count(targets.length, 'learner')}`}
+          isDisabled={targets.length === 0}
+          save={(body) =>
+            send({ id: draft.id, exercise: slug, targets, act: { kind: 'comment', body } })
+          }
+        />
+      ))}
+      {open.length === 0 && !isReadOnly && (
+        <button onClick={() => openDraft({ place })}>Write to this group</button>
+      )}
+    </section>
+  )
+}
+
+export function ClassPage({
+  slug,
+  solutions,
+}: {
+  readonly slug: string
+  readonly solutions: readonly Summary[]
+}): VNode {
+  const classroom = useData<Classroom>(paths.classroom(slug))
+  const { data: guide } = useData<Guide>(paths.guide(slug))
+  const theirs = solutions.filter(({ author }) => author !== ME)
+  const slugs = [...new Set(theirs.map(({ exercise }) => exercise))].sort()
+  const here = theirs.filter(({ exercise }) => exercise === slug)
+  const pupils = new Map(classroom.data?.pupils.map((pupil) => [pupil.author, pupil]))
+
+  const column = (title: string, groups: readonly Group[]): VNode => (
+    <section aria-label={title}>
+      <h2 class="list-title">{title}</h2>
+      {groups.map((group) => (
+        <GroupCard
+          key={group.title + (group.detail ?? '')}
+          {...{ group, slug, pupils, guide }}
+          place={JSON.stringify([slug, group.title, group.detail])}
+        />
+      ))}
+    </section>
+  )
+  return (
+    <div class="narrow">
+      <div class="heading">
+        <h1>Class</h1>
+        <select
+          aria-label="Exercise"
+          value={slug}
+          onChange={(event) => go(classHref(event.currentTarget.value))}
+        >
+          {slugs.map((each) => (
+            <option>{each}</option>
+          ))}
+        </select>
+        <span class="quiet grow">{count(here.length, 'learner')}, by their latest iteration</span>
+        <RunAll solutions={here} exercise={slug} />
+      </div>
+      {classroom.data === undefined ? (
+        <Pending {...classroom} text="Reading everyone's code…" />
+      ) : (
+        <>
+          <Problems problems={[classroom.error]} />
+          <div class="columns">
+            {column('By first failing test', classroom.data.byFailure)}
+            {column('By design', classroom.data.byDesign)}
+          </div>
+        </>
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,166 @@
+import type { VNode } from 'preact'
+import { useState } from 'preact/hooks'
+import { cut, firstLine } from '../../../base/words'
+import type { Act } from '../../../review/commenting'
+import type { Guide } from '../../../review/guide'
+import type { Solution, Step } from '../../../review/solution'
+import type { Message, Thread } from '../../../review/threads'
+import type { Lines } from '../../../workspace/comments'
+import { Code } from '../../components/code'
+import { Markdown } from '../../components/markdown'
+import { isReadOnly } from './api'
+import { type Draft, drafts, openDraft } from './drafts'
+import { Editor, send } from './editor'
+import { Name, Time } from './parts'
+import { solutionHref } from './route'
+import { attempt } from './toast'
+
+/** One iteration, with what is needed to comment on it. */
+export interface Subject {
+  readonly solution: Solution
+  readonly step: Step
+  readonly guide: Guide | undefined
+}
+
+export const placeOf = ({ solution, step }: Omit<Subject, 'guide'>): string =>
+  JSON.stringify([solution.author, solution.exercise, step.number])
+
+export const linesLabel = ({ start, end }: Lines): string =>
+  start === end ? `line ${start}` : `lines ${start}–${end}`
+
+function act(
+  { solution, step }: Subject,
+  id: string,
+  what: Act,
+  thread?: Thread,
+): Promise<unknown> {
+  const targets = [{ author: solution.author, number: step.number }]
+  const seen = thread?.messages.map((message) => message.id)
+  return send({ id, exercise: solution.exercise, targets, act: what, seen })
+}
+
+export function NewComment({
+  subject,
+  draft,
+}: {
+  readonly subject: Subject
+  readonly draft: Draft
+}): VNode {
+  const { lines } = draft
+  const { solution, step, guide } = subject
+  return (
+    <div class="thread">
+      <Editor
+        {...{ draft, guide }}
+        slug={solution.exercise}
+        title={`Comment on ${lines ? `${linesLabel(lines)} of ` : ''}iteration ${step.number}`}
+        action="Save"
+        save={(body) => act(subject, draft.id, { kind: 'comment', body, lines })}
+      />
+    </div>
+  )
+}
+
+function MessageView({
+  subject,
+  message,
+}: {
+  readonly subject: Subject
+  readonly message: Message
+}): VNode {
+  const { id, by, createdAt, body } = message
+  const withdraw = (): void => {
+    if (!confirm('Delete this message?')) return
+    void attempt(act(subject, crypto.randomUUID(), { kind: 'withdraw', message: id }), 'Deleted')
+  }
+  return (
+    <div class={by.isAuthor ? 'message by-author' : 'message'}>
+      <header>
+        <strong>
+          <Name text={by.name} />
+        </strong>
+        <Time iso={createdAt} />
+        {by.isMe && body !== undefined && !isReadOnly && (
+          <button class="plain" onClick={withdraw}>
+            Delete
+          </button>
+        )}
+      </header>
+      {body ? <Markdown text={body} /> : <p class="quiet">This was deleted.</p>}
+    </div>
+  )
+}
+
+interface ThreadProps {
+  readonly subject: Subject
+  readonly thread: Thread
+  /** It is on another iteration than the one being looked at. */
+  readonly isElsewhere?: boolean
+  /** Its lines are not just above it. */
+  readonly needsQuote?: boolean
+}
+
+export function ThreadView({ subject, thread, isElsewhere, needsQuote }: ThreadProps): VNode {
+  const { id, lines, messages, resolvedBy } = thread
+  const { solution, step, guide } = subject
+  const [isUnfolded, setUnfolded] = useState(false)
+  const place = placeOf(subject)
+  const replies = drafts.use().filter((draft) => draft.thread === id && draft.place === place)
+  const isFolded = resolvedBy !== undefined && !isUnfolded && replies.length === 0
+  const settle = (kind: 'resolve' | 'reopen'): void =>
+    void attempt(
+      act(subject, crypto.randomUUID(), { kind, thread: id }, thread),
+      kind === 'resolve' ? 'Resolved' : 'Reopened',
+    )
+  const isRange = lines !== undefined && lines.end > lines.start
+
+  return (
+    <article class={resolvedBy ? 'thread resolved' : 'thread'}>
+      {(resolvedBy || isElsewhere || isRange) && (
+        <div class="thread-top">
+          {isElsewhere && (
+            <a href={solutionHref(solution, { n: String(step.number) })}>Iteration {step.number}</a>
+          )}
+          {lines && <span>{linesLabel(lines)}</span>}
+          {resolvedBy && (
+            <button class="plain" aria-expanded={!isFolded} onClick={() => setUnfolded(isFolded)}>
+              ✓ Resolved by <Name text={resolvedBy.name} />
+              {isFolded && (
+                <span class="quiet">
+                  {' '}
+                  · <Name text={cut(firstLine(messages[0]?.body ?? ''), 120)} />
+                </span>
+              )}
+            </button>
+          )}
+        </div>
+      )}
+      {!isFolded && (
+        <>
+          {needsQuote && lines && <Code text={lines.quote} firstLine={lines.start} />}
+          {messages.map((message) => (
+            <MessageView key={message.id} {...{ subject, message }} />
+          ))}
+          {replies.map((draft) => (
+            <Editor
+              key={draft.id}
+              {...{ draft, guide }}
+              slug={solution.exercise}
+              title={resolvedBy ? 'Reply, which opens the thread again' : 'Reply'}
+              action="Save"
+              save={(body) => act(subject, draft.id, { kind: 'reply', thread: id, body }, thread)}
+            />
+          ))}
+          {!isReadOnly && replies.length === 0 && (
+            <div class="actions">
+              <button onClick={() => openDraft({ place, thread: id })}>Reply</button>
+              <button onClick={() => settle(resolvedBy ? 'reopen' : 'resolve')}>
+                {resolvedBy ? 'Reopen' : 'Resolve'}
+              </button>
+            </div>
+          )}
+        </>
+      )}
+    </article>
+  )
+}

@@ -1,0 +1,46 @@
+import type { VNode } from 'preact'
+import { count } from '../../../base/words'
+import type { Solution, Step } from '../../../review/solution'
+import { isOpen } from '../../../review/threads'
+import { StatusBadge } from '../../components/status'
+import { drafts } from './drafts'
+import { Time } from './parts'
+import { solutionHref } from './route'
+import { placeOf } from './thread'
+
+function commentsOn({ threads }: Step): string {
+  const open = threads.filter(isOpen).length
+  if (threads.length === 0) return ''
+  return open > 0 ? count(open, 'open comment') : `${threads.length} resolved`
+}
+
+export function Timeline({
+  solution,
+  current,
+}: {
+  readonly solution: Solution
+  readonly current: Step
+}): VNode {
+  const drafted = new Set(drafts.use().flatMap(({ place, body }) => (body.trim() ? place : [])))
+  return (
+    <nav class="timeline" aria-label="Iterations">
+      {solution.steps.map((step) => (
+        <a
+          key={step.number}
+          class="card"
+          href={solutionHref(solution, { n: String(step.number) })}
+          aria-current={step === current && 'step'}
+        >
+          <span>
+            <strong>Iteration {step.number}</strong> <StatusBadge {...step.standing} />
+          </span>
+          <span class="quiet">
+            <Time iso={step.createdAt} />
+            {commentsOn(step) && ` · ${commentsOn(step)}`}
+            {drafted.has(placeOf({ solution, step })) && <em> · draft</em>}
+          </span>
+        </a>
+      ))}
+    </nav>
+  )
+}

@@ -1,0 +1,53 @@
+// What the page and its server say to each other. Both come from one build, so it has no version.
+import type { Act } from '../../review/commenting'
+import type { Summary } from '../../review/queue'
+
+export const TOKEN_HEADER = 'x-reprise-token'
+
+export interface Overview {
+  readonly solutions: readonly Summary[]
+}
+
+export interface Target {
+  readonly author: string
+  readonly number: number
+}
+
+export interface ActRequest {
+  /** Sending it again with the same id changes nothing. */
+  readonly id: string
+  readonly exercise: string
+  /** More than one for a remark to a group. */
+  readonly targets: readonly Target[]
+  readonly act: Act
+  readonly seen?: readonly string[]
+}
+
+/** What the page starts with. */
+export interface Opening {
+  /** Where to begin when the address names no place. */
+  readonly start: string
+  /** Keeps the drafts of two workspaces apart. */
+  readonly workspace: string
+  /** The mentor said --run, so the page need not ask again. */
+  readonly mayRun: boolean
+  /** In a read-only copy: the answer to every question that the page could ask, by its path. */
+  readonly snapshot?: Readonly<Record<string, unknown>>
+}
+
+const pathOf = (...parts: (string | number)[]): string =>
+  parts.map((part) => encodeURIComponent(part)).join('/')
+
+export const paths = {
+  overview: 'overview',
+  batch: 'batch',
+  guide: (slug: string): string => pathOf('guide', slug),
+  classroom: (slug: string): string => pathOf('class', slug),
+  solution: (author: string, slug: string): string => pathOf('solution', author, slug),
+  reading: (author: string, slug: string, number: number): string =>
+    pathOf('reading', author, slug, number),
+  run: (author: string, slug: string): string => pathOf('run', author, slug),
+  examine: (author: string, slug: string, number: number): string =>
+    pathOf('examine', author, slug, number),
+  share: (author: string): string => pathOf('share', author),
+}
