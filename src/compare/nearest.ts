@@ -8,7 +8,15 @@ import {
 } from '../track/exercise'
 import { referenceName } from '../workspace/candidates'
 import { whyApart, whyNear } from './shape/reason'
-import { distance, hasTrait, isSurface, likeness, type Shape, shapeOf } from './shape/shape'
+import {
+  distance,
+  hasTrait,
+  isSurface,
+  keepsAlike,
+  likeness,
+  type Shape,
+  shapeOf,
+} from './shape/shape'
 import type { Code } from './shape/source'
 
 interface Named {
@@ -93,7 +101,11 @@ export function nearestReference(exercise: Exercise, candidate: Code): Nearest {
   const standsApart = shape.traits.some(
     (each) => each.standsApart && !shapes.some((other) => hasTrait(other, each)),
   )
-  if (standsApart || likeness(shape, closest.shape) < LEAST_LIKENESS) {
+  if (
+    standsApart ||
+    !keepsAlike(shape, closest.shape) ||
+    likeness(shape, closest.shape) < LEAST_LIKENESS
+  ) {
     return { reason: whyApart(shape, shapes), ...suggesting(closest.reference) }
   }
   const others = shapes.filter((other) => other !== closest.shape)

@@ -108,7 +108,7 @@ export function dataTraits(source: Source): Trait[] {
     source.uses('freeze') && trait('freeze', technique, 'freezes its values'),
     source.has(ts.isBinaryExpression, worksOnBits) && trait('bits', strategy, 'works on bits'),
     source.has(ts.isBinaryExpression, (node) => isOperation(node, '%', '%=')) &&
-      trait('remainder', WEIGHT.detail, 'takes remainders'),
+      trait('remainder', WEIGHT.detail, 'takes remainders with `%`'),
     source.has(ts.isBinaryExpression, isEuclidean) &&
       trait('euclidean', habit, 'wraps with a remainder that is never negative'),
     source.has(ts.isWhileStatement, halvesARange) &&

@@ -1,10 +1,16 @@
 import { listed } from '../../base/words'
 import { hasTrait, isSurface, type Shape } from './shape'
-import type { Trait } from './trait'
+import { type Trait, WEIGHT } from './trait'
 
 const MOST_TRAITS = 3
 
-const sentence = (traits: readonly Trait[]): string => listed(traits.map(({ phrase }) => phrase))
+function sentence(traits: readonly Trait[]): string {
+  const phrases = traits.map(({ phrase }) => phrase)
+  // Clauses are long enough to want a comma before the last.
+  return phrases.length > 2
+    ? `${phrases.slice(0, -1).join(', ')}, and ${phrases.at(-1)}`
+    : listed(phrases)
+}
 
 /** The weightiest first. Spelling is named only when there is nothing else to say. */
 function worthNaming(traits: readonly Trait[]): readonly Trait[] {
@@ -17,7 +23,9 @@ export function whyNear(shape: Shape, reference: Shape, others: readonly Shape[]
   const shared = shape.traits.filter((each) => hasTrait(reference, each))
   const rarity = (each: Trait): number =>
     each.weight * others.filter((other) => !hasTrait(other, each)).length
-  const telling = shared.filter((each) => rarity(each) > 0).sort((a, b) => rarity(b) - rarity(a))
+  const telling = shared
+    .filter((each) => rarity(each) > (isSurface(each) ? 0 : WEIGHT.detail))
+    .sort((a, b) => rarity(b) - rarity(a))
   if (telling.some((each) => !isSurface(each))) return `It ${sentence(worthNaming(telling))}.`
 
   // The plainest reference stands out by what it does without.

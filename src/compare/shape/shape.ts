@@ -67,3 +67,9 @@ export function likeness(a: Shape, b: Shape): number {
   const whole = Math.sqrt(weightOf(a.traits) * weightOf(b.traits))
   return whole === 0 ? 1 - textureGap(a.texture, b.texture) : shared / whole
 }
+
+/** Whether the first keeps its state, if it has any, in some way that the second does too. */
+export function keepsAlike(a: Shape, b: Shape): boolean {
+  const ways = a.traits.filter(({ weight }) => weight >= WEIGHT.representation)
+  return ways.length === 0 || ways.some((each) => hasTrait(b, each))
+}

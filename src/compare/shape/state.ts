@@ -90,7 +90,13 @@ function traitsOfChange(
   source: Source,
 ): Trait[] {
   const changes = fields.flatMap(({ uses }) => uses.filter((use) => isChange(use, source)))
-  const writers = new Set(changes.map(routineAround))
+  const settersOf = ({ uses }: Field): Set<unknown> =>
+    new Set(uses.filter((use) => isChange(use, source)).map(routineAround))
+  const setters = fields.map(settersOf)
+  // A method that nudges one field, and leaves the rest to a helper, is not a second place.
+  const writers = [...new Set(changes.map(routineAround))].filter(
+    (routine) => setters.filter((each) => each.has(routine)).length >= Math.min(fields.length, 2),
+  )
   const returned = findAll(type, isRoutine)
     .filter(
       (routine) =>
@@ -102,15 +108,15 @@ function traitsOfChange(
     .flatMap(returnedBy)
   const isFresh = (value: ts.Node): boolean =>
     ts.isNewExpression(value) && source.declarationOf(value.expression) === type
-  const { habit, detail } = WEIGHT
+  const { technique, habit, detail } = WEIGHT
   return present([
     changes.every(isInConstructor)
       ? trait('immutable', habit, 'never changes once it is made')
       : trait('mutable', habit, 'updates itself in place'),
-    writers.size > 1
-      ? trait('many-writers', habit, 'sets its fields in several places')
-      : trait('one-writer', habit, 'sets its fields in one place'),
-    returned.some(isFresh) && trait('returns-new', detail, 'returns a new object'),
+    writers.length > 1
+      ? trait('many-writers', technique, 'sets its fields in several places')
+      : trait('one-writer', detail, 'sets its fields in one place'),
+    returned.some(isFresh) && trait('returns-new', habit, 'returns a new object'),
     returned.some(({ kind }) => kind === ts.SyntaxKind.ThisKeyword) &&
       trait('returns-this', detail, 'returns itself'),
   ])

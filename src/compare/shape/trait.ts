@@ -11,7 +11,8 @@ export interface Trait {
 /** What a design keeps says more than how it works, and that says more than how it is spelt. */
 export const WEIGHT = {
   layout: 12,
-  representation: 8,
+  representation: 9,
+  brand: 8,
   strategy: 5,
   technique: 3,
   habit: 1.5,

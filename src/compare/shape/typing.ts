@@ -41,7 +41,7 @@ function isUnionOfRecords({ types }: ts.UnionTypeNode, source: Source): boolean 
 }
 
 export function typingTraits(source: Source): Trait[] {
-  const { representation, strategy, technique, habit, detail } = WEIGHT
+  const { brand, strategy, technique, habit, detail } = WEIGHT
   const refersToItself = (alias: ts.TypeAliasDeclaration): boolean =>
     findAll(alias, ts.isTypeReferenceNode).some(
       ({ typeName }) => source.declarationOf(typeName) === alias,
@@ -57,7 +57,7 @@ export function typingTraits(source: Source): Trait[] {
       ts.isVariableDeclaration(node.parent))
   return present([
     source.has(ts.isIntersectionTypeNode, (node) => isBrand(node, source)) &&
-      trait('brand', representation + 2, 'marks checked values with a branded type'),
+      trait('brand', brand, 'marks checked values with a branded type'),
     source.has(ts.isUnionTypeNode, (node) => isUnionOfRecords(node, source)) &&
       trait('tagged-union', strategy, 'models its cases as a union of records'),
     source.has(ts.isConditionalTypeNode) &&
