@@ -25,9 +25,13 @@ export async function confirm(question: string, { yes }: ConsentOptions): Promis
   return /^y(es)?$/i.test(answer.trim())
 }
 
-/** The example ships with Reprise, so running it needs no asking. */
+/**
+ * The example ships with Reprise, so running it needs no asking. Nor does someone else's Exercism
+ * folder, which is `current` only when the user has pointed the command at it.
+ */
 function foreignNames(entries: readonly Entry[]): string[] {
   return entries
+    .filter(({ candidate }) => candidate.name !== 'current')
     .filter(
       ({ candidate, iteration }) =>
         !candidate.trusted && (iteration?.author !== EXAMPLE || iteration.origin),

@@ -244,5 +244,13 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
     'word-count',
   ])
 
+  program.commandsGroup('Exercism:')
+  command(
+    'exercism <tool> <slug> <in> <out>',
+    "Be Exercism's test runner (run) or analyzer (analyze)",
+    () => import('./commands/exercism'),
+    ['run clock ./clock ./out', 'analyze clock ./clock ./out'],
+  ).option(timeout[0], 'the time limit for one test (default: 18 for the whole run)', seconds)
+
   return program.helpCommand('help [command]', 'Show the help for a command')
 }

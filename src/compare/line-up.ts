@@ -1,10 +1,17 @@
 import { isFile } from '../base/files'
-import { type Exercise, exerciseText, referencesOf, solutionName } from '../track/exercise'
+import {
+  type Exercise,
+  exerciseText,
+  referencesOf,
+  solutionName,
+  specName,
+} from '../track/exercise'
 import { type Assignment, type Entry, withoutOwnTests } from '../workspace/assignment'
 import { iterationEntry, referenceEntry, resolveCandidate } from '../workspace/candidates'
 import { hashOfCode } from '../workspace/code'
 import { readHistory } from '../workspace/history'
 import { ME } from '../workspace/iteration'
+import { withNamedExport } from '../workspace/named-export'
 
 /** My iterations, and the working copy if it holds something new. */
 function mine(assignment: Assignment, exercise: Exercise): Entry[] {
@@ -34,7 +41,8 @@ export function lineUp(
           ...mine(assignment, exercise),
           ...referencesOf(exercise).map((each) => referenceEntry(exercise, each)),
         ]
-  return entries.map((entry, index) => {
+  return entries.map((found, index) => {
+    const entry = withNamedExport(found, exerciseText(exercise, specName(exercise.slug)))
     const { name } = entry.candidate
     const before = entries.slice(0, index).filter(({ candidate }) => candidate.name === name).length
     return before === 0

@@ -28,6 +28,8 @@ export interface Assignment {
   readonly solutionFile: string
   /** The working copy is in a folder that is not ours, where nothing may be written. */
   readonly isExternal: boolean
+  /** How to name it in a command, where the slug would mean something else. */
+  readonly argument?: string
   /** Markdown */
   instructions(): string
   spec(): Spec
@@ -47,12 +49,13 @@ export function trackSpec(exercise: Exercise): Spec {
   }
 }
 
-/** One of the user's own files, or one of the track's. */
-export function entryAt(name: string, file: string, spec: Spec): Entry {
-  const code = readCode(file)
+/** One of the user's own files, or one of the track's. Anyone else's has a `boundary`. */
+export function entryAt(name: string, file: string, spec: Spec, boundary?: string): Entry {
+  const code = readCode(file, boundary)
+  const trusted = boundary === undefined
   const files = decodeFiles(code.files)
   return {
-    candidate: { name, entry: code.entry, files, folder: path.dirname(file), trusted: true },
+    candidate: { name, entry: code.entry, files, folder: path.dirname(file), trusted },
     spec,
     code,
   }

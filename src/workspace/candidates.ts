@@ -1,5 +1,6 @@
 // What `<candidate>` names on the command line.
 import fs from 'node:fs'
+import { createRequire } from 'node:module'
 import path from 'node:path'
 import { isFile, isFolder, isInside, namesIn, shownPath } from '../base/files'
 import { UserError } from '../base/user-error'
@@ -7,6 +8,7 @@ import { listed } from '../base/words'
 import { isTestFile } from '../runner/job'
 import { type Exercise, type Reference, referencesOf, solutionName } from '../track/exercise'
 import { type Assignment, type Entry, entryAt, needExercise, trackSpec } from './assignment'
+import { borrowedSpecOf } from './borrowed-spec'
 import { authorsOf, candidateOf, codeOf, ownSpecOf, readHistory } from './history'
 import { type Iteration, iterationName, ME } from './iteration'
 import { needWorkspace } from './workspace'
@@ -18,7 +20,10 @@ export function referenceEntry(exercise: Exercise, reference: Reference): Entry 
 }
 
 export function iterationEntry(assignment: Assignment, iteration: Iteration): Entry {
-  const spec = ownSpecOf(iteration) ?? assignment.spec()
+  const spec =
+    ownSpecOf(iteration) ??
+    (assignment.exercise ? undefined : borrowedSpecOf(iteration)) ??
+    assignment.spec()
   return { candidate: candidateOf(iteration), spec, code: codeOf(iteration), iteration }
 }
 
@@ -73,6 +78,12 @@ function solutionIn(folder: string, slug: string): string {
   throw new UserError(`${shownPath(folder)} has no ${solutionName(slug)}. Name the file itself.`)
 }
 
+/** Whether a file is in an Exercism folder that a mentor fetched. Only a path needs to ask. */
+function isFetched(file: string): boolean {
+  const owner = createRequire(__filename)('../exercism/owner') as typeof import('../exercism/owner')
+  return owner.isSomeoneElses(file)
+}
+
 function pathEntry(assignment: Assignment, typed: string): Entry {
   const place = fs.realpathSync(typed)
   // By its path, someone else's iteration is still someone else's.
@@ -83,8 +94,8 @@ function pathEntry(assignment: Assignment, typed: string): Entry {
     return iterationEntry(assignment, findIteration(assignment, author, Number(number)))
   }
   const file = isFolder(place) ? solutionIn(place, assignment.slug) : path.resolve(typed)
-  const entry = entryAt(typed, file, assignment.spec())
-  return { ...entry, candidate: { ...entry.candidate, trusted: (author ?? ME) === ME } }
+  const isOwn = (author ?? ME) === ME && !isFetched(file)
+  return entryAt(typed, file, assignment.spec(), isOwn ? undefined : path.dirname(file))
 }
 
 export function resolveCandidate(assignment: Assignment, typed = 'current'): Entry {
@@ -94,11 +105,17 @@ export function resolveCandidate(assignment: Assignment, typed = 'current'): Ent
 
   const [, author, number] = /^(?:([^/\\.][^/\\]*)[/\\])?(\d+)\/?$/.exec(typed) ?? []
   const authors = assignment.workspace ? authorsOf(assignment.workspace) : []
-  const isSaved = author === undefined || authors.includes(author) || !fs.existsSync(typed)
+  // In a repository synced from Exercism, a number is a folder.
+  const isSaved =
+    (author === undefined && !assignment.isExternal) ||
+    authors.includes(author ?? '') ||
+    !fs.existsSync(typed)
   if (number !== undefined && isSaved) {
     return iterationEntry(assignment, findIteration(assignment, author ?? ME, Number(number)))
   }
   if (isFile(typed) || isFolder(typed)) return pathEntry(assignment, typed)
+  const beside = path.resolve(path.dirname(assignment.solutionFile), typed)
+  if (assignment.isExternal && isFile(beside)) return pathEntry(assignment, shownPath(beside))
 
   const references = assignment.exercise ? referencesOf(assignment.exercise) : []
   const meant = references.find(({ name, id }) => typed === name || typed === id)

@@ -51,9 +51,8 @@ function targetsOf(code: Code, solutionFile: string, solutions: string): Map<str
 export function replaceSolution(assignment: Assignment, code: Code, note: string): Replaced {
   const { slug, solutionFile, exercise } = assignment
   if (assignment.isExternal) {
-    const folder = shownPath(path.dirname(solutionFile))
     throw new UserError(
-      `Reprise changes nothing in ${folder}. Use \`reprise show\`, and copy the code.`,
+      `${shownPath(solutionFile)} is in an Exercism folder, where Reprise changes nothing. Use \`reprise show\`, and copy the code.`,
     )
   }
   const workspace = needWorkspace(assignment.workspace)

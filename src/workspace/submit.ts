@@ -1,3 +1,4 @@
+import { UserError } from '../base/user-error'
 import type { Judge } from '../runner/judge'
 import type { Verdict } from '../runner/verdict'
 import { type Assignment, withoutOwnTests } from './assignment'
@@ -17,6 +18,10 @@ export async function submit(
 ): Promise<Submission> {
   const workspace = needWorkspace(assignment.workspace)
   const { candidate, spec, code } = withoutOwnTests(assignment.current())
+  // Saved as the user's own, it would run unconfined from then on.
+  if (!candidate.trusted) {
+    throw new UserError("This is someone else's work. `reprise import` saves it under their name.")
+  }
   const verdict = await judge.judge(spec, candidate)
   const result = spec.testFiles.length > 0 ? resultOf(verdict, spec) : undefined
   const draft = { author: ME, slug: assignment.slug, code, spec, result, note }

@@ -37,6 +37,7 @@ function isMidway(
 function footer(
   { comparison, walkThrough }: Story,
   exercise: Exercise,
+  { argument }: Assignment,
   { html }: Options,
   width: number,
 ): string {
@@ -47,7 +48,9 @@ function footer(
       ? wrap(hidden, width)
       : `Walk-through: ${inline(shownPath(path.join(exercise.folder, 'iterations', 'README.md')))}`,
     html === undefined
-      ? paint.dim(`Code side by side, with charts: reprise compare ${slug} --html ${slug}.html`)
+      ? paint.dim(
+          `Code side by side, with charts: reprise compare ${argument ?? slug} --html ${slug}.html`,
+        )
       : `Wrote ${inline(html)}. Open it in a browser.`,
   )
 }
@@ -86,6 +89,6 @@ export async function run(
     nearest: story.designs[index]?.nearest,
   }))
   report(options, { ...comparison, candidates: withNearest }, (width) =>
-    paragraphs(comparisonView(story, width), footer(story, exercise, options, width)),
+    paragraphs(comparisonView(story, width), footer(story, exercise, assignment, options, width)),
   )
 }

@@ -34,7 +34,7 @@ export async function run(typed: string, options: Options): Promise<ExitCode> {
   if (solutions.length === 0) {
     const nothing =
       `There is no solution${exercise ? ` to ${exercise}` : ''} in ${typed}. ` +
-      'Import a file from `reprise share`, a workspace, a .ts file, or a folder of these.'
+      'Import a file from `reprise share`, a workspace, an Exercism folder, a .ts file, or a folder of these.'
     throw new UserError(
       lines(...refused, ...notices, refused.length > 0 ? 'Nothing was imported.' : nothing),
     )

@@ -39,7 +39,7 @@ async function adviceOn(
 
 export async function run(typed: string | undefined, options: Options): Promise<void> {
   const assignment = await chooseAssignment(typed)
-  const { slug } = assignment
+  const { slug, argument = slug } = assignment
   const submission = await withJudge({ timeoutSeconds: options.timeout }, (judge) =>
     submit(assignment, judge, options.message),
   )
@@ -58,8 +58,8 @@ export async function run(typed: string | undefined, options: Options): Promise<
   const next =
     verdict.status === 'pass'
       ? assignment.exercise &&
-        `Now try another design, or see how yours compares: reprise compare ${slug}`
-      : iteration.result && `\`reprise test ${slug}\` shows what is left to do.`
+        `Now try another design, or see how yours compares: reprise compare ${argument}`
+      : iteration.result && `\`reprise test ${argument}\` shows what is left to do.`
   const data = {
     exercise: slug,
     number: iteration.number,

@@ -1,6 +1,6 @@
 import { withJudge } from '../../runner/judge'
 import { resolveCandidate } from '../../workspace/candidates'
-import { chooseWithCandidates } from '../choose-assignment'
+import { chooseWithCandidates, mayBeOutside } from '../choose-assignment'
 import { type ConsentOptions, needConsent } from '../consent'
 import { EXIT, type ExitCode, type JsonOption, report } from '../output'
 
@@ -14,6 +14,11 @@ export async function run(
   second: string | undefined,
   options: Options,
 ): Promise<ExitCode> {
+  const collection =
+    mayBeOutside(first) && (await import('../choose-outside')).findCollection(first)
+  if (collection) {
+    return (await import('../test-collection')).testCollection(collection, second, options)
+  }
   const { assignment, names } = await chooseWithCandidates([first, second])
   const entry = resolveCandidate(assignment, names[0])
   await needConsent([entry], options)

@@ -9,12 +9,13 @@ import { authorsOf, slugsOf } from '../../workspace/history'
 import type { Workspace } from '../../workspace/workspace'
 import { solutionProblem } from './checks'
 import type { Found, Search, Source } from './incoming'
+import { exercismSource } from './sources/exercism'
 import { shareSource } from './sources/share'
 import { singleFileSource } from './sources/single-file'
 import { workspaceSource } from './sources/workspace'
 
 /** The first that claims a path reads it. A folder that none claims is searched. */
-const SOURCES: readonly Source[] = [workspaceSource, singleFileSource, shareSource]
+const SOURCES: readonly Source[] = [workspaceSource, exercismSource, singleFileSource, shareSource]
 
 const MAX_DEPTH = 8
 const MAX_ENTRIES = 50_000

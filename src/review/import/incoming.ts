@@ -10,6 +10,8 @@ export interface IncomingAuthor {
   readonly name: string
   /** Shares and workspaces have one. Without it, the name decides who this is. */
   readonly id?: string
+  /** Their name on Exercism, which tells people apart within one import. */
+  readonly handle?: string
   /** Where they were found. In one import, the same name in two places is two people. */
   readonly home: string
   /** The user's own work, which goes under `me` unless --as names someone. */

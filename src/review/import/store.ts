@@ -127,7 +127,9 @@ export function storeIncoming(
   { as, notice, progress }: StoreOptions,
 ): Imported[] {
   const arrivals = arrivalsIn(solutions)
-  const senders = new Set(arrivals.flatMap(({ person }) => person.sentBy ?? person.id ?? []))
+  const senders = new Set(
+    arrivals.flatMap(({ person }) => person.sentBy ?? person.id ?? person.handle ?? []),
+  )
   if (as !== undefined && senders.size > 1) {
     throw new UserError(
       `--as names one person, and this is from ${senders.size}. Leave it out, or import one at a time.`,

@@ -73,7 +73,7 @@ function checkOnce(job: Job, withNodeTypes: boolean): CheckReport {
     outlineOf(name, sourceOf(name)),
   )
 
-  const syntaxErrors = roots
+  const syntaxErrors = [...theirs, ...job.testFiles]
     .map(sourceOf)
     .flatMap((source) =>
       program.getSyntacticDiagnostics(source).map((each) => plainly(source, each)),

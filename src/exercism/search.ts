@@ -1,0 +1,121 @@
+// Finds the exercises in a tree of downloads, a learner's repository or the track's own.
+import fs from 'node:fs'
+import path from 'node:path'
+import { entriesOf, isFile, isFolder, isInside } from '../base/files'
+import { errorCode } from '../base/user-error'
+import { belongsToReprise, type ExerciseFolder, liesInTrack, numberOf, readFolder } from './folder'
+
+/** A folder that stands among exercises and is not one of ours to run. */
+export interface Skipped {
+  readonly path: string
+  readonly reason: string
+}
+
+export interface Search {
+  readonly folders: readonly ExerciseFolder[]
+  readonly skipped: readonly Skipped[]
+}
+
+const MAX_DEPTH = 8
+/** How far below an exercise's folder the user may be standing. */
+const MAX_CLIMB = 2
+const LITTER = /^(\..*|node_modules|build|dist|coverage|target|__\w+__)$/
+const SUPPORT = /^(libs?|utils?|helpers?|common|shared|types|@types|typings|src|scripts|bin|docs)$/
+const WORKSPACE_AREAS = ['exercises', 'iterations']
+
+/** `lib/lib.ts` is a helper, though it is laid out like a solution without its spec. */
+export const isSupport = (name: string): boolean => SUPPORT.test(name)
+
+export function otherTrackReason({ otherTrack }: ExerciseFolder): string {
+  return `belongs to another track (${otherTrack}), and Reprise runs only TypeScript`
+}
+
+/** With 9 before 10, and without links. */
+function foldersIn(folder: string): string[] {
+  const isWorkspace = isFile(path.join(folder, 'reprise.json'))
+  return entriesOf(folder)
+    .filter((entry) => entry.isDirectory() && !LITTER.test(entry.name))
+    .map(({ name }) => name)
+    .filter((name) => !isWorkspace || !WORKSPACE_AREAS.includes(name))
+    .sort((a, b) => (numberOf(a) ?? 0) - (numberOf(b) ?? 0))
+    .map((name) => path.join(folder, name))
+}
+
+function linksIn(folder: string): string[] {
+  return entriesOf(folder)
+    .filter((entry) => entry.isSymbolicLink() && !LITTER.test(entry.name))
+    .map(({ name }) => path.join(folder, name))
+    .filter((link) => isFolder(link) && !isInside(folder, fs.realpathSync(link)))
+}
+
+function isLikelyExercise(folder: ExerciseFolder): boolean {
+  if (folder.hasRecords) return true
+  if (isSupport(folder.name)) return folder.isCertain && folder.testFiles.length > 0
+  return folder.isCertain || folder.testFiles.length > 0 || liesInTrack(folder)
+}
+
+function searchBelow(place: string, depth: number): Search {
+  if (depth === 0 || belongsToReprise(place)) return { folders: [], skipped: [] }
+  const searches = [
+    ...foldersIn(place).map((child) => ({ child, ...searchAt(child, depth - 1) })),
+    // A link may be an exercise, but it is not searched: it could lead in a circle.
+    ...linksIn(place).map((child) => ({ child, ...searchAt(child, 0) })),
+  ]
+  const holdsExercises = searches.some(({ child, folders }) => folders[0]?.path === child)
+  const strays = searches
+    .filter(({ folders, skipped }) => holdsExercises && folders.length + skipped.length === 0)
+    .filter(({ child }) => !isSupport(path.basename(child)))
+    .map(({ child }) => ({ path: child, reason: 'holds no TypeScript exercise' }))
+  return {
+    folders: searches.flatMap(({ folders }) => folders),
+    skipped: [...searches.flatMap(({ skipped }) => skipped), ...strays],
+  }
+}
+
+function searchAt(place: string, depth: number): Search {
+  try {
+    const folder = readFolder(place)
+    if (folder?.otherTrack !== undefined) {
+      return { folders: [], skipped: [{ path: place, reason: otherTrackReason(folder) }] }
+    }
+    const itself = folder && isLikelyExercise(folder) ? [folder] : []
+    if (itself[0]?.isCertain) return { folders: itself, skipped: [] }
+    const below = searchBelow(place, depth)
+    return below.folders.length > 0 || itself.length === 0 ? below : { ...below, folders: itself }
+  } catch (error) {
+    const code = errorCode(error)
+    if (code === undefined) throw error
+    return { folders: [], skipped: [{ path: place, reason: `cannot be read (${code})` }] }
+  }
+}
+
+/** The folder itself if it is an exercise, and otherwise those below it. */
+export function findExercises(root: string, depth: number = MAX_DEPTH): Search {
+  if (!isFolder(root)) return { folders: [], skipped: [] }
+  const folder = readFolder(root)
+  if (folder?.isCertain) return { folders: [folder], skipped: [] }
+  const below = searchBelow(fs.realpathSync(root), depth)
+  const isOne = below.folders.length === 0 && folder !== undefined && folder.testFiles.length > 0
+  return isOne ? { folders: [folder], skipped: [] } : below
+}
+
+/** The numbered iterations in the folder of one exercise, the oldest first. */
+export function iterationsIn(folder: string): ExerciseFolder[] {
+  return foldersIn(folder)
+    .filter((child) => numberOf(path.basename(child)) !== undefined)
+    .map((child) => readFolder(child))
+    .filter((child) => child !== undefined)
+}
+
+/** The exercise whose folder is `place`, or lies a little above it. */
+export function folderAround(place: string): ExerciseFolder | undefined {
+  let current = fs.realpathSync(place)
+  for (let climbed = 0; climbed <= MAX_CLIMB; climbed++, current = path.dirname(current)) {
+    if (belongsToReprise(current)) return undefined
+    const folder = readFolder(current)
+    const isNear = climbed === 0 || folder?.isCertain
+    if (folder && isNear && (folder.hasRecords || folder.testFiles.length > 0)) return folder
+    if (folder && climbed === 0 && isLikelyExercise(folder)) return folder
+  }
+  return undefined
+}

@@ -1,0 +1,123 @@
+import path from 'node:path'
+import { count, firstLine, grouped, listed } from '../../base/words'
+import { scoreOf, type Verdict } from '../../runner/verdict'
+import { paint } from '../paint'
+import { clip, indent, inline, lines, padEnd, paragraphs, table, widthOf, wrap } from '../text'
+import { detailView, noticesView, scoreView, type VerdictLayout } from './verdict'
+
+export interface FolderResult extends Verdict {
+  readonly exercise: string
+  readonly folder: string
+  readonly iteration?: number
+  readonly author?: string
+}
+
+export interface PassedOver {
+  readonly folder: string
+  readonly reason: string
+}
+
+const NAMES_LISTED = 4
+/** A cause is not worth reading in a narrower column, and goes on a line of its own. */
+const LEAST_CAUSE_WIDTH = 30
+
+/** Each folder's path from where the paths part, so that two of one exercise can be told apart. */
+function labelsOf(results: readonly FolderResult[]): string[] {
+  const paths = results.map(({ folder }) => path.resolve(folder).split(path.sep))
+  const ownParts = results.some(({ iteration }) => iteration !== undefined) ? 2 : 1
+  const [first = []] = paths
+  const shared = first.findIndex((part, at) =>
+    paths.some((parts) => parts[at] !== part || at >= parts.length - ownParts),
+  )
+  return paths.map((parts) => inline(parts.slice(shared).join('/')))
+}
+
+function causeOf({ status, message, tests, typeErrors, folder }: FolderResult): string {
+  if (status === 'pass') return ''
+  if (message !== undefined) {
+    const [cause = '', detail = ''] = message.replaceAll(folder + path.sep, '').split('\n')
+    return cause.endsWith('outside any test.') ? detail : cause
+  }
+  const failure = tests.find((test) => test.status === 'fail')
+  if (failure !== undefined) return failure.name
+  const [problem] = typeErrors
+  return problem
+    ? `${path.basename(problem.file)}:${problem.line} ${firstLine(problem.message)}`
+    : ''
+}
+
+function tableView(results: readonly FolderResult[], labels: string[], width: number): string {
+  const rows = results.map((result, at) => ({
+    label: labels[at] ?? '',
+    score: scoreView(scoreOf(result)),
+    cause: inline(causeOf(result)),
+  }))
+  const widest = (cell: 'label' | 'score'): number =>
+    Math.max(...rows.map((row) => widthOf(row[cell])))
+  if (width - widest('label') - widest('score') >= LEAST_CAUSE_WIDTH) {
+    return table(
+      rows.map(({ label, score, cause }) => [label, score, cause]),
+      width,
+    )
+  }
+  const labelWidth = widest('label')
+  return lines(
+    ...rows.flatMap(({ label, score, cause }) => [
+      clip(`${padEnd(label, labelWidth)}  ${score}`, width),
+      indent(wrap(cause, width - 2)),
+    ]),
+  )
+}
+
+/** A remark that is true of many folders is made once. */
+function gathered(remarks: readonly (readonly [name: string, remark: string])[]): string[] {
+  const names = new Map<string, string[]>()
+  for (const [name, remark] of remarks) names.set(remark, [...(names.get(remark) ?? []), name])
+  return Array.from(names, ([remark, all]) => {
+    const more = all.length > NAMES_LISTED + 1 ? [`${all.length - NAMES_LISTED} more`] : []
+    return `${listed(more.length > 0 ? [...all.slice(0, NAMES_LISTED), ...more] : all)}: ${remark}`
+  })
+}
+
+function totalView(results: readonly FolderResult[]): string {
+  const scores = results.map(scoreOf)
+  const passing = scores.filter(({ status }) => status === 'pass').length
+  const sum = (field: 'passed' | 'total'): number =>
+    scores.reduce((total, score) => total + score[field], 0)
+  const text =
+    `${grouped(passing)} of ${count(results.length, 'folder')} ${results.length === 1 ? 'passes' : 'pass'}` +
+    ` · ${grouped(sum('passed'))} of ${count(sum('total'), 'test')}`
+  return paint.bold(passing === results.length ? paint.green(`✓ ${text}`) : paint.red(`✗ ${text}`))
+}
+
+export function collectionView(
+  results: readonly FolderResult[],
+  skipped: readonly PassedOver[],
+  { width, all }: VerdictLayout,
+): string {
+  const labels = labelsOf(results)
+  const labelled = results.map((result, at) => ({ result, label: labels[at] ?? '' }))
+  const failing = labelled.filter(({ result }) => result.status !== 'pass')
+  const notices = gathered([
+    ...labelled.flatMap(({ result, label }) =>
+      (result.notices ?? []).map((notice) => [label, notice] as const),
+    ),
+    ...skipped.map(({ folder, reason }) => [folder, `Skipped, as it ${reason}.`] as const),
+  ])
+  const details = (all ? failing : []).map(({ result, label }) =>
+    lines(
+      paint.bold(label),
+      indent(detailView({ ...result, notices: undefined }, { width: width - 2 })),
+    ),
+  )
+  const next =
+    failing.length > 0 &&
+    !all &&
+    'Name one folder to see where it goes wrong, or add --all to see that for each.'
+  return paragraphs(
+    ...details,
+    tableView(results, labels, width),
+    noticesView(notices, width),
+    lines(totalView(results), next && paint.dim(wrap(next, width))),
+  )
+}

@@ -1,0 +1,180 @@
+// Which of the files in an Exercism folder are the spec, and which are the learner's.
+import fs from 'node:fs'
+import path from 'node:path'
+import { entriesOf, isFile, isFolder, namesIn, shownPath, statOf } from '../base/files'
+import { nearest } from '../base/nearest'
+import { MAX_SOURCE_BYTES, readBytes, readText, type SourceFiles } from '../base/source-text'
+import { UserError } from '../base/user-error'
+import { listed } from '../base/words'
+import { type ExerciseFolder, slugIn, slugOf, stemOf } from '../exercism/folder'
+import { iterationsIn } from '../exercism/search'
+import { importTargets, relativeImports } from '../runner/imports'
+import { isSafeName, type Spec } from '../runner/job'
+import { loanNotice } from './borrowed-spec'
+import {
+  type Boundary,
+  type Code,
+  decodeFiles,
+  gatherFiles,
+  isFileWithin,
+  type RawFiles,
+} from './code'
+
+export interface Reading {
+  /** A folder that the files must keep to. Someone else's must keep to their own in any case. */
+  readonly within?: string
+  /** For another candidate: the spec keeps all that it imports, but for the solution's own file. */
+  readonly alone?: boolean
+}
+
+const DATA_FILE = /['"`}](?:\.?\/)?([\w./-]+\.(?:txt|csv|tsv|dat|json))['"`]/g
+
+/** Helpers that several solutions share lie in `../lib`. */
+function boundaryOf(folder: ExerciseFolder, { within }: Reading): Boundary | undefined {
+  if (within === undefined && folder.otherAuthor === undefined) return undefined
+  const above = path.dirname(folder.path)
+  const hasLib = entriesOf(above).some((entry) => entry.name === 'lib' && entry.isDirectory())
+  return [within ?? folder.path, ...(hasLib ? [path.join(above, 'lib')] : [])]
+}
+
+/** `roots`, what they import, and the data files that any of them name. */
+function gather(folder: ExerciseFolder, roots: readonly string[], reading: Reading): RawFiles {
+  const boundary = boundaryOf(folder, reading)
+  const isUsable = (name: string): boolean =>
+    isSafeName(name) && isFileWithin(path.join(folder.path, name), boundary)
+  const stray = roots.find((name) => !isUsable(name))
+  if (stray !== undefined) {
+    const fault = isSafeName(stray) ? 'is a link that leads out of its folder' : 'has an odd name'
+    throw new UserError(
+      `${shownPath(path.join(folder.path, stray))} ${fault}. Put a plain copy in its place.`,
+    )
+  }
+  const files = gatherFiles(folder.path, roots, boundary)
+  const data = Object.values(decodeFiles(files))
+    .flatMap((text) => Array.from(text.matchAll(DATA_FILE), ([, name = '']) => name))
+    .flatMap((name) => [name, `data/${name}`])
+    .filter((name) => isUsable(name) && isSmall(path.join(folder.path, name)))
+    .map((name) => [name, readBytes(path.join(folder.path, name))] as const)
+  return { ...files, ...Object.fromEntries(data) }
+}
+
+const isSmall = (file: string): boolean => (statOf(file)?.size ?? 0) <= MAX_SOURCE_BYTES
+
+/** Those of the files that config.json lists which are really in the folder. */
+function listedIn(folder: ExerciseFolder, role: 'solution' | 'editor' | 'test'): string[] {
+  return (folder.records.config.files?.[role] ?? []).filter(
+    (name) => isSafeName(name) && !name.startsWith('../') && isFile(path.join(folder.path, name)),
+  )
+}
+
+const isNamedFor = (folder: ExerciseFolder, name: string): boolean =>
+  slugOf(stemOf(name)) === slugIn(folder)
+
+/** The solution's file as the spec knows it. It need not exist. */
+function importedSolution(folder: ExerciseFolder): string {
+  const imported = folder.testFiles
+    .flatMap((file) =>
+      relativeImports(readText(path.join(folder.path, file))).map((specifier) => {
+        const targets = importTargets(file, specifier).filter((name) =>
+          /(?<!\.d)\.[cm]?ts$/.test(name),
+        )
+        return targets.find((name) => isFile(path.join(folder.path, name))) ?? targets[0]
+      }),
+    )
+    .filter((name): name is string => name !== undefined && isSafeName(name))
+    .filter((name) => !listedIn(folder, 'editor').includes(name))
+  const configured = listedIn(folder, 'solution').filter((name) => /\.[cm]?ts$/.test(name))
+  const choices = [
+    configured.find((name) => imported.includes(name)),
+    imported.find((name) => isNamedFor(folder, name)),
+    imported.find((name) => folder.testFiles.some((file) => stemOf(file) === stemOf(name))),
+    imported.findLast((name) => folder.sourceFiles.includes(name)),
+    imported.at(-1),
+    configured[0],
+    folder.sourceFiles.find((name) => isNamedFor(folder, name)),
+    folder.sourceFiles.length === 1 ? folder.sourceFiles[0] : undefined,
+  ]
+  return choices.find((name) => name !== undefined) ?? `${slugIn(folder)}.ts`
+}
+
+/** The solution's file as it is on disk. On macOS and Windows, its case never mattered. */
+export function solutionIn(folder: ExerciseFolder): string {
+  const wanted = importedSolution(folder)
+  if (folder.sourceFiles.includes(wanted)) return wanted
+  return folder.sourceFiles.find((name) => name.toLowerCase() === wanted.toLowerCase()) ?? wanted
+}
+
+/** Exercism compiles every file in the folder, so declarations count without an import. */
+function declarationsIn({ path: folder }: ExerciseFolder): string[] {
+  const names = namesIn(folder)
+  return names.filter((name) => {
+    const isCompilerOutput = names.includes(name.replace(/\.d\.ts$/, '.ts'))
+    return name.endsWith('.d.ts') && !isCompilerOutput && isFile(path.join(folder, name))
+  })
+}
+
+function missingSolution(folder: ExerciseFolder, entry: string): UserError {
+  const others = folder.sourceFiles.slice(0, 5)
+  const why = folder.testFiles.length > 0 ? `, and ${folder.testFiles[0]} imports it` : ''
+  const fix =
+    others.length === 0
+      ? 'Write the solution in that file.'
+      : `Write it, or rename ${listed(others, 'or')} if that is the solution.`
+  return new UserError(`${shownPath(path.join(folder.path, entry))} does not exist${why}. ${fix}`)
+}
+
+export function codeIn(folder: ExerciseFolder, reading: Reading = {}): Code {
+  const entry = solutionIn(folder)
+  if (!isFile(path.join(folder.path, entry))) throw missingSolution(folder, entry)
+  const roots = [entry, ...listedIn(folder, 'solution'), ...declarationsIn(folder)]
+  return { entry, files: gather(folder, roots, reading) }
+}
+
+function noticesOn(folder: ExerciseFolder): string[] {
+  const { otherTestFiles: others, otherAuthor, testFiles } = folder
+  const typeTests = path.join(folder.path, '__typetests__')
+  return [
+    ...folder.records.notices,
+    isFolder(typeTests) && fs.readdirSync(typeTests).length > 0
+      ? 'The type tests in __typetests__ were not run: they need tstyche, which Reprise does not have.'
+      : undefined,
+    others.length > 0 ? `Not run: ${listed(others)}. The spec is ${listed(testFiles)}.` : undefined,
+    otherAuthor && `This folder is the work of ${otherAuthor}, so it runs confined.`,
+  ].filter((notice) => notice !== undefined)
+}
+
+function specFiles(folder: ExerciseFolder, reading: Reading): SourceFiles {
+  const given = [...listedIn(folder, 'editor'), ...listedIn(folder, 'test')].filter(
+    (name) => !name.startsWith('__typetests__/') && isSmall(path.join(folder.path, name)),
+  )
+  const hasSolution = !reading.alone && isFile(path.join(folder.path, solutionIn(folder)))
+  const learners = Object.keys(hasSolution ? codeIn(folder, reading).files : {})
+  const isTheLearners = (name: string): boolean =>
+    name === importedSolution(folder) || (learners.includes(name) && !given.includes(name))
+  const roots = [...folder.testFiles, ...given]
+  const files = Object.entries(gather(folder, roots, reading))
+  return decodeFiles(Object.fromEntries(files.filter(([name]) => !isTheLearners(name))))
+}
+
+/** A synced iteration may have come without its spec, while one near it came with it. */
+function lenderTo({ path: folder, number, testFiles }: ExerciseFolder): ExerciseFolder | undefined {
+  if (number === undefined || testFiles.length > 0) return undefined
+  const lenders = iterationsIn(path.dirname(folder)).filter((each) => each.testFiles.length > 0)
+  return nearest(lenders, number)
+}
+
+/** Where there is no spec at all, it has no test files. */
+export function specIn(folder: ExerciseFolder, reading: Reading = {}): Spec {
+  const lender = lenderTo(folder)
+  const source = lender ?? folder
+  const loan = lender?.number && loanNotice(lender.number)
+  return {
+    dialect: 'exercism',
+    solution: importedSolution(source),
+    testFiles: source.testFiles,
+    files: source.testFiles.length > 0 ? specFiles(source, reading) : {},
+    folder: source.path,
+    isForeign: (folder.otherAuthor ?? source.otherAuthor) !== undefined,
+    notices: [...noticesOn(folder), ...(loan ? [loan] : [])],
+  }
+}
