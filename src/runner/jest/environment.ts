@@ -21,7 +21,22 @@ function lineageOf(entry: Entry): Entry[] {
 
 const stackOf = (error: unknown): string | undefined => (error as Error | undefined)?.stack
 
-function plan(test: Circus.TestEntry): PlannedTest {
+// Mapping stacks back to the source is slow, and the spec is the same from one save to the next.
+let known = { spec: '', lines: new Map<string, number | undefined>() }
+
+function lineOf(test: Circus.TestEntry, index: number): number | undefined {
+  const { job, file } = currentRun()
+  const spec = job.files[file] ?? ''
+  if (known.spec !== spec) known = { spec, lines: new Map() }
+  const key = `${index} ${test.name}`
+  const line =
+    known.lines.get(key) ??
+    placesIn(stackOf(test.asyncError)).find((place) => place.file === file)?.line
+  known.lines.set(key, line)
+  return line
+}
+
+function plan(test: Circus.TestEntry, index: number): PlannedTest {
   const { file } = currentRun()
   const lineage = lineageOf(test)
   const [outermost] = lineage
@@ -29,7 +44,7 @@ function plan(test: Circus.TestEntry): PlannedTest {
   return {
     name: lineage.map(({ name }) => name).join(' > '),
     file,
-    line: placesIn(stackOf(test.asyncError)).find((place) => place.file === file)?.line,
+    line: lineOf(test, index),
     block: blocks.findIndex((block) => block === outermost) + 1 || undefined,
     skipped: lineage.some(({ mode }) => mode === 'skip' || mode === 'todo'),
   }

@@ -17,7 +17,8 @@ let previous = new Map<string, { text: string; stamp: number }>()
 let lastStamp = 0
 
 export function layOut(files: SourceFiles): void {
-  fs.rmSync(jobRoot, { recursive: true, force: true })
+  const hasStaleFiles = [...previous.keys()].some((name) => !Object.hasOwn(files, name))
+  if (hasStaleFiles) fs.rmSync(jobRoot, { recursive: true, force: true })
   const written: typeof previous = new Map()
   for (const [name, text] of Object.entries(files)) {
     if (!isSafeName(name)) continue

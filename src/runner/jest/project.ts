@@ -8,6 +8,7 @@ import TestRunner, { type Test, type TestWatcher } from 'jest-runner'
 import Runtime from 'jest-runtime'
 import { compilerOptionsFor } from '../compiler-options'
 import { jobRoot, scratch } from './job-folder'
+import { compileLibrariesOnce, trackAsyncStorage } from './warmth'
 
 /** Runs one test file. It rejects with whatever was thrown if the file cannot be loaded. */
 export type RunFile = (file: string) => Promise<void>
@@ -51,6 +52,8 @@ function useOurResolver(): void {
  */
 export async function openProject(): Promise<RunFile> {
   useOurResolver()
+  compileLibrariesOnce()
+  const releaseStorage = trackAsyncStorage()
   const argv = { $0: 'jest', _: [], seed: 1 }
   const { globalConfig, projectConfig } = await readConfig(argv, configuration(), false, scratch)
   fs.mkdirSync(projectConfig.cacheDirectory, { recursive: true })
@@ -63,6 +66,7 @@ export async function openProject(): Promise<RunFile> {
     const thrown: unknown[] = []
     runner.on('test-file-failure', ([, error]) => void thrown.push(error))
     await runner.runTests([test], watcher, { serial: true })
+    releaseStorage()
     if (thrown.length > 0) throw thrown[0]
   }
 }

@@ -1,0 +1,45 @@
+// Jest expects to run a file once in a process. These keep the hundredth run quick and small.
+import { AsyncLocalStorage } from 'node:async_hooks'
+import vm from 'node:vm'
+import { isInside } from '../../base/files'
+import { jobRoot } from './job-folder'
+
+/**
+ * Jest compiles `expect`, fast-check and its own framework anew for every sandbox. A script can
+ * run in any number of sandboxes and keeps its bytecode, so libraries become scripts here. Each
+ * run still evaluates them afresh, and shares no object with the run before it.
+ */
+export function compileLibrariesOnce(): void {
+  const { compileFunction } = vm
+  const scripts = new Map<string, vm.Script>()
+  vm.compileFunction = (code, parameters = [], options = {}) => {
+    const { filename, parsingContext } = options
+    if (!filename || !parsingContext || isInside(jobRoot, filename)) {
+      return compileFunction(code, parameters, options)
+    }
+    const script =
+      scripts.get(filename) ??
+      new vm.Script(`(function (${parameters.join(', ')}) {${code}\n})`, { filename })
+    scripts.set(filename, script)
+    return script.runInContext(parsingContext) as ReturnType<typeof compileFunction>
+  }
+}
+
+/**
+ * Every run leaves an `AsyncLocalStorage` switched on, which holds on to its sandbox and slows
+ * each later promise. Returns the function that switches them off.
+ */
+export function trackAsyncStorage(): () => void {
+  const inUse = new Set<AsyncLocalStorage<unknown>>()
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- the proxy passes `this` on
+  AsyncLocalStorage.prototype.run = new Proxy(AsyncLocalStorage.prototype.run, {
+    apply: (run, storage: AsyncLocalStorage<unknown>, args): unknown => {
+      inUse.add(storage)
+      return Reflect.apply(run, storage, args)
+    },
+  })
+  return () => {
+    for (const storage of inUse) storage.disable()
+    inUse.clear()
+  }
+}
