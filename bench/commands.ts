@@ -37,3 +37,10 @@ export async function measureCompare(): Promise<Measurement[]> {
     ratio('compare, against four jest runs', full, jest, 2),
   ]
 }
+
+/** The median of a sample, from which the time of many runs is estimated. */
+export async function plainJestSeconds(): Promise<number> {
+  const folder = clockFolder()
+  const [seconds = NaN] = await inTurns(7, [() => plainJest(folder)])
+  return seconds
+}

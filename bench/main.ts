@@ -1,6 +1,7 @@
 // docs/performance.md gives the method, and the figures of one run.
 import os from 'node:os'
-import { measureCompare, measureStartUp, measureTest } from './commands'
+import { measureClass } from './class'
+import { measureCompare, measureStartUp, measureTest, plainJestSeconds } from './commands'
 import { measureLoop, measureMemory } from './loop'
 import type { Measurement } from './measurement'
 
@@ -10,6 +11,7 @@ const PARTS: Readonly<Record<string, () => Promise<Measurement[]>>> = {
   'start-up': measureStartUp,
   memory: measureMemory,
   compare: measureCompare,
+  class: async () => measureClass(await plainJestSeconds()),
 }
 
 const isMissed = ({ value, target }: Measurement): boolean =>

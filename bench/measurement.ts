@@ -1,3 +1,5 @@
+import { execFileSync } from 'node:child_process'
+
 /** One line of the benchmark's report. */
 export interface Measurement {
   readonly name: string
@@ -33,4 +35,20 @@ export async function inTurns(rounds: number, jobs: readonly (() => unknown)[]):
   }
   // The first round fills the caches.
   return times.map((each) => median(each.slice(1)))
+}
+
+/** The resident memory of a process and all that it started. */
+export function megabytesOf(ancestor: number): number {
+  const table = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,rss='], { encoding: 'utf8' })
+  const processes = table
+    .trim()
+    .split('\n')
+    .map((row) => row.trim().split(/\s+/).map(Number))
+  const kilobytes = (root: number): number =>
+    processes.reduce(
+      (sum, [pid = 0, parent, rss = 0]) =>
+        sum + (pid === root ? rss : parent === root ? kilobytes(pid) : 0),
+      0,
+    )
+  return kilobytes(ancestor) / 1024
 }

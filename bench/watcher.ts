@@ -1,8 +1,7 @@
-import { execFileSync } from 'node:child_process'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { stripVTControlCharacters } from 'node:util'
 import { type IPty, spawn } from '@lydell/node-pty'
-import { secondsOf } from './measurement'
+import { megabytesOf, secondsOf } from './measurement'
 import { editClock } from './workspace'
 
 const PATIENCE_MS = 60_000
@@ -55,20 +54,8 @@ export class Watcher {
     return times
   }
 
-  /** The resident memory of the tool and all that it started. */
   megabytes(): number {
-    const table = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,rss='], { encoding: 'utf8' })
-    const processes = table
-      .trim()
-      .split('\n')
-      .map((row) => row.trim().split(/\s+/).map(Number))
-    const kilobytes = (root: number): number =>
-      processes.reduce(
-        (sum, [pid = 0, parent, rss = 0]) =>
-          sum + (pid === root ? rss : parent === root ? kilobytes(pid) : 0),
-        0,
-      )
-    return kilobytes(this.terminal.pid) / 1024
+    return megabytesOf(this.terminal.pid)
   }
 
   close(): void {

@@ -1,8 +1,7 @@
 // The comments on iterations, for every command that shows them.
 import { discussionOf } from '../review/discussion'
-import { isOpen } from '../review/threads'
+import { isOpen, type NamedThread } from '../review/threads'
 import { paragraphs } from '../terminal/text'
-import type { NamedThread } from '../terminal/views/comments'
 import { noticesView } from '../terminal/views/verdict'
 import { type Iteration, iterationName } from '../workspace/iteration'
 import type { Workspace } from '../workspace/workspace'
@@ -44,7 +43,7 @@ export function commentsJson({ threads }: Comments): object[] {
 
 /** Markdown is loaded only when there is something to lay out. */
 export async function commentsView(
-  { threads, problems }: Comments,
+  { threads, problems }: { threads: readonly NamedThread[]; problems: readonly string[] },
   width: number,
 ): Promise<string> {
   const views = threads.length > 0 ? await import('../terminal/views/comments') : undefined

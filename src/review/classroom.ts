@@ -28,6 +28,9 @@ export interface Classroom {
 
 type Label = Omit<Group, 'authors'> & { readonly isLast?: boolean }
 
+/** By the latest iteration's standing, which the queue keeps until that solution changes. */
+const knownDesigns = new WeakMap<Standing, Label>()
+
 function failureOf({ status, firstFailure, hasSpec }: Standing): Label {
   if (status === 'pass') return { title: 'No test fails', isLast: true }
   if (status === 'not-run')
@@ -38,25 +41,20 @@ function failureOf({ status, firstFailure, hasSpec }: Standing): Label {
 }
 
 async function designOf(desk: Desk, slug: string, { author, number }: Pupil): Promise<Label> {
-  try {
-    const iteration = readHistory(desk.workspace, author, slug).iterations.find(
-      (each) => each.number === number,
-    )
-    const work = iteration && desk.syllabus.workOf(iteration)
-    const nearest = work && (await desk.reader.nearest(work))
-    if (nearest?.reference) {
-      const { name } = nearest.reference
-      return {
-        title: `Like ${name}`,
-        detail: work?.exercise?.designs[name.replace('ref/', '')]?.idea,
-      }
-    }
-    // Those that stand apart for the same reason are a group too.
-    if (nearest) return { title: 'Like no reference', detail: nearest.reason }
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error
-  }
-  return { title: 'No reference to go by', isLast: true }
+  const { iterations } = readHistory(desk.workspace, author, slug)
+  const iteration = iterations.find((each) => each.number === number)
+  const work = iteration && desk.syllabus.workOf(iteration)
+  const nearest = work && (await desk.reader.nearest(work))
+  if (nearest === undefined) return { title: 'No reference to go by', isLast: true }
+  // Those that stand apart for the same reason are a group too.
+  if (nearest.reference === undefined) return { title: 'Like no reference', detail: nearest.reason }
+  const { name } = nearest.reference
+  return { title: `Like ${name}`, detail: work?.exercise?.designs[name.replace('ref/', '')]?.idea }
+}
+
+function unreadable(error: unknown): Label {
+  if (error instanceof UserError) return { title: 'Cannot be read', isLast: true }
+  throw error
 }
 
 /** The largest first, since one remark does the most there. */
@@ -68,33 +66,27 @@ function grouped(labelled: readonly (readonly [Label, string])[]): Group[] {
     groups.set(key, group)
     group.authors.push(author)
   }
+  const rank = ({ isLast }: Label): number => (isLast ? 1 : 0)
   return [...groups.values()]
-    .sort(
-      (a, b) =>
-        Number(a.isLast ?? false) - Number(b.isLast ?? false) ||
-        b.authors.length - a.authors.length,
-    )
+    .sort((a, b) => rank(a) - rank(b) || b.authors.length - a.authors.length)
     .map(({ title, detail, authors }) => ({ title, detail, authors }))
 }
 
 export async function classroomOf(desk: Desk, slug: string): Promise<Classroom> {
   const pupils = desk.queue
     .summaries({ ...desk.scope, slug })
-    .filter(({ author }) => author !== ME)
-    .flatMap(({ author, iterations, waiting }) =>
-      iterations
-        .slice(-1)
-        .map(({ number, ...standing }) => ({
-          author,
-          number,
-          standing,
-          isWaiting: waiting !== undefined,
-        })),
-    )
+    .flatMap(({ author, iterations, waiting }): Pupil[] => {
+      const standing = iterations.at(-1)
+      if (standing === undefined || author === ME) return []
+      return [{ author, number: standing.number, standing, isWaiting: waiting !== undefined }]
+    })
     .sort((a, b) => (a.author < b.author ? -1 : 1))
   const designs: [Label, string][] = []
   for (const pupil of pupils) {
-    designs.push([await designOf(desk, slug, pupil), pupil.author])
+    const design =
+      knownDesigns.get(pupil.standing) ?? (await designOf(desk, slug, pupil).catch(unreadable))
+    knownDesigns.set(pupil.standing, design)
+    designs.push([design, pupil.author])
     // The server answers other requests meanwhile.
     await pause()
   }

@@ -24,6 +24,12 @@ export interface Thread {
   readonly resolvedBy: Speaker | undefined
 }
 
+/** With the name of its iteration, as a user would type it. */
+export interface NamedThread {
+  readonly name: string
+  readonly thread: Thread
+}
+
 export type Answer = Extract<CommentEvent, { thread: string }>
 
 const byTime = (a: CommentEvent, b: CommentEvent): number =>

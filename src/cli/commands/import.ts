@@ -4,7 +4,7 @@ import { isSlug } from '../../review/import/checks'
 import { findIncoming } from '../../review/import/find'
 import { storeIncoming } from '../../review/import/store'
 import { lines, paragraphs } from '../../terminal/text'
-import { importedView, refusedView } from '../../terminal/views/import'
+import { firstFew, importedView, refusedView } from '../../terminal/views/import'
 import { noticesView } from '../../terminal/views/verdict'
 import { exerciseFolders } from '../../track/track'
 import { findWorkspace, needWorkspace } from '../../workspace/workspace'
@@ -36,7 +36,11 @@ export async function run(typed: string, options: Options): Promise<ExitCode> {
       `There is no solution${exercise ? ` to ${exercise}` : ''} in ${typed}. ` +
       'Import a file from `reprise share`, a workspace, an Exercism folder, a .ts file, or a folder of these.'
     throw new UserError(
-      lines(...refused, ...notices, refused.length > 0 ? 'Nothing was imported.' : nothing),
+      lines(
+        ...firstFew(refused),
+        ...firstFew(notices),
+        refused.length > 0 ? 'Nothing was imported.' : nothing,
+      ),
     )
   }
   const track = [...exerciseFolders(workspace.root).keys()]
@@ -57,7 +61,7 @@ export async function run(typed: string, options: Options): Promise<ExitCode> {
   report(options, { imported, refused, notices }, (width) =>
     paragraphs(
       importedView(imported, width),
-      noticesView(notices, width),
+      noticesView(firstFew(notices), width),
       refusedView(refused, width),
     ),
   )

@@ -45,10 +45,14 @@ async function scopeOf(workspace: Workspace, first?: string, second?: string): P
 function runAll(desk: Desk, options: Options): Promise<string[]> {
   const histories = desk.histories()
   // The served page works out findings for the solution that is being looked at.
-  const isWanted = options.html !== undefined || (options.json && histories.length <= FEW_SOLUTIONS)
+  const isReport = options.html !== undefined || options.json === true
+  const isWanted = options.findings ?? (isReport && histories.length <= FEW_SOLUTIONS)
+  const isLeftOut = isReport && !isWanted && options.findings === undefined
   return withProgress(async (show) => {
     const problems = await judgeAll(desk, histories.flat(), (...at) => show('Judging', ...at))
-    if (!(options.findings ?? isWanted)) return problems
+    if (isLeftOut)
+      problems.push('For so many solutions, findings take a while. --findings adds them.')
+    if (!isWanted) return problems
     const more = await examineAll(desk, histories.flat(), (...at) =>
       show('Looking for findings', ...at),
     )

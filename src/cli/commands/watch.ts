@@ -1,5 +1,6 @@
 import { shownPath } from '../../base/files'
 import { UserError } from '../../base/user-error'
+import { openThreadsOn } from '../../review/open-threads'
 import { type Judge, withJudge } from '../../runner/judge'
 import type { Verdict } from '../../runner/verdict'
 import { inline, paragraphs } from '../../terminal/text'
@@ -13,6 +14,7 @@ import { nextUnsolved } from '../../workspace/progress'
 import { findWorkspace, needWorkspace } from '../../workspace/workspace'
 import { chooseAssignment, findAssignment } from '../choose-assignment'
 import { type JsonOption, outputWidth, print, printJson } from '../output'
+import { commentsView } from '../show-comments'
 
 interface Options extends JsonOption {
   readonly poll?: boolean
@@ -36,7 +38,7 @@ function resume(): Assignment {
 }
 
 /** Without a screen to draw on, each verdict is printed below the last. */
-function watchAsLog(
+async function watchAsLog(
   assignment: Assignment,
   judge: Judge,
   { json, poll = false, bare }: Options,
@@ -44,7 +46,9 @@ function watchAsLog(
   const width = outputWidth()
   const notices = settleIn(assignment)
   const heading = inline(`${assignment.title}: edit ${shownPath(assignment.solutionFile)}`)
-  if (!json) print(paragraphs(heading, noticesView(notices, width)))
+  const threads = openThreadsOn(assignment.workspace, assignment.slug)
+  const comments = await commentsView({ threads, problems: [] }, width)
+  if (!json) print(paragraphs(heading, noticesView(notices, width), comments))
   const printVerdict = (verdict: Verdict): void =>
     json
       ? printJson({ exercise: assignment.slug, ...verdict }, bare ? 2 : 0)

@@ -1,5 +1,5 @@
-import { count } from '../../base/words'
-import type { Message, Thread } from '../../review/threads'
+import { count, cut } from '../../base/words'
+import type { Message, NamedThread, Thread } from '../../review/threads'
 import { markdown } from '../markdown'
 import { paint } from '../paint'
 import { clip, indent, inline, lines, paragraphs, plain, wrap } from '../text'
@@ -51,7 +51,6 @@ function messageView(
   )
 }
 
-/** `name` is the iteration's, as a user would type it. */
 export function threadView(thread: Thread, name: string, width: number): string {
   const { id, resolvedBy, messages } = thread
   const state = resolvedBy
@@ -71,9 +70,17 @@ export function threadView(thread: Thread, name: string, width: number): string 
   )
 }
 
-export interface NamedThread {
-  readonly name: string
-  readonly thread: Thread
+/** The newest message of all, on one line. */
+export function latestView(threads: readonly NamedThread[], width: number): string {
+  const [latest] = threads
+    .flatMap(({ thread }) => thread.messages)
+    .sort((a, b) => b.createdAt.localeCompare(a.createdAt))
+  if (latest === undefined) return ''
+  const tally = paint.yellow(`● ${count(threads.length, 'open comment')}.`)
+  return clip(
+    `${tally} ${paint.bold(inline(latest.by.name))}: ${inline(cut(latest.body ?? '', width))}`,
+    width,
+  )
 }
 
 /** With the command that answers, while anything is open. */

@@ -5,6 +5,13 @@ import { paint } from '../paint'
 import { hanging, inline, lines, paragraphs, plain, table, wrap } from '../text'
 
 const ROWS_SHOWN = 30
+const PROBLEMS_SHOWN = 20
+
+/** A folder of a hundred files can have the same fault a hundred times. */
+export function firstFew(problems: readonly string[]): readonly string[] {
+  const more = problems.length - PROBLEMS_SHOWN
+  return more > 1 ? [...problems.slice(0, PROBLEMS_SHOWN), `And ${more} more.`] : problems
+}
 
 function newsOf({ added, comments, updates }: Imported): string[] {
   const numbers = added.length > 5 ? [] : added.map(String)
@@ -45,7 +52,7 @@ export function refusedView(problems: readonly string[], width: number): string 
     problems.length > 0 &&
     lines(
       paint.bold(`${count(problems.length, 'file')} refused:`),
-      ...problems.map((problem) => hanging(paint.red('✗ '), plain(problem), width)),
+      ...firstFew(problems).map((problem) => hanging(paint.red('✗ '), plain(problem), width)),
     )
   )
 }

@@ -1,8 +1,11 @@
 // Slow work that goes on beside the loop. Each returns the way to call it off.
 import { Adviser } from '../../advice/adviser'
 import type { Remark } from '../../advice/remark'
+import { fingerprint } from '../../base/hash'
 import { errorMessage } from '../../base/user-error'
 import type { Story } from '../../compare/story'
+import { openThreadsOn } from '../../review/open-threads'
+import type { NamedThread } from '../../review/threads'
 import type { Judge } from '../../runner/judge'
 import {
   type Assignment,
@@ -36,6 +39,23 @@ export function fetchAdvice(
       .finally(callOff)
   }, ADVICE_DELAY_MS)
   return callOff
+}
+
+const COMMENTS_POLL_MS = 1500
+
+/** Comments arrive from another terminal, by `import`, and no save announces them. */
+export function watchComments(
+  { workspace, slug }: Assignment,
+  known: readonly NamedThread[],
+  deliver: (comments: NamedThread[]) => void,
+): CallOff {
+  let seen = fingerprint(known)
+  const timer = setInterval(() => {
+    const comments = openThreadsOn(workspace, slug)
+    if (fingerprint(comments) !== seen) deliver(comments)
+    seen = fingerprint(comments)
+  }, COMMENTS_POLL_MS)
+  return () => clearInterval(timer)
 }
 
 export interface ComparisonNews {

@@ -5,6 +5,7 @@ export type Action =
   | 'hint'
   | 'instructions'
   | 'failures'
+  | 'comments'
   | 'run'
   | 'submit'
   | 'compare'
@@ -34,6 +35,7 @@ export function bindingsOf({
   standing,
   track,
   advice,
+  comments,
 }: WatchState): Binding[] {
   if (pane.kind === 'question') return [bind('y', 'yes', 'yes'), bind('n', 'no', 'back'), QUIT]
   if (pane.kind === 'list') return [bind('enter', 'open', 'open'), BACK, QUIT]
@@ -55,6 +57,7 @@ export function bindingsOf({
     hasMore &&
       pane.kind !== 'failures' &&
       bind('a', passes ? 'all advice' : 'all failures', 'failures'),
+    comments.length > 0 && pane.kind !== 'comments' && bind('m', 'comments', 'comments'),
     bind('r', 'run again', 'run'),
     lesson.hasWorkspace && isUnsaved && bind('s', 'submit', 'submit'),
     lesson.hasReferences && pane.kind !== 'comparison' && bind('c', 'compare', 'compare'),

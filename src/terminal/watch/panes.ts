@@ -4,6 +4,7 @@ import { markdown } from '../markdown'
 import { paint } from '../paint'
 import { paragraphs, plain, wrap } from '../text'
 import { adviceView } from '../views/advice'
+import { latestView, threadsView } from '../views/comments'
 import { comparisonView } from '../views/comparison'
 import { hintView } from '../views/hint'
 import { replacedView } from '../views/saving'
@@ -65,17 +66,20 @@ function resultView(state: WatchState, verdict: Verdict, width: number, height: 
 
 /** The whole of the pane, of which the screen shows what fits. */
 export function paneView(state: WatchState, width: number, height: number): string {
-  const { pane, lesson, verdict, news, track } = state
+  const { pane, lesson, verdict, news, track, comments } = state
   switch (pane.kind) {
     case 'result':
     case 'failures':
       return paragraphs(
         news && newsView(news, width),
+        latestView(comments, width),
         verdict && resultView(state, verdict, width, height),
         pane.kind === 'result' && verdict?.status !== 'pass' && instructionsView(lesson, width),
       )
     case 'instructions':
       return instructionsView(lesson, width)
+    case 'comments':
+      return threadsView(comments, width) || 'No comment is open.'
     case 'hints':
       // The newest comes first, where it is seen without scrolling.
       return paragraphs(

@@ -1,4 +1,5 @@
 import { errorCode, errorMessage, UserError } from '../../base/user-error'
+import { openThreadsOn } from '../../review/open-threads'
 import type { Judge } from '../../runner/judge'
 import type { Exercise } from '../../track/exercise'
 import { type Assignment, trackAssignment } from '../../workspace/assignment'
@@ -6,7 +7,7 @@ import { advanceHint } from '../../workspace/place'
 import { nextUnsolved } from '../../workspace/progress'
 import { resetSolution } from '../../workspace/replace'
 import { submit } from '../../workspace/submit'
-import { type CallOff, fetchAdvice, fetchComparison } from './errands'
+import { type CallOff, fetchAdvice, fetchComparison, watchComments } from './errands'
 import type { Action } from './keys'
 import { lessonOf, settleIn, standingOf, trackOf } from './lesson'
 import type { News, Pane, WatchState } from './state'
@@ -20,6 +21,7 @@ export class Session {
   private vigil: Vigil
   private stopAdvice: CallOff = () => {}
   private stopComparison: CallOff = () => {}
+  private stopComments: CallOff = () => {}
   state: WatchState
 
   constructor(
@@ -48,6 +50,7 @@ export class Session {
 
   end(): void {
     this.vigil.end()
+    this.stopComments()
     this.stopAdvice()
     this.stopComparison()
   }
@@ -56,6 +59,7 @@ export class Session {
     back: () => this.show(RESULT),
     instructions: () => this.show({ kind: 'instructions' }),
     failures: () => this.show({ kind: 'failures' }),
+    comments: () => this.show({ kind: 'comments' }),
     run: () => this.vigil.runAgain(),
     hint: () => this.hint(),
     submit: () => this.submit(),
@@ -79,6 +83,9 @@ export class Session {
   }
 
   private keepWatch(): Vigil {
+    this.stopComments = watchComments(this.assignment, this.state.comments, (comments) =>
+      this.update({ comments }),
+    )
     return new Vigil(this.assignment, this.judge, this.poll, (event) => this.hear(event))
   }
 
@@ -189,6 +196,7 @@ function firstState(assignment: Assignment): WatchState {
     scroll: 0,
     isRunning: true,
     runs: 0,
+    comments: openThreadsOn(assignment.workspace, assignment.slug),
     news,
   }
 }

@@ -1,5 +1,6 @@
 import type { Remark } from '../../advice/remark'
 import type { Story } from '../../compare/story'
+import type { NamedThread } from '../../review/threads'
 import type { Verdict } from '../../runner/verdict'
 import type { Section } from '../../track/notes'
 import type { Progress } from '../../workspace/progress'
@@ -10,6 +11,7 @@ export type Pane =
   | { readonly kind: 'result' }
   | { readonly kind: 'failures' }
   | { readonly kind: 'instructions' }
+  | { readonly kind: 'comments' }
   | { readonly kind: 'hints'; readonly shown: number }
   | { readonly kind: 'list'; readonly cursor: number }
   | { readonly kind: 'question'; readonly about: 'reset' | 'compare' }
@@ -48,4 +50,6 @@ export interface WatchState {
   readonly standing?: 'stub' | 'edited' | { readonly savedAs: number }
   readonly advice?: readonly Remark[]
   readonly news?: News
+  /** Those that are open, on any of the learner's iterations. */
+  readonly comments: readonly NamedThread[]
 }

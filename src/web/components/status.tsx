@@ -20,15 +20,16 @@ export interface StatusProps {
 /** A verdict in a few characters. Colour is never the only sign. */
 export function StatusBadge({ status, passed = 0, total = 0, claimed }: StatusProps): VNode {
   const [mark, word] = LABELS[status]
-  const isTypeError = status === 'fail' && total > 0 && passed === total
-  const score = total > 0 && !isTypeError ? ` ${passed}/${total}` : ''
+  const isScored = total > 0 && (status === 'pass' || status === 'fail')
+  const isTypeError = status === 'fail' && passed === total
+  const score = isTypeError ? 'type error' : `${passed} of ${total} pass`
   return (
     <span
       class={`badge ${status}${claimed ? ' claimed' : ''}`}
       title={claimed ? 'This is what their file says. It has not been run here.' : undefined}
     >
       <span aria-hidden="true">{mark} </span>
-      {`${isTypeError ? 'type error' : word}${score}${claimed ? ' (claimed)' : ''}`}
+      {`${isScored ? score : word}${claimed ? ' (claimed)' : ''}`}
     </span>
   )
 }

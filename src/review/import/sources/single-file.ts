@@ -7,8 +7,18 @@ import { relativeImports } from '../../../runner/imports'
 import { isTestFile } from '../../../runner/job'
 import { solutionName } from '../../../track/exercise'
 import { type Code, readCode } from '../../../workspace/code'
+import { tidyName } from '../../author-name'
 import type { Search, Source } from '../incoming'
 import { authorAt, slugIn, stemOf } from '../path-names'
+
+/** From the nearest folder that names one, as in `clock-week-2/sam/solution.ts`. */
+function slugAbove(file: string, search: Search): string | undefined {
+  const folders = path.relative(path.dirname(path.dirname(search.root)), path.dirname(file))
+  return folders
+    .split(path.sep)
+    .map((name) => slugIn(tidyName(name).replaceAll('_', '-'), search))
+    .findLast(Boolean)
+}
 
 function slugOf(file: string, search: Search): string {
   const { exercise, knownSlugs, root } = search
@@ -16,7 +26,7 @@ function slugOf(file: string, search: Search): string {
   const named = [stem, parent].find((name) => knownSlugs.has(name)) ?? slugIn(stem, search)
   // In a folder, --exercise picks out one exercise, and does not relabel the files of another.
   const isOther = file !== root && knownSlugs.has(stem) && !knownSlugs.has(parent)
-  const slug = (isOther ? stem : exercise) ?? named ?? slugIn(parent, search)
+  const slug = (isOther ? stem : exercise) ?? named ?? slugAbove(file, search)
   if (slug !== undefined) return slug
   throw new UserError(
     `The name of ${shownPath(file)} does not say which exercise it solves. ` +

@@ -34,6 +34,7 @@ function GroupCard({ group, slug, pupils, guide, place }: GroupProps): VNode {
     .filter(({ author }) => !leftOut.includes(author))
     .map(({ author, number }) => ({ author, number }))
   const claims = members.filter(({ standing }) => standing.claimed).length
+  const answered = members.filter(({ isWaiting }) => !isWaiting).length
   const toggle = (author: string): void =>
     setLeftOut(
       leftOut.includes(author) ? leftOut.filter((each) => each !== author) : [...leftOut, author],
@@ -47,30 +48,33 @@ function GroupCard({ group, slug, pupils, guide, place }: GroupProps): VNode {
         </h3>
         <span class="quiet">
           {count(members.length, 'learner')}
+          {answered > 0 && `, ${answered} reviewed`}
           {claims > 0 && `, ${claims} only claimed`}
         </span>
       </header>
       <div class="share" style={{ '--share': `${(100 * members.length) / pupils.size}%` }} />
       {group.detail && <Markdown text={group.detail} />}
       <ul class="members">
-        {members.slice(0, isWhole ? undefined : NAMES_SHOWN).map(({ author, standing }) => (
-          <li key={author} class={standing.status}>
-            {open.length > 0 && (
-              <input
-                type="checkbox"
-                aria-label={`Send to ${author}`}
-                checked={!leftOut.includes(author)}
-                onChange={() => toggle(author)}
-              />
-            )}
-            <a href={solutionHref({ author, exercise: slug })}>
-              <span class="mark" title={standing.status}>
-                {MARKS[standing.status]}
-              </span>{' '}
-              <Name text={author} />
-            </a>
-          </li>
-        ))}
+        {members
+          .slice(0, isWhole ? undefined : NAMES_SHOWN)
+          .map(({ author, standing, isWaiting }) => (
+            <li key={author} class={`${standing.status}${isWaiting ? '' : ' answered'}`}>
+              {open.length > 0 && (
+                <input
+                  type="checkbox"
+                  aria-label={`Send to ${author}`}
+                  checked={!leftOut.includes(author)}
+                  onChange={() => toggle(author)}
+                />
+              )}
+              <a href={solutionHref({ author, exercise: slug })}>
+                <span class="mark" title={standing.status}>
+                  {MARKS[standing.status]}
+                </span>{' '}
+                <Name text={author} />
+              </a>
+            </li>
+          ))}
         {!isWhole && members.length > NAMES_SHOWN && (
           <li>
             <button class="plain" onClick={() => setWhole(true)}>
@@ -149,6 +153,12 @@ export function ClassPage({
             {column('By first failing test', classroom.data.byFailure)}
             {column('By design', classroom.data.byDesign)}
           </div>
+          {!isReadOnly && (
+            <p class="empty">
+              <code>reprise share --all --out replies</code> writes a file to send back to each
+              learner.
+            </p>
+          )}
         </>
       )}
     </div>

@@ -113,15 +113,16 @@ export function Editor({ draft, title, slug, guide, action, isDisabled, save }: 
         >
           Keep as a remark
         </button>
-        <span class="grow" />
-        <button onClick={close}>{isEmpty ? 'Cancel' : 'Discard'}</button>
-        <button
-          class="primary"
-          disabled={isEmpty || isSaving || isDisabled}
-          onClick={() => void submit()}
-        >
-          {isSaving ? 'Saving…' : action}
-        </button>
+        <span class="ending">
+          <button onClick={close}>{isEmpty ? 'Cancel' : 'Discard'}</button>
+          <button
+            class="primary"
+            disabled={isEmpty || isSaving || isDisabled}
+            onClick={() => void submit()}
+          >
+            {isSaving ? 'Saving…' : action}
+          </button>
+        </span>
       </div>
     </div>
   )

@@ -45,7 +45,7 @@ function Row({ solution }: { readonly solution: Summary }): VNode {
           {waiting?.reason === 'message' && <span class="tag accent">wrote to you</span>}
           {openComments > 0 && <span class="tag">{openComments} open</span>}
           {problems.length > 0 && <span class="badge error">damaged file</span>}
-          <Name text={note} />
+          <Name text={note || (latest?.firstFailure ? `Fails: ${latest.firstFailure}` : '')} />
         </span>
         <Time iso={waiting?.since ?? solution.updatedAt} />
       </a>
