@@ -5,6 +5,9 @@ import { measureCompare, measureStartUp, measureTest, plainJestSeconds } from '.
 import { measureLoop, measureMemory } from './loop'
 import type { Measurement } from './measurement'
 
+// Reading these takes longer than all of Node's own start, which would flatter our ratios.
+delete process.env.NODE_EXTRA_CA_CERTS
+
 const PARTS: Readonly<Record<string, () => Promise<Measurement[]>>> = {
   loop: measureLoop,
   test: measureTest,

@@ -14,7 +14,9 @@ var path = require('path')
 var setUp = path.join(__dirname, '..', 'scripts', 'set-up.js')
 if (fs.existsSync(setUp)) require(setUp).setUp()
 
-require('../dist/cli/main.js')
+// scripts/build.js makes one file of all that the quickest commands need.
+var isQuick = /^(list|hint|help|-h|--help)$/.test(process.argv[2])
+require(isQuick ? '../dist/cli/quick.js' : '../dist/cli/main.js')
   .run(process.argv.slice(2))
   .then(function (code) {
     process.exitCode = code

@@ -38,6 +38,24 @@ function build() {
     logLevel: 'error',
   })
 
+  // These commands take less time than loading their modules one by one would, so they share a file.
+  const others = fs
+    .readdirSync(path.join(source, 'cli', 'commands'))
+    .map((name) => path.parse(name).name)
+  esbuild.buildSync({
+    entryPoints: [path.join(source, 'cli', 'main.ts')],
+    outfile: path.join(dist, 'cli', 'quick.js'),
+    bundle: true,
+    minify: true,
+    platform: 'node',
+    target: 'node20',
+    external: others
+      .filter((name) => !['list', 'hint'].includes(name))
+      .map((name) => `./commands/${name}`),
+    supported: { 'dynamic-import': false },
+    logLevel: 'error',
+  })
+
   // Cached verdicts are keyed by this, so a change to the tool never meets an old result.
   const hash = createHash('sha256')
   for (const file of files) hash.update(fs.readFileSync(file))

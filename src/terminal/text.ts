@@ -48,7 +48,14 @@ export function wrap(text: string, width: number): string {
   const wrapLine = (line: string): string => {
     if (widthOf(line) <= width) return line
     const margin = /^ */.exec(line)?.[0].slice(0, width / 2) ?? ''
-    return indent(wrapAnsi(line, Math.max(width - margin.length, 10), { hard: true }), margin)
+    const room = Math.max(width - margin.length, 10)
+    const rows = NARROW.test(line)
+      ? line
+          .trim()
+          .replace(new RegExp(`(.{1,${room}})(?: +|$)|(.{${room}})`, 'g'), '$1$2\n')
+          .trimEnd()
+      : wrapAnsi(line, room, { hard: true })
+    return indent(rows, margin)
   }
   return text.split('\n').map(wrapLine).join('\n')
 }

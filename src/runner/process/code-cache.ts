@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer'
 import fs from 'node:fs'
 import Module from 'node:module'
 import path from 'node:path'
@@ -26,7 +27,10 @@ export function preloadTypeScript(role: string): () => void {
   const key = [role, process.versions.node, process.arch, size, Math.round(mtimeMs)].join('-')
   const cacheFile = path.join(CODE_CACHE_FOLDER, key)
   const cachedData = attempt(() => fs.readFileSync(cacheFile))
-  const script = new vm.Script(Module.wrap(fs.readFileSync(file, 'utf8')), {
+  const bytes = fs.readFileSync(file)
+  // For ASCII the two are the same, and this one is several times quicker.
+  const source = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8')
+  const script = new vm.Script(Module.wrap(source), {
     filename: file,
     cachedData,
   })

@@ -12,7 +12,9 @@ export function environmentFor(confined: boolean, scratch: string): NodeJS.Proce
   const inherited = confined
     ? { SystemRoot: process.env.SystemRoot, TMPDIR: scratch, TEMP: scratch }
     : process.env
-  return { ...inherited, NODE_OPTIONS: undefined, ...FIXED_ENVIRONMENT }
+  // Extra certificates are read at every start, and no worker goes online.
+  const dropped = { NODE_OPTIONS: undefined, NODE_EXTRA_CA_CERTS: undefined }
+  return { ...inherited, ...dropped, ...FIXED_ENVIRONMENT }
 }
 
 /** Node's permission model: read our code, write the scratch folder, and start nothing. */

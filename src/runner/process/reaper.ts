@@ -19,6 +19,7 @@ function tellReaper(): void {
   if (reaper === undefined) {
     reaper = spawn(process.execPath, [distFile('runner', 'process', 'reaper-main.js')], {
       stdio: ['pipe', process.stdout.isTTY ? 'inherit' : 'ignore', 'ignore'],
+      env: { PATH: process.env.PATH, SystemRoot: process.env.SystemRoot },
       detached: true,
       windowsHide: true,
     })

@@ -60,7 +60,7 @@ function resultView(state: WatchState, verdict: Verdict, width: number, height: 
   return paragraphs(
     passes && wrap(invitation(state), width),
     detailView(verdict, { width, all, compact: !all && height < ROOMY_HEIGHT, quiet: true }),
-    passes && advice && adviceView(advice, { width, all }),
+    passes && advice && adviceView(advice, { width, all, more: 'Pressing a' }),
   )
 }
 
