@@ -13,9 +13,16 @@ import {
 
 export const SCENARIO_LIMIT_SECONDS = 3
 
+/**
+ * How deep code can recurse depends on what the optimiser has done so far. Without it the limit is
+ * the same on every run, and a little extra stack makes an example overflow anywhere else too.
+ */
+const STEADY_STACK = ['--no-opt', '--no-maglev', '--stack-size=1200']
+
 /** Plays scenarios against one candidate, in a process of its own, and remembers the traces. */
 export class Player {
   private child: Child<PlayRequest, PlayEvent, void> | undefined
+  private nodeFlags: readonly string[] = []
   private readonly known = new Map<string, Trace>()
 
   constructor(
@@ -57,13 +64,21 @@ export class Player {
   private async send(request: Omit<PlayRequest, 'solution'>): Promise<Trace[]> {
     if (request.scripts.length === 0) return []
     if (!this.child?.isAlive) {
-      this.child = new Child(distFile('compare', 'play', 'worker.js'), { confined: this.confined })
+      this.child = new Child(distFile('compare', 'play', 'worker.js'), {
+        confined: this.confined,
+        nodeFlags: this.nodeFlags,
+      })
     }
     const traces: Trace[] = []
     await this.child.request({ ...request, solution: this.solution }, (event, setLimit) => {
       if (event !== 'ready') traces.push(event)
       setLimit(SCENARIO_LIMIT_SECONDS * 1000)
     })
+    if (this.nodeFlags !== STEADY_STACK && JSON.stringify(traces).includes('Maximum call stack')) {
+      this.nodeFlags = STEADY_STACK
+      this.close()
+      return this.send(request)
+    }
     return traces.length < request.scripts.length ? [...traces, undefined] : traces
   }
 }

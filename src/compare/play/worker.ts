@@ -23,6 +23,8 @@ serve<PlayRequest, PlayEvent, void>(async (request, emit) => {
   emit('ready')
   let stage: Stage | undefined
   for (const script of scripts) {
+    // Every script then starts from the same depth of stack.
+    await Promise.resolve()
     seed = 1
     stage ??= new Stage(loadModules(solution), observe)
     const moments = await perform(stage, script, scribble)

@@ -16,7 +16,7 @@ export interface AdviceViewOptions {
 }
 
 /** A mentor makes no more points than this at a time. */
-const POINTS_SHOWN = 3
+export const POINTS_SHOWN = 3
 const LINES_LISTED = 6
 
 const COLOURS: Readonly<Record<Grade, (text: string) => string>> = {

@@ -1,6 +1,6 @@
 import { count, listed } from '../../base/words'
 import type { Comparison } from '../../compare/comparison'
-import { disputes, letterAt, sharedFindings, testGroups } from '../../compare/digest'
+import { disputes, groupBy, letterAt, sharedFindings, testGroups } from '../../compare/digest'
 import type { Story } from '../../compare/story'
 import { highlight } from '../highlight'
 import { markdown } from '../markdown'
@@ -142,12 +142,12 @@ function nearestView(
     const { nearest } = designs[index] ?? {}
     return nearest ? [{ name, nearest }] : []
   })
-  const views = own.map(({ name, nearest: { reference, reason } }) => {
-    const kinship = reference ? `is nearest to ${reference.name}` : 'is a design of your own'
-    return lines(
-      wrap(`${labels.letters([name])} ${kinship}.`, width),
-      indent(markdown(reason, width - 2)),
-    )
+  const alike = groupBy(own, ({ nearest }) => `${nearest.reference?.name} ${nearest.reason}`)
+  const views = Array.from(alike.values(), (group) => {
+    const { reference, reason = '' } = group[0]?.nearest ?? {}
+    const kinship = reference ? `nearest to ${reference.name}` : 'a design of your own'
+    const letters = labels.letters(group.map(({ name }) => name))
+    return lines(wrap(`${letters}: ${kinship}.`, width), indent(markdown(reason, width - 2)))
   })
   const next = own.at(-1)?.nearest.next
   const advice =

@@ -1,4 +1,6 @@
+import { pointsOf } from '../../advice/remark'
 import { nextUnsolved } from '../../workspace/progress'
+import { POINTS_SHOWN } from '../views/advice'
 import type { WatchState } from './state'
 
 export type Action =
@@ -44,7 +46,7 @@ export function bindingsOf({
   const passes = verdict?.status === 'pass'
   const failures = verdict?.tests.filter(({ status }) => status === 'fail').length ?? 0
   const hasMore = passes
-    ? (advice?.length ?? 0) > 1
+    ? pointsOf(advice ?? []).length > POINTS_SHOWN
     : failures + (verdict?.typeErrors.length ?? 0) > 1
   const hintsLeft = lesson.hints.length - (pane.kind === 'hints' ? pane.shown : 0)
   const isUnsaved = standing === 'stub' || standing === 'edited'
