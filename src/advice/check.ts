@@ -16,7 +16,9 @@ interface File {
 /** One setting at work on one candidate, file after file. */
 export interface Check {
   readonly setting: Setting
-  rulesFor(file: File): { rule: Partial<LibraryRule>; options?: readonly unknown[] }[]
+  rulesFor(
+    file: File,
+  ): { rule: Pick<LibraryRule, 'create'> & { meta?: object }; options?: readonly unknown[] }[]
   /** What it has to say, once every file has been read. */
   notes(): readonly Note[]
 }
@@ -50,7 +52,8 @@ function borrowedCheck(setting: Setting): Check {
         }
         return original.create(Object.create(context, { report: { value: report } }) as Context)
       }
-      return { rule: { meta: original.meta, create }, options }
+      // The options are our own, and compiling a schema to check them is slow.
+      return { rule: { meta: { ...original.meta, schema: false }, create }, options }
     })
   return { setting, rulesFor, notes: () => notes }
 }

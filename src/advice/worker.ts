@@ -1,9 +1,15 @@
+import { createRequire } from 'node:module'
 import { serve } from '../runner/process/channel'
 import { preloadTypeScript } from '../runner/process/code-cache'
 import type { AdviceRequest } from './lint'
 import type { Remark } from './remark'
 
 const saveCodeCache = preloadTypeScript('adviser')
+
+// Unless it is marked as an ES module, each of the many files that import TypeScript copies its
+// two thousand exports.
+const typescript: unknown = createRequire(__filename)('typescript')
+Object.defineProperties(typescript, { __esModule: { value: true }, default: { value: typescript } })
 
 serve<AdviceRequest, 'started', Remark[]>(async (request, emit) => {
   const { lint } = await import('./lint')

@@ -1,6 +1,6 @@
 import { AST_NODE_TYPES as Syntax, type TSESTree } from '@typescript-eslint/utils'
 import { localRule, type Reading } from './rule'
-import { ancestorsOf, isFunction, methodOf, operationOf } from './syntax'
+import { ancestorsOf, descendantsOf, isFunction, methodOf, operationOf } from './syntax'
 import { constantOf } from './values'
 
 type Node = TSESTree.Node
@@ -57,6 +57,18 @@ export const handMadePadding = localRule((say, reading) => ({
   },
   TemplateElement(node) {
     if (!node.tail && ENDS_IN_ZEROS.test(node.value.raw)) say(node, MESSAGE)
+  },
+  // The tens and the units, one after the other.
+  TemplateLiteral(node) {
+    const byTen = (part: Node | undefined, operator: string): boolean =>
+      part !== undefined &&
+      descendantsOf(part, reading).some((each) => {
+        const divisor = operationOf(each, operator)?.right
+        return divisor !== undefined && constantOf(divisor, reading) === 10
+      })
+    const { expressions } = node
+    if (expressions.some((part, index) => byTen(part, '/') && byTen(expressions[index + 1], '%')))
+      say(node, MESSAGE)
   },
   // The zero on its own: `n < 10 ? '0' : ''`, or `if (n < 10) text += '0'`.
   Literal(node) {
