@@ -125,6 +125,28 @@ it('has no third part', () => {
     const verdict = await judge.judge(PAIR, candidateOf("export const pair: any = [1, 'a']"))
     expect(statuses(verdict)).toEqual(['fail', 'fail', 'fail'])
   })
+
+  it('name the part that is wrong, and give long types a line each', async () => {
+    const spec = specOf(`
+import { expectTypeOf } from 'expect-type'
+import { type Row, size } from './solution'
+it('a', () => { expectTypeOf(size).parameter(0).toBeString() })
+it('b', () => { expectTypeOf<Parameters<typeof size>[1]>().not.toBeAny() })
+it('c', () => { expectTypeOf(size).returns.toEqualTypeOf<number>() })
+it('d', () => {
+  expectTypeOf<Row>().branded.toEqualTypeOf<{ name: string; street: string; town: string }>()
+})
+`)
+    const code =
+      'export type Row = { name: string }\nexport const size = (a: number, b: any) => a > b'
+    const verdict = await judge.judge(spec, candidateOf(code))
+    expect(verdict.tests.map(({ message }) => message)).toEqual([
+      'The type of parameter 1 of `size` should be string,\nbut it is `number`.',
+      expect.stringContaining('The type of parameter 2 of `size` is `any`.'),
+      'The type of the result of `size` should be exactly `number`,\nbut it is `boolean`.',
+      'The type `Row` should be exactly\n  { name: string; street: string; town: string }\nbut it is\n  { name: string }',
+    ])
+  })
 })
 
 describe('code that misbehaves', () => {

@@ -109,7 +109,11 @@ export function detailView(verdict: Verdict, layout: VerdictLayout): string {
       !isShown && (all || verdict.frame === undefined || !verdict.message?.includes('syntax error'))
     )
   })
-  const shownErrors = all ? typeErrors : typeErrors.slice(0, layout.compact ? 1 : TYPE_ERRORS_SHOWN)
+  // An error inside a later test waits for that test's turn.
+  const due = typeErrors.filter(
+    ({ test }) => test === undefined || failures.length === 0 || test === failures[0]?.name,
+  )
+  const shownErrors = all ? typeErrors : due.slice(0, layout.compact ? 1 : TYPE_ERRORS_SHOWN)
   const hidden = [
     failures.length > shownFailures.length &&
       count(failures.length - shownFailures.length, 'more failing test'),
