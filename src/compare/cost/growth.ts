@@ -34,12 +34,12 @@ export function slowGrowthOf(growth: Growth, { points, problem }: Curve): Findin
   const [from, to] = span
   const atLeast = gaveUp ? 'more than ' : ''
   const fair = (to.size / from.size) ** growth.expected
-  const better = growth.expected === 0 ? 'no longer at all' : `about ${times(fair)} as long`
+  const better = growth.expected === 0 ? 'no longer' : `about ${times(fair)} as long`
   return {
     id: 'slow-growth',
     message:
       `From ${grouped(from.size)} to ${grouped(to.size)} ${growth.unit} it takes ` +
-      `${atLeast}${times(to.time / from.time)} as long. The best designs take ${better}.`,
+      `${atLeast}${times(to.time / from.time)} as long. A good design takes ${better}.`,
     example: `${growth.example(to.size)} // ${atLeast}${duration(to.time)}`,
   }
 }

@@ -29,10 +29,13 @@ export interface Plan {
 
 type Meter = Child<MeasureRequest, 'ready', Reading>
 
+/** The optimiser works in line, so a warm-up is as good on a busy machine as on an idle one. */
+const METER_FLAGS = ['--expose-gc', '--no-concurrent-recompilation', '--no-flush-bytecode']
+
 function startMeter({ confined }: Contender): Meter {
   return new Child(distFile('compare', 'cost', 'worker.js'), {
     confined,
-    nodeFlags: ['--expose-gc'],
+    nodeFlags: METER_FLAGS,
   })
 }
 

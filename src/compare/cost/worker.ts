@@ -30,51 +30,68 @@ function batchOf(
   }
 }
 
+/** The time in which this process really ran. Windows counts that too coarsely to use. */
+function busyMs(): number {
+  if (process.platform === 'win32') return performance.now()
+  const { user, system } = process.cpuUsage()
+  return (user + system) / 1000
+}
+
+/** Milliseconds for some work, less any time in which other programs had the processor. */
+async function timeOf(work: () => unknown): Promise<number> {
+  const [start, busyStart] = [performance.now(), busyMs()]
+  await work()
+  return Math.min(performance.now() - start, busyMs() - busyStart)
+}
+
 async function nanosecondsOf(operation: () => unknown): Promise<number> {
-  const start = performance.now()
-  const first = operation()
-  await first
-  let lastMs = performance.now() - start
+  const [start, busyStart] = [performance.now(), busyMs()]
+  let first: unknown
+  let lastMs = await timeOf(() => (first = operation()))
+  const isAsync = first instanceof Promise
   // Long enough to be its own warm-up, and too long to repeat.
   if (lastMs > 4 * MEASURE_MS) return lastMs * 1e6
 
-  const isAsync = first instanceof Promise
   const batch = batchOf(operation, isAsync)
   let times = 1
-  while (performance.now() - start < WARM_UP_MS) {
+  // Waiting is part of what asynchronous work costs, so that goes by the clock on the wall.
+  while ((isAsync ? performance.now() - start : busyMs() - busyStart) < WARM_UP_MS) {
     if (lastMs < BATCH_MS) times *= 2
     const before = performance.now()
     await batch(times)
     lastMs = performance.now() - before
   }
+
+  let batches = 0
   const bench = new Bench({ time: MEASURE_MS, iterations: 3, warmup: false, throws: true })
-  const [task] = await bench.add('operation', () => batch(times), { async: isAsync }).run()
-  if (task?.result.state !== 'completed') throw new Error('The benchmark did not finish')
-  return (task.result.latency.p50 / times) * 1e6
+  bench.add('operation', () => (batches++, batch(times)), { async: isAsync })
+  const meanMs = (await timeOf(() => bench.run())) / batches
+  const result = bench.tasks[0]?.result
+  if (result?.state !== 'completed') throw new Error('The benchmark did not finish')
+  // The median passes over a few interrupted batches, but on a busy machine all long ones are.
+  return (Math.min(result.latency.p50, isAsync ? Infinity : meanMs) / times) * 1e6
 }
 
 function bytesInUse(): number {
+  // The second collection frees what the first one only finalised.
+  globalThis.gc?.()
   globalThis.gc?.()
   const { heapUsed, arrayBuffers } = process.memoryUsage()
   return heapUsed + arrayBuffers
 }
 
+/** What letting the instances go frees, which leaves out the code that was compiled on the way. */
 function bytesOf({ create }: Instance, solution: Exports): number {
   const held = new Array<unknown>(MAX_INSTANCES).fill(undefined)
-  const fill = (limit: number, milliseconds: number): number => {
-    const end = performance.now() + milliseconds
-    let made = 0
-    do held[made] = create(solution, made)
-    while (++made < limit && performance.now() < end)
-    return made
-  }
-  // A first round compiles the code, which takes memory too.
-  fill(MAX_INSTANCES, INSTANCES_MS / 5)
+  sink.fill(held)
+  const end = busyMs() + INSTANCES_MS
+  let made = 0
+  do held[made] = create(solution, made)
+  while (++made < MAX_INSTANCES && busyMs() < end)
+  bytesInUse()
+  const whileHeld = bytesInUse()
   held.fill(undefined)
-  const before = bytesInUse()
-  const made = fill(MAX_INSTANCES, INSTANCES_MS)
-  sink[0] = held
-  return Math.max(0, (bytesInUse() - before) / made)
+  return Math.max(0, (whileHeld - bytesInUse()) / made)
 }
 
 let loaded: { readonly solution: Exports; readonly probe: Probe } | undefined

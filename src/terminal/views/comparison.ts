@@ -24,8 +24,16 @@ import { scoreView } from './verdict'
 const FAILING_ROWS_PER_GROUP = 3
 const MARKS = { pass: paint.green('✓'), fail: paint.red('✗'), 'not-run': paint.dim('·') }
 
-const codeView = (code: string, width: number): string =>
-  indent(wrap(highlight(code), width - 4), '    ')
+/** A comment that does not fit goes below its line, so that what is shown can still be pasted. */
+function codeView(code: string, width: number): string {
+  const room = width - 4
+  const fitted = plain(code).replace(
+    /^(.*?) \/\/ (.*)$/gm,
+    (line, statement: string, comment: string) =>
+      widthOf(line) <= room ? line : `${statement}\n${indent(wrap(comment, room - 3), '// ')}`,
+  )
+  return indent(wrap(highlight(fitted), room), '    ')
+}
 
 function designsView({ comparison, designs }: Story, labels: Labels, width: number): string {
   const rows = comparison.candidates.map((candidate, index) => {
