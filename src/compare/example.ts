@@ -23,7 +23,7 @@ export class Example {
     this.steps = scenario.steps ?? []
   }
 
-  /** The name of what is called at a moment: `plus`, or `new Clock`. */
+  /** The name of what is called at a moment: `push`, or `new Stack`. */
   nameAt(moment: number): string {
     return this.steps[moment - 1]?.member ?? this.scenario.start.callee
   }
