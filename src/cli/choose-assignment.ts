@@ -35,11 +35,17 @@ export function findAssignment(typed: string | undefined): Assignment | undefine
   return typed === undefined && !mayBeOutside(typed) ? undefined : outside().findImported(typed)
 }
 
+/** Throws if there is something better to say of the folder than that it is no exercise. */
+export function refuseOtherFolders(typed: string | undefined): void {
+  const complaint = mayBeOutside(typed) ? outside().whyNotAnExercise(typed) : undefined
+  if (complaint !== undefined) throw complaint
+}
+
 export async function chooseAssignment(typed: string | undefined): Promise<Assignment> {
   const assignment = findAssignment(typed)
   if (assignment !== undefined) return assignment
-  const complaint = mayBeOutside(typed) ? outside().whyNotAnExercise(typed) : undefined
-  throw complaint ?? (await unknownExercise(typed))
+  refuseOtherFolders(typed)
+  throw await unknownExercise(typed)
 }
 
 const CANDIDATE = /^(current|ref[/\\].*|([^/\\]+[/\\])?\d+)$/i

@@ -36,7 +36,7 @@ function folderNamed(typed: string | undefined): ExerciseFolder | undefined {
   if (isFile(typed)) return /\.[cm]?ts$/.test(typed) ? folderAround(path.dirname(typed)) : undefined
   if (!isFolder(typed)) {
     const here = exerciseAt('.')
-    return here && slugIn(here) === asSlug(typed) ? here : undefined
+    return here && isFromExercism(here) && slugIn(here) === asSlug(typed) ? here : undefined
   }
   const folder = exerciseAt(typed)
   if (folder === undefined || !exerciseFolders(findWorkspace()?.root).has(typed)) return folder
@@ -67,6 +67,8 @@ export function findCollection(typed: string | undefined): Search | undefined {
   const search = findExercises(place, typed === undefined ? IMPLIED_DEPTH : undefined)
   const [first] = search.folders
   if (first === undefined || first.path === folderAround(place)?.path) return undefined
+  const isOurSlug = typed !== undefined && exerciseFolders(findWorkspace()?.root).has(typed)
+  if (isOurSlug && !search.folders.some(isFromExercism)) return undefined
   const isJustBelow = ({ path: folder, number }: ExerciseFolder): boolean =>
     number !== undefined || path.dirname(folder) === process.cwd()
   const isPlain = search.folders.some((each) => isFromExercism(each) && isJustBelow(each))

@@ -68,7 +68,7 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
   }
   const timeout = [
     '--timeout <seconds>',
-    'the time limit for one test (default: 10)',
+    'the time limit for one test (default: 10, or 20 in a spec from Exercism)',
     seconds,
   ] as const
   const runForeign = ['--run', "let other people's code run, confined"] as const

@@ -3,7 +3,15 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { entriesOf, isFile, isFolder, isInside } from '../base/files'
 import { errorCode } from '../base/user-error'
-import { belongsToReprise, type ExerciseFolder, liesInTrack, numberOf, readFolder } from './folder'
+import {
+  belongsToReprise,
+  type ExerciseFolder,
+  liesInTrack,
+  numberOf,
+  readFolder,
+  stemOf,
+} from './folder'
+import { hasRecords } from './records'
 
 /** A folder that stands among exercises and is not one of ours to run. */
 export interface Skipped {
@@ -17,8 +25,6 @@ export interface Search {
 }
 
 const MAX_DEPTH = 8
-/** How far below an exercise's folder the user may be standing. */
-const MAX_CLIMB = 2
 const LITTER = /^(\..*|node_modules|build|dist|coverage|target|__\w+__)$/
 const SUPPORT = /^(libs?|utils?|helpers?|common|shared|types|@types|typings|src|scripts|bin|docs)$/
 const WORKSPACE_AREAS = ['exercises', 'iterations']
@@ -48,10 +54,16 @@ function linksIn(folder: string): string[] {
     .filter((link) => isFolder(link) && !isInside(folder, fs.realpathSync(link)))
 }
 
+/** A project's `tests/` has many test files, and none of the code that they test. */
+function hasOwnSpec({ testFiles, sourceFiles }: ExerciseFolder): boolean {
+  const isTested = (source: string): boolean => testFiles.map(stemOf).includes(stemOf(source))
+  return testFiles.length === 1 || sourceFiles.some(isTested)
+}
+
 function isLikelyExercise(folder: ExerciseFolder): boolean {
   if (folder.hasRecords) return true
   if (isSupport(folder.name)) return folder.isCertain && folder.testFiles.length > 0
-  return folder.isCertain || folder.testFiles.length > 0 || liesInTrack(folder)
+  return folder.isCertain || hasOwnSpec(folder) || liesInTrack(folder)
 }
 
 function searchBelow(place: string, depth: number): Search {
@@ -95,7 +107,7 @@ export function findExercises(root: string, depth: number = MAX_DEPTH): Search {
   const folder = readFolder(root)
   if (folder?.isCertain) return { folders: [folder], skipped: [] }
   const below = searchBelow(fs.realpathSync(root), depth)
-  const isOne = below.folders.length === 0 && folder !== undefined && folder.testFiles.length > 0
+  const isOne = below.folders.length === 0 && folder !== undefined && hasOwnSpec(folder)
   return isOne ? { folders: [folder], skipped: [] } : below
 }
 
@@ -109,13 +121,18 @@ export function iterationsIn(folder: string): ExerciseFolder[] {
 
 /** The exercise whose folder is `place`, or lies a little above it. */
 export function folderAround(place: string): ExerciseFolder | undefined {
-  let current = fs.realpathSync(place)
-  for (let climbed = 0; climbed <= MAX_CLIMB; climbed++, current = path.dirname(current)) {
-    if (belongsToReprise(current)) return undefined
-    const folder = readFolder(current)
-    const isNear = climbed === 0 || folder?.isCertain
-    if (folder && isNear && (folder.hasRecords || folder.testFiles.length > 0)) return folder
-    if (folder && climbed === 0 && isLikelyExercise(folder)) return folder
-  }
-  return undefined
+  const start = fs.realpathSync(place)
+  if (belongsToReprise(start)) return undefined
+  const here = readFolder(start)
+  if (here !== undefined && isLikelyExercise(here)) return here
+  const above = ['..', '../..'].map((up) => path.resolve(start, up))
+  return (
+    above
+      // Unlike reading the folder, this needs no right to list it.
+      .filter(
+        (each) => hasRecords(each) || isFile(path.join(each, `${path.basename(each)}.test.ts`)),
+      )
+      .map((each) => readFolder(each))
+      .find((each) => each !== undefined) ?? (here && hasOwnSpec(here) ? here : undefined)
+  )
 }

@@ -17,7 +17,9 @@ export interface Standing {
   readonly hasSpec: boolean
 }
 
-export function standingOf({ result, spec }: Iteration, lesson: Lesson): Standing {
+export function standingOf(iteration: Iteration, lesson: Lesson): Standing {
+  const { result } = iteration
+  const spec = iteration.spec ?? lesson.borrowFor?.(iteration)
   const hasSpec = spec !== undefined || lesson.spec.testFiles.length > 0
   if (result === undefined) return { status: 'not-run', isDue: hasSpec, hasSpec }
   const { status, passed, total, firstFailure, claimed, specHash = lesson.specHash } = result

@@ -3,6 +3,7 @@ import { type Candidate, type Spec, specHash } from '../runner/job'
 import { type Exercise, solutionName } from '../track/exercise'
 import { findExercise } from '../track/track'
 import { trackSpec } from '../workspace/assignment'
+import { borrowedSpecOf } from '../workspace/borrowed-spec'
 import { candidateOf, ownSpecOf } from '../workspace/history'
 import type { Iteration } from '../workspace/iteration'
 import type { Workspace } from '../workspace/workspace'
@@ -12,6 +13,8 @@ export interface Lesson {
   readonly exercise: Exercise | undefined
   readonly spec: Spec
   readonly specHash: string
+  /** Outside the track, an iteration without a spec may use another's. */
+  readonly borrowFor?: (iteration: Iteration) => Spec | undefined
 }
 
 /** An iteration, ready to be read or run. */
@@ -39,12 +42,12 @@ export class Syllabus {
    * The same code from two people then has the same verdict, word for word.
    */
   workOf(iteration: Iteration): Work {
-    const { exercise, spec } = this.lessonFor(iteration.slug)
+    const { exercise, spec, borrowFor } = this.lessonFor(iteration.slug)
     return {
       iteration,
       exercise,
       candidate: { ...candidateOf(iteration), folder: '.' },
-      spec: { ...(ownSpecOf(iteration) ?? spec), folder: '.' },
+      spec: { ...(ownSpecOf(iteration) ?? borrowFor?.(iteration) ?? spec), folder: '.' },
     }
   }
 
@@ -59,6 +62,6 @@ export class Syllabus {
     }
     const solution = solutionName(slug)
     const spec: Spec = { dialect: 'exercism', solution, testFiles: [], files: {}, folder: '.' }
-    return { exercise: undefined, spec, specHash: specHash(spec) }
+    return { exercise: undefined, spec, specHash: specHash(spec), borrowFor: borrowedSpecOf }
   }
 }

@@ -53,8 +53,10 @@ export class Judge {
 
   private async judgeNow(spec: Spec, candidate: Candidate): Promise<Verdict> {
     if (this.isClosed) return errorVerdict('The run was stopped.')
+    const notices = [...(spec.notices ?? []), ...(candidate.notices ?? [])]
     if (spec.testFiles.length === 0) {
-      return errorVerdict('There was nothing to run: no spec came with this solution.')
+      const verdict = errorVerdict('There was nothing to run: no spec came with this solution.')
+      return notices.length > 0 ? { ...verdict, notices } : verdict
     }
     const limitSeconds =
       this.options.timeoutSeconds ??
@@ -66,7 +68,6 @@ export class Judge {
       this.checker.check(job, limitSeconds * 1000),
     ])
     const locator = new Locator(job, spec, candidate)
-    const notices = [...(spec.notices ?? []), ...(candidate.notices ?? [])]
     return conclude({ run, check, locator, limitSeconds, notices })
   }
 }

@@ -54,16 +54,25 @@ export function exercismAssignment(
   const slug = slugIn(folder)
   // Watch mode outlives any one reading of the folder.
   const now = (): ExerciseFolder => readFolder(folder.path, slug) ?? folder
+  const [exercise, argument] = [findExercise(slug, workspace?.root), argumentFor(folder)]
+
+  function current(): Entry {
+    const entry = folderEntry(now())
+    if (exercise === undefined || entry.spec.testFiles.length > 0) return entry
+    const offer = `\`reprise compare ${argument}\` runs the spec that Reprise has for ${slug}.`
+    return { ...entry, candidate: { ...entry.candidate, notices: [offer] } }
+  }
+
   return {
     slug,
     title: titleOf(slug),
-    exercise: findExercise(slug, workspace?.root),
+    exercise,
     workspace,
     solutionFile: path.join(folder.path, solutionIn(folder)),
     isExternal: true,
-    argument: argumentFor(folder),
+    argument,
     instructions: () => instructionsIn(folder),
     spec: () => specIn(now(), { alone: true }),
-    current: () => folderEntry(now()),
+    current,
   }
 }

@@ -1,8 +1,24 @@
 // Exercise folders as Exercism has laid them out over the years, with specs written for these tests.
+import fs from 'node:fs'
+import path from 'node:path'
+import { Folder } from './workspace'
+
 export type Files = Record<string, string | Buffer>
 
 export const under = (folder: string, files: Files): Files =>
   Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]))
+
+export function folderWith(files: Files): Folder {
+  const folder = new Folder()
+  for (const [name, content] of Object.entries(files)) folder.write(name, content)
+  return folder
+}
+
+/** Every name below a folder, with the time of its last change. */
+export const stateOf = (root: string) =>
+  ['.', ...fs.readdirSync(root, { recursive: true, encoding: 'utf8' }).sort()].map(
+    (name) => `${name} ${fs.lstatSync(path.join(root, name)).mtimeMs}`,
+  )
 
 export const config = (files: object, more: object = {}) => JSON.stringify({ files, ...more })
 
@@ -13,6 +29,8 @@ export const RIGHT = 'export function twice(n: number): number {\n  return n * 2
 /** Passes the one test that is switched on, and fails the three that are off. */
 export const WRONG = 'export function twice(n: number): number {\n  return n * n\n}\n'
 export const STUB = 'export function twice(n: unknown): unknown {\n  throw new Error("To do")\n}\n'
+/** Blocks for ever, as an endless loop does, but without using a core. */
+export const HANG = 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)'
 export const BY_DEFAULT = RIGHT.replace('export', 'export default')
 
 const FROM_JEST = "import { describe, it, expect, xit, xtest, xdescribe } from '@jest/globals'"

@@ -12,7 +12,7 @@ import { type Assignment, trackAssignment } from '../../workspace/assignment'
 import { readPlace } from '../../workspace/place'
 import { nextUnsolved } from '../../workspace/progress'
 import { findWorkspace, needWorkspace } from '../../workspace/workspace'
-import { chooseAssignment, findAssignment } from '../choose-assignment'
+import { chooseAssignment, findAssignment, refuseOtherFolders } from '../choose-assignment'
 import { type JsonOption, outputWidth, print, printJson } from '../output'
 import { commentsView } from '../show-comments'
 
@@ -25,6 +25,7 @@ interface Options extends JsonOption {
 
 /** Where the learner left off, or else where the track goes on. */
 function resume(): Assignment {
+  if (findWorkspace() === undefined) refuseOtherFolders(undefined)
   const workspace = needWorkspace(findWorkspace())
   const track = trackOf({ workspace })
   const place = readPlace(workspace).exercise
