@@ -137,12 +137,6 @@ describe('the adviser', () => {
     ])
   })
 
-  it('answers requests in turn, also after code that is nested too deeply', async () => {
-    const deep = `export const a = ${'['.repeat(20_000)}${']'.repeat(20_000)}`
-    const answers = await Promise.all([placesOf(deep), placesOf('export var a')])
-    expect(answers).toEqual([['not-analyzed:1'], ['var:1']])
-  })
-
   it('gives no remarks once it is closed, to requests in progress or waiting', async () => {
     const closing = new Adviser({ background: true })
     const ask = () => closing.advise(candidateOf('var a'), clock)
@@ -234,4 +228,11 @@ describe("an exercise's own advice", () => {
     expect(adviceProblems({ advice })).toEqual([expect.stringContaining(words)])
     await expect(advise('', advice)).rejects.toThrow(/exercise\.json is not valid at advice\./)
   })
+})
+
+// Last, because it ends the process that the others share.
+it('answers requests in turn, and says so when code is nested too deeply', async () => {
+  const deep = `export const a = ${'['.repeat(20_000)}${']'.repeat(20_000)}`
+  const answers = await Promise.all([placesOf('export var a'), placesOf(deep)])
+  expect(answers).toEqual([['var:1'], ['not-analyzed:1']])
 })

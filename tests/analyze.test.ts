@@ -15,9 +15,8 @@ describe('the view of advice', () => {
   })
   const remarks = [1, 2, 3, 4, 5].map((line) => remark('one', line))
   remarks.push(remark('two', 6), remark('three', 7), remark('four', 8))
-  // eslint-disable-next-line no-control-regex
   const view = (...args: Parameters<typeof adviceView>) =>
-    adviceView(...args).replace(/\x1b\[\d+m/g, '')
+    adviceView(...args).replace(/\p{Cc}\[\d+m/gu, '')
 
   it('shows three points, and counts one rule as one', () => {
     const text = view(remarks, { width: 80 })

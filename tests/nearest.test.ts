@@ -38,7 +38,9 @@ describe('Clock', () => {
   it('gives the reason, and the design to try next', () => {
     expect(nearest(clockCase('negative-zero'))).toEqual({
       reference: { name: 'ref/single-minutes', id: '3-single-minutes' },
-      reason: 'It keeps one number, never changes once it is made, and returns a new object.',
+      reason:
+        'It keeps one number, never changes once it is made, and returns a new object. ' +
+        'Another reference marks checked values with a branded type, and this does not.',
       next: {
         name: 'ref/branded-minutes',
         id: '4-branded-minutes',
@@ -54,15 +56,17 @@ describe('Clock', () => {
     expect(reason).toContain('`Date`')
   })
 
+  const all = [
+    ...STYLES.map(([name]) => style(name)),
+    ...referencesOf(clock).map(({ id }) => clockReference(id)),
+  ]
+  const answers = all.map((code) => nearest(code))
+
   it.each(Object.entries(DISGUISES))(
     'gives the same answer for code that is %s',
     (_name, disguise) => {
-      const all = [
-        ...STYLES.map(([name]) => style(name)),
-        ...referencesOf(clock).map(({ id }) => clockReference(id)),
-      ]
       expect(all.filter((code) => disguise(code) !== code).length).toBeGreaterThan(10)
-      expect(all.map((code) => nearest(disguise(code)))).toEqual(all.map((code) => nearest(code)))
+      expect(all.map((code) => nearest(disguise(code)))).toEqual(answers)
     },
   )
 
@@ -146,6 +150,16 @@ const KINDS: Record<string, Record<string, [reference: string, attempt: string]>
     bits: [
       `export class S { private mask = 0n; add(n: number) { this.mask |= 1n << BigInt(n) } has(n: number) { return (this.mask & (1n << BigInt(n))) !== 0n } }`,
       `export class S { flags = 0; add(n: number) { this.flags = this.flags | (2 ** n) } has(n: number) { return Boolean((this.flags >> n) & 1) } }`,
+    ],
+  },
+  functions: {
+    loop: [
+      `export const chain = (all: F[]) => (x: 1) => { for (const f of all) x = f(x); return x }`,
+      `export function chain(fs: F[]) { return function (x: 1) { for (let i = 0; i < fs.length; i++) x = fs[i](x); return x } }`,
+    ],
+    closures: [
+      `const both = (f: F, g: F) => (x: 1) => g(f(x)); export function chain(all: F[], h: F) { for (const f of all) h = both(h, f); return h }`,
+      `export const chain = (fs: F[]) => fs.reduce((f, g) => (x) => g(f(x)))`,
     ],
   },
   types: {

@@ -18,6 +18,7 @@ import {
   shapeOf,
 } from './shape/shape'
 import type { Code } from './shape/source'
+import { type Trait, WEIGHT } from './shape/trait'
 
 interface Named {
   /** `ref/single-minutes` */
@@ -65,6 +66,20 @@ function isUnwritten(shape: Shape, stub: Shape): boolean {
   return hasNoCode || distance(shape, stub) === 0
 }
 
+function isOwnDesign(shape: Shape, closest: Shape, references: readonly Shape[]): boolean {
+  const isUnheardOf = (each: Trait): boolean => !references.some((other) => hasTrait(other, each))
+  const handsOver = shape.traits.some((each) => each.standsApart && isUnheardOf(each))
+  // Beside a structure that it shares with a reference, a `Date` is only a tool.
+  const sharesAStructure = shape.traits.some(
+    (each) => each.weight === WEIGHT.representation && hasTrait(closest, each),
+  )
+  return (
+    (handsOver && !sharesAStructure) ||
+    !keepsAlike(shape, closest) ||
+    likeness(shape, closest) < LEAST_LIKENESS
+  )
+}
+
 const named = (reference: Reference): Named => ({
   name: referenceName(reference),
   id: reference.id,
@@ -98,14 +113,7 @@ export function nearestReference(exercise: Exercise, candidate: Code): Nearest {
     }
   }
 
-  const standsApart = shape.traits.some(
-    (each) => each.standsApart && !shapes.some((other) => hasTrait(other, each)),
-  )
-  if (
-    standsApart ||
-    !keepsAlike(shape, closest.shape) ||
-    likeness(shape, closest.shape) < LEAST_LIKENESS
-  ) {
+  if (isOwnDesign(shape, closest.shape, shapes)) {
     return { reason: whyApart(shape, shapes), ...suggesting(closest.reference) }
   }
   const others = shapes.filter((other) => other !== closest.shape)

@@ -38,8 +38,8 @@ export const HABITS: readonly BorrowedRule[] = [
     options: [
       { args: 'none', caughtErrors: 'none', varsIgnorePattern: '^_', ignoreRestSiblings: true },
     ],
-    say: ({ messageId, data }) =>
-      messageId === 'unusedVar'
+    say: ({ messageId, data, node }) =>
+      messageId === 'unusedVar' && !node?.parent?.type.endsWith('TypeParameter')
         ? `Nothing uses \`${data?.varName}\`. If it is left over from an earlier try, take it out, so that nobody hunts for its purpose.`
         : undefined,
   },

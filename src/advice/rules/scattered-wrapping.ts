@@ -68,7 +68,7 @@ export const scatteredWrapping: Rule<OptionsOf<'scattered-wrapping'>> = ({ perio
     notes() {
       const copies = [...places].filter(([routine, place]) => !isAStage(routine, place))
       const message =
-        `The rule for staying in range is written in ${copies.length} places, and this is one. ` +
+        `The rule for staying in range is written in ${copies.length} places. ` +
         'Copies tend to drift apart at the edges. Can every path go through just one of them?'
       return copies.length < 2 ? [] : copies.map(([, { note }]) => ({ ...note, message }))
     },

@@ -1,8 +1,16 @@
 // How a design repeats and chooses.
 import ts from 'typescript'
+import { findAll } from '../../runner/checker/syntax'
 import { classesOf, lineageOf, mainClassesOf } from './fields'
 import type { Source } from './source'
-import { isRoutine, returnedBy, type Routine, routineAround, routineOf } from './syntax'
+import {
+  isOperation,
+  isRoutine,
+  returnedBy,
+  type Routine,
+  routineAround,
+  routineOf,
+} from './syntax'
 import { present, type Trait, trait, WEIGHT } from './trait'
 
 const TRANSFORMS = ['map', 'flatMap', 'filter', 'some', 'every', 'find', 'findIndex', 'findLast']
@@ -60,6 +68,35 @@ function isChainOfIfs({ elseStatement: next, parent }: ts.IfStatement): boolean 
   return ts.isBlock(parent) && parent.statements.filter(ts.isIfStatement).length >= 3
 }
 
+/** `all = compose(all, next)` on each turn of a loop, or the same by `reduce`. */
+function wrapsClosures(source: Source): boolean {
+  const routineFor = (value: ts.Node): Routine | undefined =>
+    isRoutine(value) ? value : routineOf(source.declarationOf(value))
+  const givesClosure = (value: ts.Node): boolean => {
+    const called = ts.isCallExpression(value) ? routineFor(value.expression) : undefined
+    return isRoutine(value) || (called !== undefined && returnedBy(called).some(isRoutine))
+  }
+  const folded = FOLDS.flatMap((name) => source.builtIns.get(name) ?? [])
+    .filter(ts.isCallExpression)
+    .flatMap(({ arguments: [step] }) => (step && routineFor(step)) ?? [])
+    .flatMap(returnedBy)
+  const stored = source
+    .all(ts.isBinaryExpression)
+    .filter((node) => isOperation(node, '=') && ts.findAncestor(node, isLoop))
+    .map(({ right }) => right)
+  return [...folded, ...stored].some(givesClosure)
+}
+
+function catchesItsOwn({ tryBlock, catchClause }: ts.TryStatement, source: Source): boolean {
+  const called = findAll(tryBlock, ts.isCallExpression).flatMap(
+    ({ expression }) => routineOf(source.declarationOf(expression)) ?? [],
+  )
+  return (
+    catchClause !== undefined &&
+    called.some((routine) => findAll(routine, ts.isThrowStatement).length > 0)
+  )
+}
+
 export function controlTraits(source: Source): Trait[] {
   const { strategy, technique, habit } = WEIGHT
   const depth = deepestLoop(source)
@@ -87,13 +124,16 @@ export function controlTraits(source: Source): Trait[] {
     ) && trait('iterable', habit, 'makes something iterable'),
     source.has(isRoutine, (routine) => returnedBy(routine).some(isRoutine)) &&
       trait('closures', technique, 'builds functions out of functions'),
+    wrapsClosures(source) && trait('closure-chain', technique, 'wraps one function in the next'),
     source.has(ts.isAwaitExpression) && trait('await', technique, 'waits with `await`'),
     source.uses('then') && trait('then', technique, 'chains promises with `then`'),
     source.uses('all', 'allSettled') &&
       trait('promise-all', technique, 'waits for several promises at once'),
     source.uses('race', 'any') && trait('promise-race', technique, 'races promises'),
     source.has(ts.isCatchClause) && trait('catch', technique, 'catches errors'),
-    source.has(ts.isThrowStatement) && trait('throw', WEIGHT.detail, 'throws on bad input'),
+    source.has(ts.isTryStatement, (node) => catchesItsOwn(node, source)) &&
+      trait('own-catch', technique, 'throws errors that it catches itself'),
+    source.has(ts.isThrowStatement) && trait('throw', WEIGHT.detail, 'throws errors'),
     classes.length > mainClassesOf(source).length &&
       trait('helper-class', habit, 'has a helper class'),
     classes.some((type) => lineageOf(type, source).length > 1) &&

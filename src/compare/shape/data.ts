@@ -78,8 +78,23 @@ function halvesARange(loop: ts.WhileStatement): boolean {
   return findAll(loop, ts.isBinaryExpression).some(isHalving)
 }
 
+/** Whether one and the same array is filled by `push`, and emptied by this method. */
+function emptiesBy(method: string, source: Source): boolean {
+  const receiversOf = (name: string): unknown[] =>
+    (source.builtIns.get(name) ?? [])
+      .filter(ts.isCallExpression)
+      .flatMap(({ expression }) =>
+        ts.isPropertyAccessExpression(expression)
+          ? (source.declarationOf(bare(expression.expression)) ?? [])
+          : [],
+      )
+  return receiversOf('push').some((array) => receiversOf(method).includes(array))
+}
+
 export function dataTraits(source: Source): Trait[] {
-  const writes = source.all(ts.isElementAccessExpression).filter(isWritten)
+  const writes = source
+    .all(ts.isElementAccessExpression)
+    .filter((each) => isWritten(each) && !ts.isLiteralExpression(each.argumentExpression))
   const isTyped = [...source.builtIns.keys()].some((name) =>
     /\d(Clamped)?Array$|^DataView$/.test(name),
   )
@@ -95,8 +110,8 @@ export function dataTraits(source: Source): Trait[] {
     isTyped && trait('typed-array', technique, 'uses a typed array'),
     (source.uses('BigInt') || source.has(ts.isBigIntLiteral)) &&
       trait('bigint', strategy, 'counts in `bigint`'),
-    source.uses('push') && source.uses('pop') && trait('stack', strategy, 'keeps a stack'),
-    source.uses('push') && source.uses('shift') && trait('queue', technique, 'keeps a queue'),
+    emptiesBy('pop', source) && trait('stack', strategy, 'keeps a stack'),
+    emptiesBy('shift', source) && trait('queue', technique, 'keeps a queue'),
     source.uses('sort', 'toSorted') && trait('sort', technique, 'sorts'),
     writes.length > 0 && trait('fills', technique, 'fills in a table as it goes'),
     writes.some(({ expression }) => ts.isElementAccessExpression(bare(expression))) &&

@@ -12,34 +12,43 @@ function sentence(traits: readonly Trait[]): string {
     : listed(phrases)
 }
 
-/** The weightiest first. Spelling is named only when there is nothing else to say. */
-function worthNaming(traits: readonly Trait[]): readonly Trait[] {
-  const deep = traits.filter((each) => !isSurface(each))
-  return (deep.length > 0 ? deep : traits).slice(0, MOST_TRAITS)
-}
+const verbOf = ({ phrase }: Trait): string => phrase.split(' ', 1)[0] ?? ''
+const hasAll = (shape: Shape, traits: readonly Trait[]): boolean =>
+  traits.every((each) => hasTrait(shape, each))
 
-/** What a design shares with one reference, and not with all of the others. */
-export function whyNear(shape: Shape, reference: Shape, others: readonly Shape[]): string {
-  const shared = shape.traits.filter((each) => hasTrait(reference, each))
+/** First the traits that rule out the other references, and then any that add to the picture. */
+function mostTelling(shared: readonly Trait[], others: readonly Shape[]): Trait[] {
   const rarity = (each: Trait): number =>
     each.weight * others.filter((other) => !hasTrait(other, each)).length
-  const telling = shared
-    .filter((each) => rarity(each) > (isSurface(each) ? 0 : WEIGHT.detail))
-    .sort((a, b) => rarity(b) - rarity(a))
-  if (telling.some((each) => !isSurface(each))) return `It ${sentence(worthNaming(telling))}.`
+  const deep = shared.filter((each) => !isSurface(each))
+  const ranked = (deep.length > 0 ? deep : shared).toSorted((a, b) => rarity(b) - rarity(a))
+  const named = ranked.slice(0, 1)
+  const rulesOutMore = (each: Trait): boolean =>
+    others.some((other) => hasAll(other, named) && !hasTrait(other, each))
+  const addsColour = (each: Trait): boolean =>
+    rarity(each) > WEIGHT.detail && !named.some((other) => verbOf(other) === verbOf(each))
+  for (const isWorthNaming of [rulesOutMore, addsColour]) {
+    for (const each of ranked)
+      if (named.length < MOST_TRAITS && isWorthNaming(each)) named.push(each)
+  }
+  return ranked.filter((each) => named.includes(each))
+}
 
-  // The plainest reference stands out by what it does without.
-  const named = worthNaming([...shared.filter((each) => !isSurface(each)), ...telling])
-  const lacking = others
-    .flatMap(({ traits }) =>
-      traits.filter((each) => !hasTrait(shape, each) && !hasTrait(reference, each)),
-    )
+/** What a design shares with one reference, and what sets the two apart from the others. */
+export function whyNear(shape: Shape, reference: Shape, others: readonly Shape[]): string {
+  const named = mostTelling(
+    shape.traits.filter((each) => hasTrait(reference, each)),
+    others,
+  )
+  const start = named.length > 0 ? `It ${sentence(named)}.` : 'It is written in much the same way.'
+
+  // A plain reference stands out by what it does without.
+  const [lacking] = others
+    .filter((other) => hasAll(other, named))
+    .flatMap(({ traits }) => traits)
+    .filter((each) => !isSurface(each) && !hasTrait(shape, each) && !hasTrait(reference, each))
     .sort((a, b) => b.weight - a.weight)
-    .slice(0, 1)
-  const start = named.length > 0 ? `It ${sentence(named)}` : 'It is written as plainly'
-  return lacking.length > 0
-    ? `${start}, where another reference ${sentence(lacking)}.`
-    : `${start}.`
+  return lacking ? `${start} Another reference ${lacking.phrase}, and this does not.` : start
 }
 
 /** What a design has that no reference has. */
@@ -47,7 +56,7 @@ export function whyApart(shape: Shape, references: readonly Shape[]): string {
   const own = shape.traits.filter((each) => !references.some((other) => hasTrait(other, each)))
   const named = own.some(({ standsApart }) => standsApart)
     ? own.filter(({ standsApart }) => standsApart)
-    : worthNaming(own.filter((each) => !isSurface(each)))
+    : own.filter(({ weight }) => weight > WEIGHT.detail).slice(0, MOST_TRAITS)
   return named.length > 0
     ? `It ${sentence(named)}, which no reference does.`
     : 'It has little in common with any one reference.'

@@ -32,7 +32,7 @@ function layoutOf(contents: readonly Content[]): Trait {
   const size = Math.min(contents.length, 3)
   if (!contents.every(isScalar)) {
     const parts = ['', 'in a single field', 'in two parts', 'in three or more parts'][size]
-    return trait(`parts-${size}`, WEIGHT.habit, `has its state ${parts}`)
+    return trait(`parts-${size}`, WEIGHT.detail, `has its state ${parts}`)
   }
   const noun = contents.every(({ kind }) => kind === 'number') ? 'number' : 'value'
   const what = [

@@ -40,7 +40,7 @@ function messageView({ message }: Remark, width: number): string {
   const text = inline(message)
   return wrap(
     paint.isColorSupported
-      ? text.replace(/`([^`]+)`/g, (_all, code: string) => paint.bold(code))
+      ? text.replace(/`([^`]+)`/g, (_all, code: string) => paint.cyan(code))
       : text,
     width,
   )
@@ -57,11 +57,14 @@ function elsewhereView([first, ...others]: Point): string | undefined {
 
 /** Every place of a point. Places that share a message come before it together. */
 function everyPlaceView(point: Point, options: AdviceViewOptions, width: number): string {
+  const firstWith = ({ message }: Remark): number =>
+    point.findIndex((each) => each.message === message)
+  const places = point.toSorted((a, b) => firstWith(a) - firstWith(b))
   return lines(
-    ...point.flatMap((remark, index) => [
-      remark.file !== point[index - 1]?.file && placeOf(remark, options),
+    ...places.flatMap((remark, index) => [
+      remark.file !== places[index - 1]?.file && placeOf(remark, options),
       codeView(remark, width),
-      remark.message !== point[index + 1]?.message && messageView(remark, width),
+      remark.message !== places[index + 1]?.message && messageView(remark, width),
     ]),
   )
 }
