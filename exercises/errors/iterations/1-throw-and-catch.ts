@@ -1,0 +1,88 @@
+export type Reason = 'fields' | 'name' | 'quantity'
+
+export interface Item {
+  name: string
+  quantity: number
+}
+
+export interface Problem {
+  line: number
+  reason: Reason
+}
+
+export interface NoteFile {
+  read(): string
+  close(): void
+}
+
+export type LineResult =
+  { ok: true; value: Item } | { ok: false; error: Reason }
+
+export type NoteResult =
+  { ok: true; value: Item[] } | { ok: false; error: Problem[] }
+
+const MAX_QUANTITY = 999
+
+export class LineError extends Error {
+  override readonly name = 'LineError'
+
+  constructor(readonly reason: Reason) {
+    super(`Bad line: ${reason}`)
+  }
+}
+
+function isQuantity(text: string): boolean {
+  // `Number` alone would also accept '1e2' and '0x10'.
+  return /^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MAX_QUANTITY
+}
+
+export function parseLine(line: string): Item {
+  const fields = line.split(',').map((field) => field.trim())
+  if (fields.length !== 2) throw new LineError('fields')
+  const [name, quantity] = fields
+  if (name === '') throw new LineError('name')
+  if (!isQuantity(quantity)) throw new LineError('quantity')
+  return { name, quantity: Number(quantity) }
+}
+
+export function checkLine(line: string): LineResult {
+  try {
+    return { ok: true, value: parseLine(line) }
+  } catch (error) {
+    if (error instanceof LineError) return { ok: false, error: error.reason }
+    // Anything else is a bug in this file, and must not pass for a bad line.
+    throw error
+  }
+}
+
+export function checkNote(text: string): NoteResult {
+  const items: Item[] = []
+  const problems: Problem[] = []
+  for (const [index, line] of text.split('\n').entries()) {
+    if (line.trim() === '') continue
+    const result = checkLine(line)
+    if (result.ok) items.push(result.value)
+    else problems.push({ line: index + 1, reason: result.error })
+  }
+  if (problems.length > 0) return { ok: false, error: problems }
+  return { ok: true, value: items }
+}
+
+function isMissingFile(error: unknown): boolean {
+  if (typeof error !== 'object' || error === null) return false
+  return 'code' in error && error.code === 'ENOENT'
+}
+
+export function loadNote(file: NoteFile): NoteResult {
+  // Only `read` is inside the `try`, so no other fault is blamed on the file.
+  let text: string
+  try {
+    text = file.read()
+  } catch (error) {
+    if (isMissingFile(error)) return { ok: true, value: [] }
+    throw new Error('Could not read the note', { cause: error })
+  } finally {
+    file.close()
+  }
+  return checkNote(text)
+}
