@@ -1,0 +1,82 @@
+import fc from 'fast-check'
+import { call, code, type Probe } from 'reprise/probe'
+import type * as Solution from './promises'
+
+// A larger item takes more turns, so jobs end out of order with no timer.
+const slowEcho = code(
+  'async (n) => { for (let i = 0; i < n * 5; i++) await 0; return n }',
+)
+const failOnThree = code(
+  "async (n) => { if (n === 3) throw new Error('Three'); return n }",
+)
+const aborted = code("AbortSignal.abort(new Error('Cancelled'))")
+const live = code('new AbortController().signal')
+
+const failingTimes = (failures: number) =>
+  code(
+    `((calls) => async () => { if (++calls <= ${failures}) throw new Error('Call ' + calls); return calls })(0)`,
+  )
+
+const count = fc.integer({ min: 1, max: 4 })
+const items = fc.array(fc.nat(4), { maxLength: 6 })
+const work = fc.constantFrom(slowEcho, failOnThree)
+const signal = fc.constantFrom(live, aborted)
+
+export const probe: Probe<typeof Solution> = {
+  subjects: [
+    {
+      scenarios: fc.record({
+        start: fc.oneof(
+          fc.tuple(items, count, work).map((args) => call('mapLimit', ...args)),
+          fc
+            .tuple(items, count, work, signal)
+            .map((args) => call('mapLimit', ...args)),
+          fc
+            .tuple(fc.nat(4), count)
+            .map(([failures, attempts]) =>
+              call('retry', failingTimes(failures), attempts),
+            ),
+          signal.map((each) =>
+            call('abortable', code('Promise.resolve(1)'), each),
+          ),
+        ),
+      }),
+      errors: 'message',
+      large: [
+        {
+          scenario: { start: call('mapLimit', [2, 1], 2 ** 32, slowEcho) },
+          expected: [2, 1],
+        },
+      ],
+    },
+  ],
+  workloads: [
+    {
+      name: 'long queue',
+      description: 'run 2,000 jobs that are ready at once, 4 at a time',
+      prepare: ({ mapLimit }) => {
+        const jobs = Array.from({ length: 2000 }, (_, index) => index)
+        return () => mapLimit([...jobs], 4, async (n) => n + 1)
+      },
+    },
+    {
+      name: 'high limit',
+      description: 'run that many jobs, half at a time, that end one by one',
+      growth: {
+        sizes: [100, 300, 2400],
+        unit: 'jobs',
+        expected: 1,
+        example: (size) =>
+          `let last = Promise.resolve()\nconst inTurn = () => (last = last.then(() => new Promise<void>((end) => setImmediate(end))))\nawait mapLimit(Array(${size}).fill(0), ${size / 2}, inTurn)`,
+      },
+      prepare:
+        ({ mapLimit }, size) =>
+        () => {
+          let last = Promise.resolve()
+          const inTurn = (): Promise<void> =>
+            (last = last.then(() => new Promise((end) => setImmediate(end))))
+          return mapLimit(Array(size).fill(0), size / 2, inTurn)
+        },
+    },
+  ],
+}
