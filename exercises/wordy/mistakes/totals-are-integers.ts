@@ -1,0 +1,31 @@
+// A total goes back into the text, where only an integer can be read again.
+const QUESTION = /^What is( .*)?\?$/
+const OPERATION = 'plus|minus|multiplied by|divided by'
+const TOTAL = String.raw`-?\d+`
+
+const KNOWN_WORDS = new RegExp(String.raw` (?:${OPERATION}|-?\d+)(?= |$)`, 'g')
+const FIRST_STEP = new RegExp(String.raw`^ (${TOTAL}) (${OPERATION}) (-?\d+)`)
+const ONLY_A_TOTAL = new RegExp(`^ (?:${TOTAL})$`)
+
+function calculate(left: number, operation: string, right: number): number {
+  if (operation === 'plus') return left + right
+  if (operation === 'minus') return left - right
+  if (operation === 'multiplied by') return left * right
+  return left / right
+}
+
+export function answer(question: string): number {
+  const match = QUESTION.exec(question)
+  if (match === null) throw new Error('Unknown operation')
+  let text = match[1] ?? ''
+  if (text.replace(KNOWN_WORDS, '') !== '') throw new Error('Unknown operation')
+
+  for (let step = FIRST_STEP.exec(text); step; step = FIRST_STEP.exec(text)) {
+    const [done, left, operation, right] = step
+    const total = calculate(Number(left), operation, Number(right))
+    text = ` ${total}${text.slice(done.length)}`
+  }
+
+  if (!ONLY_A_TOTAL.test(text)) throw new Error('Syntax error')
+  return Number(text)
+}

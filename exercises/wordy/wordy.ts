@@ -1,0 +1,3 @@
+export function answer(question: string): number {
+  throw new Error('Write answer')
+}
