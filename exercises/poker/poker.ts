@@ -1,0 +1,3 @@
+export function bestHands(hands: string[]): string[] {
+  throw new Error('Write bestHands')
+}
