@@ -1,0 +1,66 @@
+const SKU_PATTERN = /^[A-Z]{3}-\d{4}$/
+const PENCE_PER_POUND = 100
+const MAX_QUANTITY = 999
+
+/** Not exported, so no other module can read this key or write it. */
+declare const brand: unique symbol
+
+type Branded<Base, Name extends string> = Base & { readonly [brand]: Name }
+
+export type Sku = Branded<string, 'Sku'>
+export type Pence = Branded<number, 'Pence'>
+export type Quantity = Branded<number, 'Quantity'>
+
+export interface Line {
+  readonly sku: Sku
+  readonly price: Pence
+  readonly count: Quantity
+}
+
+export function isSku(text: string): text is Sku {
+  return SKU_PATTERN.test(text)
+}
+
+export function parseSku(text: string): Sku {
+  const tidy = text.trim().toUpperCase()
+  if (isSku(tidy)) return tidy
+  throw new RangeError(`'${text}' is not a code such as 'TEA-0042'`)
+}
+
+function isPence(value: number): value is Pence {
+  return Number.isSafeInteger(value) && value >= 0
+}
+
+function isQuantity(value: number): value is Quantity {
+  return Number.isInteger(value) && value >= 1 && value <= MAX_QUANTITY
+}
+
+export function pence(value: number): Pence {
+  if (isPence(value)) return value
+  throw new RangeError(`${value} is not an amount in pence`)
+}
+
+export function formatPence(amount: Pence): string {
+  const pounds = Math.floor(amount / PENCE_PER_POUND)
+  const rest = String(amount % PENCE_PER_POUND).padStart(2, '0')
+  return `£${pounds}.${rest}`
+}
+
+export function change(paid: Pence, due: Pence): Pence {
+  return pence(paid - due)
+}
+
+export function quantity(value: number): Quantity {
+  if (isQuantity(value)) return value
+  throw new RangeError(`${value} is not a count from 1 to ${MAX_QUANTITY}`)
+}
+
+export function times(price: Pence, count: Quantity): Pence {
+  return pence(price * count)
+}
+
+export function total(lines: readonly Line[]): Pence {
+  let sum = 0
+  for (const { price, count } of lines) sum += times(price, count)
+  return pence(sum)
+}

@@ -1,0 +1,71 @@
+const SKU_PATTERN = /^[A-Z]{3}-\d{4}$/
+const PENCE_PER_POUND = 100
+const MAX_QUANTITY = 999
+
+declare const brand: unique symbol
+
+/** A number at run time. The compiler is not told, so it allows no sums. */
+type Opaque<Name extends string> = { readonly [brand]: Name }
+
+export type Sku = string & { readonly [brand]: 'Sku' }
+export type Pence = Opaque<'Pence'>
+export type Quantity = Opaque<'Quantity'>
+
+// The way in and the way out. Neither is exported.
+function seal<Name extends string>(value: number): Opaque<Name> {
+  return value as unknown as Opaque<Name>
+}
+
+function unseal(value: Pence | Quantity): number {
+  return value as unknown as number
+}
+
+export interface Line {
+  readonly sku: Sku
+  readonly price: Pence
+  readonly count: Quantity
+}
+
+export function isSku(text: string): text is Sku {
+  return SKU_PATTERN.test(text)
+}
+
+export function parseSku(text: string): Sku {
+  const tidy = text.trim().toUpperCase()
+  if (isSku(tidy)) return tidy
+  throw new RangeError(`'${text}' is not a code such as 'TEA-0042'`)
+}
+
+export function pence(value: number): Pence {
+  if (!Number.isSafeInteger(value) || value < 0) {
+    throw new RangeError(`${value} is not an amount in pence`)
+  }
+  return seal<'Pence'>(value)
+}
+
+export function formatPence(amount: Pence): string {
+  const pounds = Math.floor(unseal(amount) / PENCE_PER_POUND)
+  const rest = String(unseal(amount) % PENCE_PER_POUND).padStart(2, '0')
+  return `£${pounds}.${rest}`
+}
+
+export function change(paid: Pence, due: Pence): Pence {
+  return pence(unseal(paid) - unseal(due))
+}
+
+export function quantity(value: number): Quantity {
+  if (!Number.isInteger(value) || value < 1 || value > MAX_QUANTITY) {
+    throw new RangeError(`${value} is not a count from 1 to ${MAX_QUANTITY}`)
+  }
+  return seal<'Quantity'>(value)
+}
+
+export function times(price: Pence, count: Quantity): Pence {
+  return pence(unseal(price) * unseal(count))
+}
+
+export function total(lines: readonly Line[]): Pence {
+  let sum = 0
+  for (const { price, count } of lines) sum += unseal(times(price, count))
+  return pence(sum)
+}
