@@ -1,0 +1,37 @@
+// The count lives outside `numbering`, so a new count resets all the others.
+export type Edit = (line: string) => string
+
+export const shout: Edit = (line) => `${line.toUpperCase()}!`
+
+export function prefix(start: string): Edit {
+  return (line) => `${start}${line}`
+}
+
+let count = 0
+
+export function numbering(): Edit {
+  count = 0
+  return (line) => {
+    count += 1
+    return `${count}. ${line}`
+  }
+}
+
+export function chain(edits: readonly Edit[]): Edit {
+  return (line) => {
+    let result = line
+    for (const edit of edits) {
+      result = edit(result)
+    }
+    return result
+  }
+}
+
+export type Listener = (line: string) => void
+
+export function tap(listener: Listener): Edit {
+  return (line) => {
+    listener(line)
+    return line
+  }
+}

@@ -1,0 +1,35 @@
+// `undefined` refuses every listener that returns something in passing.
+export type Edit = (line: string) => string
+
+export const shout: Edit = (line) => `${line.toUpperCase()}!`
+
+export function prefix(start: string): Edit {
+  return (line) => `${start}${line}`
+}
+
+export function numbering(): Edit {
+  let count = 0
+  return (line) => {
+    count += 1
+    return `${count}. ${line}`
+  }
+}
+
+export function chain(edits: readonly Edit[]): Edit {
+  return (line) => {
+    let result = line
+    for (const edit of edits) {
+      result = edit(result)
+    }
+    return result
+  }
+}
+
+export type Listener = (line: string) => undefined
+
+export function tap(listener: Listener): Edit {
+  return (line) => {
+    listener(line)
+    return line
+  }
+}
