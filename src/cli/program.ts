@@ -196,6 +196,7 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
     ['', 'clock --run', 'learner clock --html review.html', '--run --json'],
   )
     .option('--run', "first judge everyone's code, confined")
+    .option('--fresh', 'with --run: use no verdict from an earlier run')
     .option('--findings', 'with --run: look for findings in every solution too (slower)')
     .option('--no-findings', 'with --run and --html or --json: verdicts only')
     .option('--html <file>', 'write a read-only copy of the page, and stop')

@@ -28,11 +28,12 @@ export async function judgeAll(
   { syllabus, verdicts }: Desk,
   iterations: readonly Iteration[],
   progress: Progress,
+  afresh = false,
 ): Promise<string[]> {
   const problems: string[] = []
   const track = tracking(iterations.length, progress, problems)
   await judgeEach(iterations, { timeoutSeconds: verdicts.limitSeconds }, (iteration, judge) =>
-    track(iteration, () => verdicts.judge(syllabus.workOf(iteration), judge)),
+    track(iteration, () => verdicts.judge(syllabus.workOf(iteration), judge, afresh)),
   )
   return problems
 }

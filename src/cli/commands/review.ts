@@ -18,6 +18,7 @@ import { checkPageFile, writePage } from '../page-file'
 
 interface Options extends JsonOption {
   readonly run?: boolean
+  readonly fresh?: boolean
   readonly findings?: boolean
   readonly html?: string
   readonly timeout?: number
@@ -49,7 +50,12 @@ function runAll(desk: Desk, options: Options): Promise<string[]> {
   const isWanted = options.findings ?? (isReport && histories.length <= FEW_SOLUTIONS)
   const isLeftOut = isReport && !isWanted && options.findings === undefined
   return withProgress(async (show) => {
-    const problems = await judgeAll(desk, histories.flat(), (...at) => show('Judging', ...at))
+    const problems = await judgeAll(
+      desk,
+      histories.flat(),
+      (...at) => show('Judging', ...at),
+      options.fresh,
+    )
     if (isLeftOut)
       problems.push('For so many solutions, findings take a while. --findings adds them.')
     if (!isWanted) return problems
@@ -101,6 +107,7 @@ export async function run(
   const { html, json } = options
   if (options.findings && !options.run)
     throw new UserError('Findings come from running code. Add --run.')
+  if (options.fresh && !options.run) throw new UserError('--fresh runs code again. Add --run.')
   if (html !== undefined) checkPageFile(html)
   const workspace = needWorkspace(findWorkspace())
   const desk = new Desk(workspace, await scopeOf(workspace, first, second), options.timeout)

@@ -13,7 +13,7 @@ import { authorAt, slugIn, stemOf } from '../path-names'
 
 /** From the nearest folder that names one, as in `clock-week-2/sam/solution.ts`. */
 function slugAbove(file: string, search: Search): string | undefined {
-  const folders = path.relative(path.dirname(path.dirname(search.root)), path.dirname(file))
+  const folders = path.relative(path.resolve(search.root, '..', '..', '..'), path.dirname(file))
   return folders
     .split(path.sep)
     .map((name) => slugIn(tidyName(name).replaceAll('_', '-'), search))
