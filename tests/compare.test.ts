@@ -92,6 +92,7 @@ describe('a stateful exercise', () => {
       'ref/1',
       'ref/3',
       'exercises/pile/mistakes/drops-twins.ts',
+      'wears-out.ts',
       '--no-cost',
       '--json',
     )
@@ -102,6 +103,12 @@ describe('a stateful exercise', () => {
     fs.cpSync(path.join(PROJECT, 'tests/fixtures/pile'), workspace.path('exercises/pile'), {
       recursive: true,
     })
+    // It changes after a thousand calls, which no single scenario makes.
+    const wearsOut = design('mistakes/drops-twins.ts').replace(
+      'return [...this.numbers]',
+      'return ++calls > 1000 ? [-1] : [...this.numbers]',
+    )
+    workspace.write('wears-out.ts', `let calls = 0\n${wearsOut}`)
     outcome = await compare()
   })
 
@@ -110,8 +117,17 @@ describe('a stateful exercise', () => {
     expect([first, last].map(findingIds)).toEqual([['mutates-input', 'leaks-state'], []])
     for (const { example } of first.findings) {
       const value = await paste(design('iterations/1-shared.ts'), example)
-      expect(example).toContain(`is now [${value.map((item) => item ?? 'undefined').join(', ')}]`)
+      expect(example).toContain(`is now [${value.join(', ')}]`)
     }
+  })
+
+  it('shows a leak on a list that has something in it', () => {
+    expect(outcome.json.candidates[0].findings[1].example).toContain('pile.items().pop()')
+  })
+
+  it('does not let one scenario see what another left in the module', () => {
+    const results = outcome.json.differences.map(({ bResult }) => bResult)
+    expect(results).not.toContain('[-1]')
   })
 
   it('shrinks a difference to the calls that matter', async () => {

@@ -7,6 +7,7 @@ import { disagreementOf } from './disagreement'
 import { Example, fillIn, statementsOf } from './example'
 import type { Finding } from './finding'
 import type { Player } from './play/player'
+import { GROW } from './play/scribble'
 import { bounded } from './play/stage'
 import { type Change, type Conditions, type Moment, threw } from './play/trace'
 import { scenariosOf, smallestWitness } from './search'
@@ -62,18 +63,26 @@ const mutatesInput = atSomeMoment(({ changedArgument: change }, index, example) 
   }
 })
 
-const leaksState = atSomeMoment(
-  ({ leak }, index, example) =>
-    leak && {
-      message: `${example.nameAt(index)} hands out a piece of its own insides, so changing the result changes later answers.`,
-      example: statementsOf(
-        example.before(index),
-        fillIn(leak.scribble, example.callAt(index)),
-        `${leak.seenBy === 'repeat' ? example.callAt(index) : example.observation()} ${nowAndThen(leak)}`,
-      ),
-    },
-  { scribble: true },
-)
+const leakBy = (isWanted: (scribble: string) => boolean): Detector =>
+  atSomeMoment(
+    ({ leak }, index, example) =>
+      leak === undefined || !isWanted(leak.scribble)
+        ? undefined
+        : {
+            message: `${example.nameAt(index)} hands out a piece of its own insides, so changing the result changes later answers.`,
+            example: statementsOf(
+              example.before(index),
+              fillIn(leak.scribble, example.callAt(index)),
+              `${leak.seenBy === 'repeat' ? example.callAt(index) : example.observation()} ${nowAndThen(leak)}`,
+            ),
+          },
+    { scribble: true },
+  )
+
+/** Taking an item from a list makes a clearer example than growing an empty one. */
+const leaksState: Detector = async (subject, player) =>
+  (await leakBy((scribble) => !scribble.endsWith(GROW))(subject, player)) ??
+  leakBy(() => true)(subject, player)
 
 const dependsOnTimeZone: Detector = async (subject, player) => {
   for (const timeZone of TIME_ZONES) {

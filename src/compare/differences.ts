@@ -1,8 +1,8 @@
-import type { Subject } from '../track/probe'
+import type { Scenario, Subject } from '../track/probe'
 import { type Disagreement, disagreementOf } from './disagreement'
 import { Example } from './example'
 import { type Player, SCENARIO_LIMIT_SECONDS } from './play/player'
-import type { Trace } from './play/trace'
+import type { Conditions, Trace } from './play/trace'
 import { scenariosOf, smallestWitness } from './search'
 
 export interface Difference {
@@ -47,16 +47,21 @@ async function disagree(
 ): Promise<Disagreement | undefined> {
   const [ours = [], theirs = []] = [traces.get(a), traces.get(b)]
   if (JSON.stringify(ours) === JSON.stringify(theirs)) return undefined
+  const playBoth = async (
+    scenario: Scenario,
+    conditions?: Conditions,
+  ): Promise<Disagreement | undefined> => {
+    const [first, second] = await Promise.all([
+      a.play(subject, scenario, conditions),
+      b.play(subject, scenario, conditions),
+    ])
+    return first && second && disagreementOf(subject, scenario, first, second)
+  }
+  // Scenarios share one loaded module, but an example has to hold when it is run by itself.
   const witness = await smallestWitness(
     subject,
     Math.min(ours.length, theirs.length),
-    async (scenario) => {
-      const [first, second] = await Promise.all([
-        a.play(subject, scenario),
-        b.play(subject, scenario),
-      ])
-      return first && second && disagreementOf(subject, scenario, first, second)
-    },
+    async (scenario) => (await playBoth(scenario)) && playBoth(scenario, { alone: true }),
   )
   return witness ?? silenceOf(subject, ours, theirs)
 }

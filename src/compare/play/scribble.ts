@@ -6,6 +6,9 @@ export interface Scribble {
 
 const MAX_SCRIBBLES = 8
 
+/** All that can be done to an empty array without knowing what belongs in it. */
+export const GROW = '.length = 1'
+
 export function isPlainObject(value: object): boolean {
   const prototype: unknown = Object.getPrototypeOf(value)
   return prototype === Object.prototype || prototype === null
@@ -18,7 +21,7 @@ function scribbleOn(value: object, path: string): Scribble | undefined {
   if (Array.isArray(value)) {
     return value.length > 0
       ? { code: `${path}.pop()`, apply: (): unknown => value.pop() }
-      : { code: `${path}.length = 1`, apply: () => (value.length = 1) }
+      : { code: path + GROW, apply: () => (value.length = 1) }
   }
   if (value instanceof Map || value instanceof Set) {
     return { code: `${path}.clear()`, apply: () => value.clear() }

@@ -40,6 +40,8 @@ export interface Conditions {
   /** Changes whatever is returned, to see whether the inside changes with it. */
   readonly scribble?: boolean
   readonly timeZone?: string
+  /** Loads the solution anew for each script, so that none sees what another left in the module. */
+  readonly alone?: boolean
 }
 
 export interface PlayRequest extends Conditions, Pick<Subject, 'observe'> {

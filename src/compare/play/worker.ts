@@ -30,6 +30,6 @@ serve<PlayRequest, PlayEvent, void>(async (request, emit) => {
     const moments = await perform(stage, script, scribble)
     emit(moments)
     // What leaked may have been the module's own state.
-    if (moments.some(({ leak }) => leak)) stage = undefined
+    if (request.alone || moments.some(({ leak }) => leak)) stage = undefined
   }
 })
