@@ -1,0 +1,71 @@
+const PINS = 10
+const FRAMES = 10
+
+/** All that the rest of a game depends on. The rolls themselves are gone. */
+interface Game {
+  readonly score: number
+  readonly framesPlayed: number
+  /** What the first roll at these pins knocked down, once it has been made. */
+  readonly firstRoll: number | undefined
+  /** How many earlier frames count the next roll, and the one after it. */
+  readonly bonuses: readonly [next: number, afterNext: number]
+}
+
+const NEW_GAME: Game = {
+  score: 0,
+  framesPlayed: 0,
+  firstRoll: undefined,
+  bonuses: [0, 0],
+}
+
+const pinsStanding = (game: Game): number => PINS - (game.firstRoll ?? 0)
+
+/** Extra rolls need no rule: the game goes on while a bonus is owed. */
+const isOver = ({ framesPlayed, bonuses: [next] }: Game): boolean =>
+  framesPlayed === FRAMES && next === 0
+
+function afterRoll(game: Game, pins: number): Game {
+  const isFirst = game.firstRoll === undefined
+  const isCleared = pins === pinsStanding(game)
+  const endsFrame = isCleared || !isFirst
+  const firstRoll = endsFrame ? undefined : pins
+  const [next, afterNext] = game.bonuses
+  const withBonus = game.score + pins * next
+
+  if (game.framesPlayed === FRAMES) {
+    // An extra roll pays what is owed. It has no frame, and earns no bonus.
+    return {
+      score: withBonus,
+      framesPlayed: FRAMES,
+      firstRoll,
+      bonuses: [afterNext, 0],
+    }
+  }
+  return {
+    score: withBonus + pins,
+    framesPlayed: game.framesPlayed + (endsFrame ? 1 : 0),
+    firstRoll,
+    // A spare is owed the next roll, and a strike the one after it as well.
+    bonuses: [afterNext + (isCleared ? 1 : 0), isCleared && isFirst ? 1 : 0],
+  }
+}
+
+export class Bowling {
+  private game = NEW_GAME
+
+  roll(pins: number): void {
+    if (isOver(this.game)) throw new Error('Cannot roll after game is over')
+    if (pins < 0) throw new Error('Negative roll is invalid')
+    if (pins > pinsStanding(this.game)) {
+      throw new Error('Pin count exceeds pins on the lane')
+    }
+    this.game = afterRoll(this.game, pins)
+  }
+
+  score(): number {
+    if (!isOver(this.game)) {
+      throw new Error('Score cannot be taken until the end of the game')
+    }
+    return this.game.score
+  }
+}
