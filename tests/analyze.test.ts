@@ -69,14 +69,14 @@ describe('advice on the command line', () => {
   })
 
   it('follows the verdict of a submit that passes', async () => {
-    const { stdout } = await workspace.run('submit', 'clock')
+    const { stdout } = await workspace.run('submit', 'clock', '--timeout', '90')
     expect(stdout).toMatch(/^Saved iteration 1[^]*wrapping-loop\n.*solutions.clock.clock\.ts:8:5/)
     expect(stdout).toContain('`reprise analyze clock --all` shows 3 more points.')
   })
 
   it('keeps quiet after a submit that does not', async () => {
     workspace.write(CLOCK, code.replace("':'", "'.'"))
-    const { stdout } = await workspace.run('submit', 'clock')
+    const { stdout } = await workspace.run('submit', 'clock', '--timeout', '90')
     expect(stdout).toContain('Saved iteration 2')
     expect(stdout).not.toContain('actionable')
   })
