@@ -21,7 +21,8 @@ export async function lintFaults(
       candidate === references.at(-1) ? exercise : general,
     )
     for (const { grade, rule, line, message } of remarks) {
-      if (grade !== 'essential' && grade !== 'actionable') continue
+      // Code that could not be analysed is not known to be clean.
+      if (grade !== 'essential' && grade !== 'actionable' && rule !== 'not-analyzed') continue
       const place = `iterations/${candidate.entry}:${line}`
       faults.push(
         faultsIn('references')(place, `It must lint clean, but draws ${rule}: ${message}`),

@@ -1,3 +1,4 @@
+import path from 'node:path'
 import type { Verdict } from '../../runner/verdict'
 import { nextUnsolved } from '../../workspace/progress'
 import { markdown } from '../markdown'
@@ -60,7 +61,14 @@ function resultView(state: WatchState, verdict: Verdict, width: number, height: 
   return paragraphs(
     passes && wrap(invitation(state), width),
     detailView(verdict, { width, all, compact: !all && height < ROOMY_HEIGHT, quiet: true }),
-    passes && advice && adviceView(advice, { width, all, more: 'Pressing a' }),
+    passes &&
+      advice &&
+      adviceView(advice, {
+        width,
+        all,
+        more: 'Pressing a',
+        folder: path.dirname(state.lesson.file),
+      }),
   )
 }
 
