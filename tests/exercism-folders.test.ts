@@ -55,10 +55,6 @@ export function twice(n: number): number {
     }),
     ...under('solutions/typescript/synced', synced('synced')),
     ...under('users/mentee/typescript/fetched', bare('fetched', escaping)),
-    ...under('elsewhere/not-mine', {
-      ...modern('not-mine', escaping),
-      '.exercism/metadata.json': metadata('not-mine', { handle: 'other', is_requester: false }),
-    }),
     'python/bob/.exercism/metadata.json': metadata('bob', { track: 'python' }),
   }
   let before: string[]
@@ -148,12 +144,11 @@ export function twice(n: number): number {
     ])
   })
 
-  it.each([
-    ['fetched', 'mentee'],
-    ['not-mine', 'other'],
-  ])('confines %s, which is by %s', (slug, author) => {
-    expect(resultOf(slug).author).toBe(author)
-    expect(resultOf(slug).tests[0].message).toMatch(/Access denied/)
+  it('confines what a mentor fetched', () => {
+    expect(resultOf('fetched')).toMatchObject({
+      author: 'mentee',
+      tests: { 0: { message: expect.stringContaining('Access denied') } },
+    })
   })
 
   it('shows the score and the first failure in the table', () => {
@@ -259,6 +254,45 @@ describe('reading a folder', () => {
     ['All Your Base', bare('index'), 'all-your-base'],
   ])('finds the slug of %s', (name, files, slug) => {
     expect(slugIn(readFolder(folderWith(under(name, files)).path(name))!)).toBe(slug)
+  })
+
+  it.each([true, false])('trusts a download as far as is_requester is %s', (isRequester) => {
+    const record = metadata('twice', { is_requester: isRequester })
+    const { root } = folderWith({ ...bare('twice'), '.solution.json': record })
+    const { candidate, spec } = exercismAssignment(readFolder(root)!, undefined).current()
+    expect([candidate.trusted, spec.isForeign]).toEqual([isRequester, !isRequester])
+  })
+
+  it('borrows a spec only from an iteration of the same exercise', () => {
+    const home = folderWith({
+      '1/leap.ts': RIGHT,
+      ...under('2', bare('bob')),
+      ...under('5', bare('leap')),
+    })
+    expect(specIn(readFolder(home.path('1'))!).folder).toBe(home.path('5'))
+  })
+
+  it("counts every file that the spec imports as the learner's, where none stands out", () => {
+    const { root } = folderWith({
+      'a.ts': '',
+      'b.ts': '',
+      'c.test.ts': "import './a'\nimport './b'",
+    })
+    expect(Object.keys(codeIn(readFolder(root)!).files).sort()).toEqual(['a.ts', 'b.ts'])
+  })
+
+  it('goes by what the spec imports, and not by an import that is commented out', () => {
+    const tests = "// import './twice'\nimport './second-try'"
+    const { root } = folderWith({ ...bare('twice', STUB, tests), 'second-try.ts': RIGHT })
+    expect(codeIn(readFolder(root)!).entry).toBe('second-try.ts')
+  })
+
+  it.each([
+    ['"experimentalDecorators": true', [expect.stringContaining('standard kind')]],
+    ['// "experimentalDecorators": true', []],
+  ])('reads %s in tsconfig.json for a notice only', (line, notices) => {
+    const { root } = folderWith({ ...bare('twice'), 'tsconfig.json': `{\n  ${line}\n}` })
+    expect(specIn(readFolder(root)!).notices).toEqual(notices)
   })
 
   it("does not take a workspace's own files, or a project's tests, for exercises", () => {

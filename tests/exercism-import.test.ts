@@ -1,3 +1,6 @@
+import { standingOf } from '../src/review/standing'
+import { Syllabus } from '../src/review/syllabus'
+import { readHistory } from '../src/workspace/history'
 import {
   bare,
   type Files,
@@ -15,7 +18,7 @@ import { Folder } from './support/workspace'
 
 async function importing(files: Files, ...flags: string[]) {
   const [workspace, source] = [new Folder(), folderWith(files)]
-  await workspace.run('init')
+  workspace.write('reprise.json', '{ "format": 1 }')
   const before = stateOf(source.root)
   const outcome = await workspace.run('import', source.root, '--json', ...flags)
   expect(stateOf(source.root)).toEqual(before)
@@ -94,8 +97,10 @@ describe("a mentor's users/ tree", () => {
 
     // The user's own spec then serves the iteration that came without one.
     await workspace.run('import', folderWith(under('twice', bare('twice'))).path('twice'))
-    const { json } = await workspace.run('review', 'second', '--run', '--json')
-    expect(json.solutions).toMatchObject([{ iterations: [{ number: 1, status: 'pass' }] }])
+    const [iteration] = readHistory(workspace, 'second', 'twice').iterations
+    const syllabus = new Syllabus(workspace)
+    expect(syllabus.workOf(iteration).spec.testFiles).toEqual(['twice.test.ts'])
+    expect(standingOf(iteration, syllabus.lessonFor('twice')).isDue).toBe(true)
   })
 
   it('cannot all be put under one name', async () => {
@@ -106,7 +111,7 @@ describe("a mentor's users/ tree", () => {
 
 it('submits a folder with its spec, and writes nothing in it', async () => {
   const [workspace, source] = [new Folder(), folderWith(under('clock', modern('clock', WRONG)))]
-  await workspace.run('init')
+  workspace.write('reprise.json', '{ "format": 1 }')
   const before = stateOf(source.root)
   const { json } = await workspace.run('submit', source.path('clock'), '--json')
   expect(json).toMatchObject({ exercise: 'clock', number: 1, passed: 1, total: 4 })

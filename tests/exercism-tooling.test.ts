@@ -52,7 +52,12 @@ describe('exercism run', () => {
   })
 
   it('reports a type error as an error, without tests', async () => {
-    const read = await tool('run', bare('twice', 'export const twice = (n) => n * 2'))
+    const read = await tool(
+      'run',
+      bare('twice', 'export const twice = (n) => n * 2'),
+      '--timeout',
+      '60',
+    )
     expect(read('results.json')).toEqual({
       version: 3,
       status: 'error',

@@ -6,9 +6,8 @@ import { nearest } from '../base/nearest'
 import { MAX_SOURCE_BYTES, readBytes, readText, type SourceFiles } from '../base/source-text'
 import { UserError } from '../base/user-error'
 import { listed } from '../base/words'
-import { type ExerciseFolder, slugIn, slugOf, stemOf } from '../exercism/folder'
+import { type ExerciseFolder, slugIn } from '../exercism/folder'
 import { iterationsIn } from '../exercism/search'
-import { importTargets, relativeImports } from '../runner/imports'
 import { isSafeName, type Spec } from '../runner/job'
 import { loanNotice } from './borrowed-spec'
 import {
@@ -19,6 +18,13 @@ import {
   isFileWithin,
   type RawFiles,
 } from './code'
+import {
+  importedSolution,
+  listedIn,
+  missingSolution,
+  otherSolutionsIn,
+  solutionIn,
+} from './exercism-solution'
 
 export interface Reading {
   /** A folder that the files must keep to. Someone else's must keep to their own in any case. */
@@ -60,50 +66,6 @@ function gather(folder: ExerciseFolder, roots: readonly string[], reading: Readi
 
 const isSmall = (file: string): boolean => (statOf(file)?.size ?? 0) <= MAX_SOURCE_BYTES
 
-/** Those of the files that config.json lists which are really in the folder. */
-function listedIn(folder: ExerciseFolder, role: 'solution' | 'editor' | 'test'): string[] {
-  return (folder.records.config.files?.[role] ?? []).filter(
-    (name) => isSafeName(name) && !name.startsWith('../') && isFile(path.join(folder.path, name)),
-  )
-}
-
-const isNamedFor = (folder: ExerciseFolder, name: string): boolean =>
-  slugOf(stemOf(name)) === slugIn(folder)
-
-/** The solution's file as the spec knows it. It need not exist. */
-function importedSolution(folder: ExerciseFolder): string {
-  const imported = folder.testFiles
-    .flatMap((file) =>
-      relativeImports(readText(path.join(folder.path, file))).map((specifier) => {
-        const targets = importTargets(file, specifier).filter((name) =>
-          /(?<!\.d)\.[cm]?ts$/.test(name),
-        )
-        return targets.find((name) => isFile(path.join(folder.path, name))) ?? targets[0]
-      }),
-    )
-    .filter((name): name is string => name !== undefined && isSafeName(name))
-    .filter((name) => !listedIn(folder, 'editor').includes(name))
-  const configured = listedIn(folder, 'solution').filter((name) => /\.[cm]?ts$/.test(name))
-  const choices = [
-    configured.find((name) => imported.includes(name)),
-    imported.find((name) => isNamedFor(folder, name)),
-    imported.find((name) => folder.testFiles.some((file) => stemOf(file) === stemOf(name))),
-    imported.findLast((name) => folder.sourceFiles.includes(name)),
-    imported.at(-1),
-    configured[0],
-    folder.sourceFiles.find((name) => isNamedFor(folder, name)),
-    folder.sourceFiles.length === 1 ? folder.sourceFiles[0] : undefined,
-  ]
-  return choices.find((name) => name !== undefined) ?? `${slugIn(folder)}.ts`
-}
-
-/** The solution's file as it is on disk. On macOS and Windows, its case never mattered. */
-export function solutionIn(folder: ExerciseFolder): string {
-  const wanted = importedSolution(folder)
-  if (folder.sourceFiles.includes(wanted)) return wanted
-  return folder.sourceFiles.find((name) => name.toLowerCase() === wanted.toLowerCase()) ?? wanted
-}
-
 /** Exercism compiles every file in the folder, so declarations count without an import. */
 function declarationsIn({ path: folder }: ExerciseFolder): string[] {
   const names = namesIn(folder)
@@ -113,21 +75,17 @@ function declarationsIn({ path: folder }: ExerciseFolder): string[] {
   })
 }
 
-function missingSolution(folder: ExerciseFolder, entry: string): UserError {
-  const others = folder.sourceFiles.slice(0, 5)
-  const why = folder.testFiles.length > 0 ? `, and ${folder.testFiles[0]} imports it` : ''
-  const fix =
-    others.length === 0
-      ? 'Write the solution in that file.'
-      : `Write it, or rename ${listed(others, 'or')} if that is the solution.`
-  return new UserError(`${shownPath(path.join(folder.path, entry))} does not exist${why}. ${fix}`)
-}
-
 export function codeIn(folder: ExerciseFolder, reading: Reading = {}): Code {
   const entry = solutionIn(folder)
   if (!isFile(path.join(folder.path, entry))) throw missingSolution(folder, entry)
-  const roots = [entry, ...listedIn(folder, 'solution'), ...declarationsIn(folder)]
+  const roots = [entry, ...otherSolutionsIn(folder), ...declarationsIn(folder)]
   return { entry, files: gather(folder, roots, reading) }
+}
+
+function asksForOldDecorators({ path: folder }: ExerciseFolder): boolean {
+  const tsconfig = path.join(folder, 'tsconfig.json')
+  const isReadable = isFile(tsconfig) && isSmall(tsconfig)
+  return isReadable && /^[^/\n]*"experimentalDecorators"\s*:\s*true/m.test(readText(tsconfig))
 }
 
 function noticesOn(folder: ExerciseFolder): string[] {
@@ -137,6 +95,9 @@ function noticesOn(folder: ExerciseFolder): string[] {
     ...folder.records.notices,
     isFolder(typeTests) && fs.readdirSync(typeTests).length > 0
       ? 'The type tests in __typetests__ were not run: they need tstyche, which Reprise does not have.'
+      : undefined,
+    asksForOldDecorators(folder)
+      ? 'experimentalDecorators in tsconfig.json was ignored: decorators here are the standard kind.'
       : undefined,
     others.length > 0 ? `Not run: ${listed(others)}. The spec is ${listed(testFiles)}.` : undefined,
     otherAuthor && `This folder is the work of ${otherAuthor}, so it runs confined.`,
@@ -157,9 +118,12 @@ function specFiles(folder: ExerciseFolder, reading: Reading): SourceFiles {
 }
 
 /** A synced iteration may have come without its spec, while one near it came with it. */
-function lenderTo({ path: folder, number, testFiles }: ExerciseFolder): ExerciseFolder | undefined {
+function lenderTo(folder: ExerciseFolder): ExerciseFolder | undefined {
+  const { number, testFiles } = folder
   if (number === undefined || testFiles.length > 0) return undefined
-  const lenders = iterationsIn(path.dirname(folder)).filter((each) => each.testFiles.length > 0)
+  const lenders = iterationsIn(path.dirname(folder.path)).filter(
+    (each) => each.testFiles.length > 0 && slugIn(each) === slugIn(folder),
+  )
   return nearest(lenders, number)
 }
 

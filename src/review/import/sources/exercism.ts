@@ -5,7 +5,8 @@ import { isFile, isFolder, isInside, shownPath } from '../../../base/files'
 import { UserError } from '../../../base/user-error'
 import { type ExerciseFolder, isFromExercism, readFolder, slugIn } from '../../../exercism/folder'
 import { findExercises, isSupport, iterationsIn } from '../../../exercism/search'
-import { codeIn, solutionIn, specIn } from '../../../workspace/exercism-spec'
+import { solutionIn } from '../../../workspace/exercism-solution'
+import { codeIn, specIn } from '../../../workspace/exercism-spec'
 import type { IncomingAuthor, IncomingIteration, Search, Source } from '../incoming'
 import { authorAt } from '../path-names'
 
@@ -85,12 +86,19 @@ export const exercismSource: Source = {
 
   read(place, search) {
     const folders = holdsHelpers(place, search) ? [] : foldersAt(place)
-    const latest = folders.at(-1)
-    if (latest?.otherTrack !== undefined && place === search.root) {
-      search.notice(`${shownPath(place)} belongs to another track (${latest.otherTrack}).`)
+    const otherTrack = folders[0]?.otherTrack
+    if (otherTrack !== undefined && place === search.root) {
+      search.notice(`${shownPath(place)} belongs to another track (${otherTrack}).`)
     }
-    if (latest === undefined || latest.otherTrack !== undefined) return []
-    const iterations = folders.flatMap((folder) => iterationIn(folder, search))
-    return [{ author: authorOf(latest, search), slug: slugIn(latest), iterations }]
+    // Numbered folders are one solution, unless someone has numbered their exercises.
+    const ours = folders.filter((folder) => folder.otherTrack === undefined)
+    const latestOfEach = new Map(ours.map((folder) => [slugIn(folder), folder]))
+    return Array.from(latestOfEach, ([slug, latest]) => ({
+      author: authorOf(latest, search),
+      slug,
+      iterations: ours
+        .filter((folder) => slugIn(folder) === slug)
+        .flatMap((folder) => iterationIn(folder, search)),
+    }))
   },
 }
