@@ -52,7 +52,7 @@ export const probe: Probe<typeof Solution> = {
       },
       prepare: ({ groupBy }, size) => {
         const items = [...Array(size).keys()]
-        return () => groupBy(items, (item) => item % 2)
+        return () => groupBy(items, (item) => Number(item) % 2)
       },
     },
     {

@@ -62,7 +62,7 @@ export const probe: Probe<typeof Solution> = {
   workloads: [
     {
       name: 'check',
-      description: `check ${FEED_LENGTH} values, of which a quarter are nonsense`,
+      description: `check ${FEED_LENGTH} values, a quarter of them nonsense`,
       prepare: ({ isParcelEvent }) => {
         const samples = [
           { kind: 'posted', grams: 450 },

@@ -29,7 +29,7 @@ export function describeEvent(event: ParcelEvent): string {
   }
 }
 
-/** There is no cast here: leave a check out, and a `return` will not compile. */
+/** With no cast, a `return` will not compile if its check is left out. */
 function parseEvent(value: unknown): ParcelEvent | undefined {
   if (typeof value !== 'object' || value === null) return undefined
   if (!('kind' in value)) return undefined
