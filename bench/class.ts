@@ -74,10 +74,10 @@ async function measurePage({ root, size }: Class): Promise<Measurement[]> {
     const [printed] = (await once(server.stdout, 'data')) as [Buffer]
     const url = new URL(/http:\S+/.exec(String(printed))?.[0] ?? '')
     const headers = { [TOKEN_HEADER]: url.searchParams.get('token') ?? '' }
-    const ask = async (route: string): Promise<void> => {
+    const ask = async (route: string): Promise<{ unread?: number }> => {
       const response = await fetch(new URL(`/api/${route}`, url), { headers })
       if (!response.ok) throw new Error(`${route}: ${await response.text()}`)
-      await response.json()
+      return (await response.json()) as { unread?: number }
     }
     const questions = {
       queue: 'overview',
@@ -86,12 +86,17 @@ async function measurePage({ root, size }: Class): Promise<Measurement[]> {
     }
     const measurements: Measurement[] = []
     for (const [name, route] of Object.entries(questions)) {
+      const first = await secondsOf(() => ask(route))
+      // The class page fills in its designs over several answers.
+      const rest = await secondsOf(async () => {
+        while ((await ask(route)).unread);
+      })
       const times: number[] = []
-      while (times.length < 10) times.push(1000 * (await secondsOf(() => ask(route))))
+      while (times.length < 9) times.push(1000 * (await secondsOf(() => ask(route))))
       measurements.push({
         name: `the page at ${size} solutions: ${name}`,
-        figures: `${times[0]?.toFixed(0)} ms the first time`,
-        value: median(times.slice(1)),
+        figures: `first answer in ${first.toFixed(2)} s, all of it in ${(first + rest).toFixed(2)} s`,
+        value: median(times),
         unit: ' ms',
         target: 300,
       })

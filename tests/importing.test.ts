@@ -152,6 +152,11 @@ describe('a share file that is refused', () => {
   it.each([
     ['empty', '', 'is empty'],
     ['other JSON', '{"name":"x"}', 'not a share file'],
+    [
+      'with a stray byte',
+      Buffer.from(text.replace('sound', 's\xffund'), 'latin1'),
+      'no longer UTF-8',
+    ],
     ['cut short', text.slice(0, -40), 'not valid JSON'],
     [
       'of a later format',
@@ -170,6 +175,16 @@ describe('a share file that is refused', () => {
       'with a solution above its folder',
       changed((last) => (last.entry = last.files[0]!.name = '../clock.ts')),
       'outside its folder',
+    ],
+    [
+      'with an exercise twice',
+      changed((_, { solutions }) => solutions.push(solutions[0]!)),
+      'twice',
+    ],
+    [
+      'with too many iterations',
+      changed((last, { solutions }) => solutions[0]!.iterations.push(...Array(250).fill(last))),
+      'the limit is 250',
     ],
     ['without its solution', changed((last) => (last.files = [])), 'lacks its file'],
     [

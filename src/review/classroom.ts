@@ -22,6 +22,8 @@ export interface Group {
 
 export interface Classroom {
   readonly pupils: readonly Pupil[]
+  /** How many are not yet in `byDesign`. */
+  readonly unread: number
   readonly byDesign: readonly Group[]
   readonly byFailure: readonly Group[]
 }
@@ -72,7 +74,12 @@ function grouped(labelled: readonly (readonly [Label, string])[]): Group[] {
     .map(({ title, detail, authors }) => ({ title, detail, authors }))
 }
 
-export async function classroomOf(desk: Desk, slug: string): Promise<Classroom> {
+/** Reading a design takes milliseconds. Those left when patience ends are read on the next call. */
+export async function classroomOf(
+  desk: Desk,
+  slug: string,
+  patienceMs = Infinity,
+): Promise<Classroom> {
   const pupils = desk.queue
     .summaries({ ...desk.scope, slug })
     .flatMap(({ author, iterations, waiting }): Pupil[] => {
@@ -81,15 +88,19 @@ export async function classroomOf(desk: Desk, slug: string): Promise<Classroom> 
       return [{ author, number: standing.number, standing, isWaiting: waiting !== undefined }]
     })
     .sort((a, b) => (a.author < b.author ? -1 : 1))
+  const deadline = performance.now() + patienceMs
   const designs: [Label, string][] = []
   for (const pupil of pupils) {
-    const design =
-      knownDesigns.get(pupil.standing) ?? (await designOf(desk, slug, pupil).catch(unreadable))
-    knownDesigns.set(pupil.standing, design)
-    designs.push([design, pupil.author])
-    // The server answers other requests meanwhile.
-    await pause()
+    let design = knownDesigns.get(pupil.standing)
+    if (design === undefined && performance.now() < deadline) {
+      design = await designOf(desk, slug, pupil).catch(unreadable)
+      knownDesigns.set(pupil.standing, design)
+      // The server answers other requests meanwhile.
+      await pause()
+    }
+    if (design !== undefined) designs.push([design, pupil.author])
   }
   const failures = pupils.map(({ standing, author }) => [failureOf(standing), author] as const)
-  return { pupils, byDesign: grouped(designs), byFailure: grouped(failures) }
+  const unread = pupils.length - designs.length
+  return { pupils, unread, byDesign: grouped(designs), byFailure: grouped(failures) }
 }

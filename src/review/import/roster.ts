@@ -24,6 +24,8 @@ export interface Arrival {
 
 interface Member extends AuthorRecord {
   readonly author: string
+  /** Their folder's name, as any file system would compare it. */
+  readonly key: string
   /** The name that they would have had, were it free. */
   readonly wanted: string
   /** The ids of their iterations and of the comments on those. No one else's work has them. */
@@ -47,7 +49,13 @@ export class Roster {
       .filter((id) => !isDerived(id))
     const record = this.recordOf(author)
     const wanted = folded(safeName(record.name ?? author))
-    this.members.set(author, { ...record, author, wanted, marks: new Set(marks) })
+    this.members.set(author, {
+      ...record,
+      author,
+      key: folded(author),
+      wanted,
+      marks: new Set(marks),
+    })
   }
 
   /** Whether this is the user's own work coming back. Only comments are ever added to that. */
@@ -92,18 +100,18 @@ export class Roster {
   /** For someone who was not recognised. A name is trusted only where nothing speaks against it. */
   admit({ person }: Arrival, chosen?: string): string {
     const wanted = chosen ?? safeName(person.name)
+    const wantedKey = folded(wanted)
     const namesake = this.others().find((member) =>
       chosen === undefined
-        ? isCalled(member, folded(wanted)) &&
+        ? isCalled(member, wantedKey) &&
           person.id === undefined &&
           member.ids.length === 0 &&
           !this.seated.has(member.author)
-        : folded(member.author) === folded(chosen) &&
-          (person.id === undefined || member.ids.length === 0),
+        : member.key === wantedKey && (person.id === undefined || member.ids.length === 0),
     )
     if (namesake !== undefined) return this.seat(namesake.author, person)
 
-    const taken = new Set([...this.members.keys()].map(folded))
+    const taken = new Set(Array.from(this.members.values(), ({ key }) => key))
     const record = { ids: [], name: (chosen ?? person.name).slice(0, MAX_NAME_LENGTH) }
     for (let number = 1; ; number++) {
       const author = number === 1 ? wanted : `${wanted}-${number}`
@@ -161,7 +169,7 @@ export class Roster {
 }
 
 const isCalled = (member: Member, name: string): boolean =>
-  member.wanted === name || folded(member.author) === name
+  member.wanted === name || member.key === name
 
 function marksOf(solutions: readonly Found[]): string[] {
   return solutions

@@ -19,6 +19,8 @@ import type { Iteration } from '../../workspace/iteration'
 import { dropRemark, keepRemark } from '../../workspace/remarks'
 import { overviewOf } from './page'
 
+const CLASS_PATIENCE_MS = 700
+
 const slugSchema = v.pipe(v.string(), v.check(isSlug))
 
 const actRequestSchema = v.object({
@@ -71,7 +73,9 @@ export function routesFor(desk: Desk, runs: Runs): Hono {
   return new Hono()
     .get('/overview', (c) => c.json(overviewOf(desk)))
     .get('/guide/:slug', (c) => c.json(guideTo(desk, slugOf(c.req.param('slug')))))
-    .get('/class/:slug', async (c) => c.json(await classroomOf(desk, slugOf(c.req.param('slug')))))
+    .get('/class/:slug', async (c) =>
+      c.json(await classroomOf(desk, slugOf(c.req.param('slug')), CLASS_PATIENCE_MS)),
+    )
     .get('/solution/:author/:slug', (c) => c.json(solutionOf(desk, keyOf(c.req.param()))))
     .get('/reading/:author/:slug/:number', async (c) => {
       const iteration = iterationOf(keyOf(c.req.param()), c.req.param('number'))

@@ -1,7 +1,9 @@
+import { isUtf8 } from 'node:buffer'
 import { isFile, shownPath, statOf } from '../../../base/files'
 import { parseJson } from '../../../base/json-file'
-import { readText } from '../../../base/source-text'
+import { decodeSource, readBytes, readText } from '../../../base/source-text'
 import { UserError } from '../../../base/user-error'
+import { count } from '../../../base/words'
 import { RESULT_FORMAT } from '../../../workspace/iteration'
 import {
   MAX_SHARE_BYTES,
@@ -15,6 +17,8 @@ import { authorAt } from '../path-names'
 
 /** What projects keep beside their code. Any other JSON file in a folder is taken for a share. */
 const CONFIGURATION = /(^|[/\\])(package(-lock)?|[tj]sconfig.*|.*\.config)\.json$/i
+
+const MAX_SHARED_ITERATIONS = 5000
 
 const textOf = (file: string): string => readText(file, MAX_SHARE_BYTES)
 
@@ -56,15 +60,33 @@ export const shareSource: Source = {
   },
 
   read(place, search) {
-    const text = textOf(place)
+    const bytes = readBytes(place, MAX_SHARE_BYTES)
+    const text = decodeSource(bytes)
     if (!text.includes(SHARE_KIND)) {
       throw new UserError(
         `${shownPath(place)} is ${text.trim() === '' ? 'empty' : 'not a share file'}. ` +
           'Import a file from `reprise share`, a workspace, a .ts file, or a folder of these.',
       )
     }
+    // We write UTF-8, and PowerShell may make it UTF-16. With anything else, letters would be guessed.
+    if (!isUtf8(bytes) && !bytes.includes(0)) {
+      throw new UserError(
+        `${shownPath(place)} is damaged: it is no longer UTF-8. Ask for it again.`,
+      )
+    }
     const { from, about, solutions } = parseJson(text, shownPath(place), shareSchema, SHARE_FORMAT)
+    if (solutions.flatMap(({ iterations }) => iterations).length > MAX_SHARED_ITERATIONS) {
+      throw new UserError(
+        `${shownPath(place)} is over the limit of ${count(MAX_SHARED_ITERATIONS, 'iteration')}. ` +
+          'Ask for one exercise at a time.',
+      )
+    }
     const slugs = solutions.map(({ exercise }) => exercise)
+    if (new Set(slugs).size < slugs.length) {
+      throw new UserError(
+        `${shownPath(place)} is damaged: it lists an exercise twice. Ask for it again.`,
+      )
+    }
     const { id, name } = about ?? from
     const author = {
       id,

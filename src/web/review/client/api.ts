@@ -43,21 +43,25 @@ export interface Loaded<Data> {
   readonly error?: string
 }
 
-/** What was loaded before stays on the screen until its successor is here. */
-export function useData<Data>(path: string): Loaded<Data> {
+/** What was loaded before stays on the screen until its successor is here. A partial answer is asked for again. */
+export function useData<Data>(path: string, isPartial?: (data: Data) => boolean): Loaded<Data> {
   const [loaded, setLoaded] = useState<Loaded<Data> & { path?: string }>({})
+  const [round, setRound] = useState(0)
   const current = revision.use()
   useEffect(() => {
     if (isReadOnly) return
     let isWanted = true
     ask<Data>(path).then(
-      (data) => isWanted && setLoaded({ path, data }),
+      (data) => {
+        if (isWanted) setLoaded({ path, data })
+        if (isWanted && isPartial?.(data)) setRound(round + 1)
+      },
       (error: unknown) =>
         isWanted &&
         setLoaded((old) => ({ ...(old.path === path && old), path, error: errorMessage(error) })),
     )
     return () => void (isWanted = false)
-  }, [path, current])
+  }, [path, current, round])
 
   if (opening.snapshot === undefined) return loaded.path === path ? loaded : {}
   const data = opening.snapshot[path] as Data | undefined

@@ -23,9 +23,11 @@ interface GroupProps {
   readonly pupils: ReadonlyMap<string, Pupil>
   readonly guide: Guide | undefined
   readonly place: string
+  /** Not all of its members are known yet. */
+  readonly isGrowing: boolean
 }
 
-function GroupCard({ group, slug, pupils, guide, place }: GroupProps): VNode {
+function GroupCard({ group, slug, pupils, guide, place, isGrowing }: GroupProps): VNode {
   const [isWhole, setWhole] = useState(false)
   const [leftOut, setLeftOut] = useState<readonly string[]>([])
   const open = drafts.use().filter((draft) => draft.place === place)
@@ -89,7 +91,7 @@ function GroupCard({ group, slug, pupils, guide, place }: GroupProps): VNode {
           {...{ draft, guide, slug }}
           title="A comment on the latest iteration of each. Nobody sees who else got it."
           action={`Save for ${count(targets.length, 'learner')}`}
-          isDisabled={targets.length === 0}
+          isDisabled={targets.length === 0 || isGrowing}
           save={(body) =>
             send({ id: draft.id, exercise: slug, targets, act: { kind: 'comment', body } })
           }
@@ -109,20 +111,24 @@ export function ClassPage({
   readonly slug: string
   readonly solutions: readonly Summary[]
 }): VNode {
-  const classroom = useData<Classroom>(paths.classroom(slug))
+  const classroom = useData<Classroom>(paths.classroom(slug), ({ unread }) => unread > 0)
   const { data: guide } = useData<Guide>(paths.guide(slug))
   const theirs = solutions.filter(({ author }) => author !== ME)
   const slugs = [...new Set(theirs.map(({ exercise }) => exercise))].sort()
   const here = theirs.filter(({ exercise }) => exercise === slug)
   const pupils = new Map(classroom.data?.pupils.map((pupil) => [pupil.author, pupil]))
 
-  const column = (title: string, groups: readonly Group[]): VNode => (
+  const column = (title: string, groups: readonly Group[], unread = 0): VNode => (
     <section aria-label={title}>
-      <h2 class="list-title">{title}</h2>
+      <h2 class="list-title">
+        {title}{' '}
+        {unread > 0 && <span class="quiet">still reading {count(unread, 'solution')}…</span>}
+      </h2>
       {groups.map((group) => (
         <GroupCard
           key={group.title + (group.detail ?? '')}
           {...{ group, slug, pupils, guide }}
+          isGrowing={unread > 0}
           place={JSON.stringify([slug, group.title, group.detail])}
         />
       ))}
@@ -151,7 +157,7 @@ export function ClassPage({
           <Problems problems={[classroom.error]} />
           <div class="columns">
             {column('By first failing test', classroom.data.byFailure)}
-            {column('By design', classroom.data.byDesign)}
+            {column('By design', classroom.data.byDesign, classroom.data.unread)}
           </div>
           {!isReadOnly && (
             <p class="empty">
