@@ -19,7 +19,7 @@ export class Example {
     private readonly moments: readonly Moment[],
   ) {
     const className = /^(?:new )?([A-Z]\w*)/.exec(scenario.start.callee)?.[1]
-    this.variable = className?.replace(/^./, (first) => first.toLowerCase()) ?? 'result'
+    this.variable = /[A-Z][^A-Z]*$/.exec(className ?? '')?.[0].toLowerCase() ?? 'result'
     this.steps = scenario.steps ?? []
   }
 

@@ -27,6 +27,8 @@ export interface PlannedTest {
 /** Sent as things happen, so that a hang loses nothing that came before it. */
 export type JestEvent =
   | { readonly kind: 'loading'; readonly file: string }
+  /** One of the job's files is compiled and about to run. Until then, the time was ours. */
+  | { readonly kind: 'evaluating' }
   | { readonly kind: 'planned'; readonly tests: readonly PlannedTest[] }
   /** `index` counts within the last plan. */
   | { readonly kind: 'started'; readonly index: number }

@@ -7,6 +7,7 @@ import Resolver from 'jest-resolve'
 import TestRunner, { type Test, type TestWatcher } from 'jest-runner'
 import Runtime from 'jest-runtime'
 import { compilerOptionsFor } from '../compiler-options'
+import { currentRun } from './current-run'
 import { jobRoot, scratch } from './job-folder'
 import { compileLibrariesOnce, trackAsyncStorage } from './warmth'
 
@@ -52,7 +53,7 @@ function useOurResolver(): void {
  */
 export async function openProject(): Promise<RunFile> {
   useOurResolver()
-  compileLibrariesOnce()
+  compileLibrariesOnce(() => currentRun().emit({ kind: 'evaluating' }))
   const releaseStorage = trackAsyncStorage()
   const argv = { $0: 'jest', _: [], seed: 1 }
   const { globalConfig, projectConfig } = await readConfig(argv, configuration(), false, scratch)

@@ -47,7 +47,7 @@ export class Tester {
 
     const ending = await child.request(job, (event, setLimit) => {
       transcript.record(event)
-      if (event.kind !== 'loading' && event.kind !== 'started') return
+      if (event.kind !== 'evaluating' && event.kind !== 'started') return
       runEndsAt ??= Date.now() + limitMs * LIMITS_PER_RUN
       setLimit(Math.min(limitMs, runEndsAt - Date.now()))
       suspicion ??= setTimeout(() => this.suspect(), SUSPICIOUS_MS)

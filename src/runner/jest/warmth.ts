@@ -9,12 +9,13 @@ import { jobRoot } from './job-folder'
  * run in any number of sandboxes and keeps its bytecode, so libraries become scripts here. Each
  * run still evaluates them afresh, and shares no object with the run before it.
  */
-export function compileLibrariesOnce(): void {
+export function compileLibrariesOnce(onJobFile: () => void): void {
   const { compileFunction } = vm
   const scripts = new Map<string, vm.Script>()
   vm.compileFunction = (code, parameters = [], options = {}) => {
     const { filename, parsingContext } = options
     if (!filename || !parsingContext || isInside(jobRoot, filename)) {
+      if (parsingContext) onJobFile()
       return compileFunction(code, parameters, options)
     }
     const script =
