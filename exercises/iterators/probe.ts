@@ -9,7 +9,9 @@ const search = fc
   .tuple(fc.constantFrom('a', 'b', 'ab'), fc.nat(3))
   .map(([word, limit]) => query('search', word, limit))
 
-const CHUNK = 'x'.repeat(100)
+// Small enough that the whole line stays under 128 kB. Node.js stores longer
+// strings another way, which would put a step in the curve.
+const CHUNK = 'x'.repeat(75)
 
 export const probe: Probe<typeof Solution> = {
   subjects: [

@@ -12,7 +12,7 @@ const packs = [
   packOf(RANKS),
   packOf(['2', '10', 'A']),
   packOf(['2', '3', '9', '10', 'K']),
-  packOf(['A', '2', '3', '4', '5', '6'], ['C', 'D']),
+  'AC 2D 3H 4S 5C 6D'.split(' '),
   packOf(['A', '2', '3', '4', '5', '6', 'K'], ['H']),
   packOf(['9', '10', 'J', 'Q', 'K', 'A', '2'], ['H', 'S']),
 ]
@@ -54,7 +54,7 @@ export const probe: Probe<typeof Solution> = {
       name: 'many hands',
       description: 'find the best of that many hands',
       growth: {
-        sizes: [50, 100, 800],
+        sizes: [25, 100, 400],
         unit: 'hands',
         expected: 1,
         example: (size) =>

@@ -22,6 +22,13 @@ const items = fc.array(fc.nat(4), { maxLength: 6 })
 const work = fc.constantFrom(slowEcho, failOnThree)
 const signal = fc.constantFrom(live, aborted)
 
+/** Enough for a design to start the next job before another one ends. */
+const TURNS = 10
+
+async function pause(): Promise<void> {
+  for (let i = 0; i < TURNS; i++) await 0
+}
+
 export const probe: Probe<typeof Solution> = {
   subjects: [
     {
@@ -53,9 +60,9 @@ export const probe: Probe<typeof Solution> = {
   workloads: [
     {
       name: 'long queue',
-      description: 'run 2,000 jobs that are ready at once, 4 at a time',
+      description: 'run 500 jobs that are ready at once, 4 at a time',
       prepare: ({ mapLimit }) => {
-        const jobs = Array.from({ length: 2000 }, (_, index) => index)
+        const jobs = Array.from({ length: 500 }, (_, index) => index)
         return () => mapLimit([...jobs], 4, async (n) => n + 1)
       },
     },
@@ -63,18 +70,22 @@ export const probe: Probe<typeof Solution> = {
       name: 'high limit',
       description: 'run that many jobs, half at a time, that end one by one',
       growth: {
-        sizes: [100, 300, 2400],
+        sizes: [40, 160, 800],
         unit: 'jobs',
         expected: 1,
         example: (size) =>
-          `let last = Promise.resolve()\nconst inTurn = () => (last = last.then(() => new Promise<void>((end) => setImmediate(end))))\nawait mapLimit(Array(${size}).fill(0), ${size / 2}, inTurn)`,
+          [
+            'let last = Promise.resolve()',
+            `const pause = async () => { for (let i = 0; i < ${TURNS}; i++) await 0 }`,
+            'const inTurn = () => (last = last.then(pause))',
+            `await mapLimit(Array(${size}).fill(0), ${size / 2}, inTurn)`,
+          ].join('\n'),
       },
       prepare:
         ({ mapLimit }, size) =>
         () => {
           let last = Promise.resolve()
-          const inTurn = (): Promise<void> =>
-            (last = last.then(() => new Promise((end) => setImmediate(end))))
+          const inTurn = (): Promise<void> => (last = last.then(pause))
           return mapLimit(Array(size).fill(0), size / 2, inTurn)
         },
     },

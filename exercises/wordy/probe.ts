@@ -57,7 +57,7 @@ export const probe: Probe<typeof Solution> = {
       name: 'long question',
       description: 'answer a question of that many steps',
       growth: {
-        sizes: [250, 1000, 8000],
+        sizes: [200, 1500, 8000],
         unit: 'steps',
         expected: 1,
         example: (size) =>
