@@ -42,6 +42,7 @@ describe('1. label', () => {
 describe('2. anonymous', () => {
   it('leaves out the sender', () => {
     expect(anonymous({ ...card, sender: 'Bo' })).toStrictEqual(card)
+    expect(anonymous({ ...card, sender: '' })).toStrictEqual(card)
   })
 
   it('keeps every other field', () => {

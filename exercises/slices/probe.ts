@@ -35,7 +35,7 @@ const step = fc.oneof(
 
 // A write through one clip is only seen to be shared by looking at another.
 const WRITE_THROUGH_A_VIEW =
-  '((clip) => (clip.view(0, 1).write(0, 9), clip.get(0)))'
+  '((clip) => { clip.view(0, 1).write(0, 9); return clip.get(0) })'
 
 const SHARED = recording(200)
 
