@@ -10,6 +10,8 @@ import { rough, times } from './units'
 const ROUNDS = 5
 /** Growth compares a design with itself, by factors that noise does not reach. */
 const GROWTH_ROUNDS = 2
+/** If the ranges overlap although the medians are this far apart, the machine was busy. */
+const NOISY_RATIO = 2
 
 export interface Timing {
   readonly name: string
@@ -59,7 +61,9 @@ function standingOf({ name, time }: Timed, all: readonly Timed[]): Omit<Timing, 
   const summaryOf = (): string => {
     if (all.length === 1) return ''
     if (name === fastest.name && levelWith.length < all.length - 1) return 'fastest'
-    if (name === fastest.name || levelWith.includes(fastest.name)) return 'no measurable difference'
+    if (name === fastest.name || levelWith.includes(fastest.name)) {
+      return `no measurable difference${ratio.median > NOISY_RATIO ? ', but very noisy' : ''}`
+    }
     return `${times(ratio.median)} (${rough(ratio.low)} to ${rough(ratio.high)})`
   }
   return { time, ratio, levelWith, summary: summaryOf() }
