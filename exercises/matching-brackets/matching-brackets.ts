@@ -1,0 +1,3 @@
+export function isPaired(text: string): boolean {
+  throw new Error('Write isPaired')
+}

@@ -1,0 +1,22 @@
+// Nothing looks at the stack at the end, so a bracket may stay open.
+const CLOSER_OF = new Map([
+  ['(', ')'],
+  ['[', ']'],
+  ['{', '}'],
+])
+const CLOSERS = new Set(CLOSER_OF.values())
+
+export function isPaired(text: string): boolean {
+  const owed: string[] = []
+
+  for (const char of text) {
+    const closer = CLOSER_OF.get(char)
+    if (closer !== undefined) {
+      owed.push(closer)
+    } else if (CLOSERS.has(char)) {
+      if (owed.pop() !== char) return false
+    }
+  }
+
+  return true
+}
