@@ -1,0 +1,3 @@
+export function toRoman(value: number): string {
+  throw new Error('Write toRoman')
+}
