@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { call, code, type Probe, read } from 'reprise/probe'
+import { call, type Probe } from 'reprise/probe'
 import type * as Solution from './narrowing'
 
 const due = fc.oneof(
@@ -29,7 +29,7 @@ const item = fc.oneof(fc.constantFrom(null, undefined, 0, 'posted'), event)
 const batch = fc.array(item, { maxLength: 3 })
 const feed = fc.oneof(item, fc.array(fc.oneof(item, batch), { maxLength: 4 }))
 
-const LARGE_BATCH = 200_000
+const LARGE_BATCH = "Array(200000).fill({ kind: 'posted', grams: 1 })"
 const FEED_LENGTH = 1000
 
 export const probe: Probe<typeof Solution> = {
@@ -45,16 +45,10 @@ export const probe: Probe<typeof Solution> = {
       scenarios: feed.map((feed) => ({ start: call('readEvents', feed) })),
       large: [
         {
-          scenario: {
-            start: call(
-              'readEvents',
-              code(
-                `[Array(${LARGE_BATCH}).fill({ kind: 'posted', grams: 1 })]`,
-              ),
-            ),
-            steps: [read('length')],
-          },
-          expected: LARGE_BATCH,
+          // As an argument, the feed would be written down, which takes far
+          // longer than reading it.
+          scenario: { start: call(`readEvents([${LARGE_BATCH}]).at`, -1) },
+          expected: { kind: 'posted', grams: 1 },
         },
       ],
     },
