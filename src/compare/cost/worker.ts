@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks'
 import { Bench } from 'tinybench'
 import { errorMessage } from '../../base/user-error'
 import { serve } from '../../runner/process/channel'
@@ -30,11 +31,11 @@ function batchOf(
   }
 }
 
-/** The time in which this process really ran. Windows counts that too coarsely to use. */
+/** The time in which this process ran, or chose to wait. Windows counts that too coarsely. */
 function busyMs(): number {
   if (process.platform === 'win32') return performance.now()
   const { user, system } = process.cpuUsage()
-  return (user + system) / 1000
+  return (user + system) / 1000 + performance.eventLoopUtilization().idle
 }
 
 /** Milliseconds for some work, less any time in which other programs had the processor. */
@@ -45,7 +46,7 @@ async function timeOf(work: () => unknown): Promise<number> {
 }
 
 async function nanosecondsOf(operation: () => unknown): Promise<number> {
-  const [start, busyStart] = [performance.now(), busyMs()]
+  const start = busyMs()
   let first: unknown
   let lastMs = await timeOf(() => (first = operation()))
   const isAsync = first instanceof Promise
@@ -54,8 +55,7 @@ async function nanosecondsOf(operation: () => unknown): Promise<number> {
 
   const batch = batchOf(operation, isAsync)
   let times = 1
-  // Waiting is part of what asynchronous work costs, so that goes by the clock on the wall.
-  while ((isAsync ? performance.now() - start : busyMs() - busyStart) < WARM_UP_MS) {
+  while (busyMs() - start < WARM_UP_MS) {
     if (lastMs < BATCH_MS) times *= 2
     const before = performance.now()
     await batch(times)
@@ -69,7 +69,7 @@ async function nanosecondsOf(operation: () => unknown): Promise<number> {
   const result = bench.tasks[0]?.result
   if (result?.state !== 'completed') throw new Error('The benchmark did not finish')
   // The median passes over a few interrupted batches, but on a busy machine all long ones are.
-  return (Math.min(result.latency.p50, isAsync ? Infinity : meanMs) / times) * 1e6
+  return (Math.min(result.latency.p50, meanMs) / times) * 1e6
 }
 
 function bytesInUse(): number {
