@@ -16,8 +16,8 @@ export async function contenderOf(candidate: Candidate, checker: Checker): Promi
   }
 }
 
-export const playerOf = ({ name, compiled, confined }: Contender): Player =>
-  new Player(name, compiled, confined)
+export const playerOf = ({ name, compiled, confined }: Contender, limitSeconds?: number): Player =>
+  new Player(name, compiled, confined, limitSeconds)
 
 export const sourceOf = ({ compiled }: Contender): string =>
   Object.values(compiled.files).join('\n')

@@ -11,6 +11,9 @@ import type { Candidate } from '../runner/job'
 import { type Exercise, referencesOf } from '../track/exercise'
 import { type Fault, faultsIn } from './fault'
 
+/** A busy machine must not turn a reference's finding into a scenario that was given up. */
+const PATIENT_SECONDS = 30
+
 const fault = (message: string): Fault => faultsIn('probe')('probe.ts', message)
 
 /** References also "agree" when the probe misnames a method and all of them throw. */
@@ -94,7 +97,10 @@ export async function probeFaults(
 ): Promise<Fault[]> {
   const probe = await loadProbe(exercise, checker)
   const contenders = await Promise.all(references.map((each) => contenderOf(each, checker)))
-  const cast = contenders.map((contender) => ({ contender, player: playerOf(contender) }))
+  const cast = contenders.map((contender) => ({
+    contender,
+    player: playerOf(contender, PATIENT_SECONDS),
+  }))
   const last = cast.at(-1)
   if (last === undefined) return []
   if (probe.subjects.length + (probe.misuses?.length ?? 0) === 0) {

@@ -29,6 +29,7 @@ export class Player {
     readonly name: string,
     private readonly solution: Compiled,
     private readonly confined: boolean,
+    private readonly limitSeconds: number = SCENARIO_LIMIT_SECONDS,
   ) {}
 
   /** Stops at the first scenario that hangs or crashes, so the result may be the shorter. */
@@ -72,7 +73,7 @@ export class Player {
     const traces: Trace[] = []
     await this.child.request({ ...request, solution: this.solution }, (event, setLimit) => {
       if (event !== 'ready') traces.push(event)
-      setLimit(SCENARIO_LIMIT_SECONDS * 1000)
+      setLimit(this.limitSeconds * 1000)
     })
     if (this.nodeFlags !== STEADY_STACK && JSON.stringify(traces).includes('Maximum call stack')) {
       this.nodeFlags = STEADY_STACK
