@@ -68,7 +68,7 @@ function specFaults(exercise: Exercise, { spec }: Entry, verdict: Verdict): Faul
     verdict.status === 'fail' ? verdict.tests.filter(({ status }) => status === 'not-run') : []
   return [
     ...skipped.map((test) => `"${test.name}" is skipped. A spec skips nothing.`),
-    ...(/\b(it|test|describe)\.only\b|\bf(it|describe)\(/.test(text)
+    ...(verdict.notices?.some((notice) => notice.includes('`.only`'))
       ? ['Take out `.only`, which skips the other tests.']
       : []),
     ...(text.includes('fast-check') && !/\bseed\b/.test(text)
