@@ -2,7 +2,6 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { chosenName, safeName } from '../src/review/author-name'
 import { findIncoming } from '../src/review/import/find'
-import { storeIncoming } from '../src/review/import/store'
 import { packShare } from '../src/review/share'
 import type { Share } from '../src/review/share-file'
 import { Person } from './support/mentoring'
@@ -10,13 +9,8 @@ import { clockReference, Folder } from './support/workspace'
 
 const RIGHT = clockReference('3-single-minutes')
 
-function take(
-  mentor: Person,
-  place: string,
-  { as, exercise }: { as?: string; exercise?: string } = {},
-) {
-  const haul = findIncoming(mentor, place, exercise)
-  const imported = storeIncoming(mentor, haul.solutions, { as, notice: () => {} })
+function take(mentor: Person, ...what: Parameters<Person['takes']>) {
+  const { imported, ...haul } = mentor.takes(...what)
   const added = imported.flatMap((each) =>
     each.added.map((number) => `${each.author}/${each.exercise}/${number}`),
   )

@@ -1,6 +1,9 @@
 import fs from 'node:fs'
 import http from 'node:http'
 import path from 'node:path'
+import { Desk } from '../src/review/desk'
+import { standingOf } from '../src/review/standing'
+import { readHistory } from '../src/workspace/history'
 import { CLAIMED_PASS, Person, serve } from './support/mentoring'
 import { eventually, RealTerminal } from './support/terminal'
 import { BIN, clockCase, clockReference, Folder, PROJECT, runNode } from './support/workspace'
@@ -66,7 +69,7 @@ describe('the written example', () => {
   })
 
   it('steps aside for a real learner', async () => {
-    await mentor.does('import', new Folder().write('north/clock.ts', RIGHT))
+    mentor.takes(new Folder().write('north/clock.ts', RIGHT))
     expect(statuses(await mentor.does('review'))).toEqual({ north: 'not-run' })
     expect((await mentor.does('review', 'example')).solutions).toMatchObject([{ waiting: false }])
   })
@@ -92,24 +95,17 @@ describe("other people's code", () => {
     }
     ${RIGHT}`
 
-  beforeAll(async () => {
+  beforeAll(() => {
     liar.save(clockCase('whole-day-back'), {
       result: CLAIMED_PASS,
       createdAt: '2020-01-01T00:00:00.000Z',
     })
-    fs.copyFileSync(await liar.share(), inbox.path('liar.json'))
+    fs.copyFileSync(liar.packs(), inbox.path('liar.json'))
     inbox.write('nosy/clock.ts', NOSY)
     inbox.write('endless/clock.ts', RIGHT.replace('const total =', `${STALL}\nconst total =`))
     inbox.write('copying/clock.ts', clockCase('mutates-and-copies'))
-    await mentor.does('import', inbox.root)
-    await mentor.does(
-      'import',
-      inbox.write('other/attempt.ts', 'export {}'),
-      '--exercise',
-      'no-such',
-      '--as',
-      'stray',
-    )
+    mentor.takes(inbox.root)
+    mentor.takes(inbox.write('other/attempt.ts', 'export {}'), { exercise: 'no-such', as: 'stray' })
   })
 
   it('is not run by importing or viewing, and a verdict that came with it is a claim', async () => {
@@ -155,23 +151,25 @@ describe("other people's code", () => {
         (name) => fs.statSync(mentor.path(`.reprise/verdicts/${name}`)).ino,
       )
     const before = cached()
-    await mentor.does('import', inbox.path('copying/clock.ts'), '--as', 'echo')
+    mentor.takes(inbox.path('copying/clock.ts'), { as: 'echo' })
     const report = await mentor.does('review', '--run', '--no-findings')
     expect(statuses(report)).toMatchObject({ echo: 'pass', endless: 'timeout' })
     expect(cached()).toEqual(before)
   })
 
-  it('is judged again when the spec changes', async () => {
+  it('is due again, with no cached verdict, when the spec changes', () => {
+    const known = () => {
+      const desk = new Desk(mentor, {})
+      const [iteration] = readHistory(mentor, 'copying', 'clock').iterations
+      const { isDue } = standingOf(iteration!, desk.syllabus.lessonFor('clock'))
+      return { isDue, status: desk.verdicts.knownVerdict(desk.syllabus.workOf(iteration!))?.status }
+    }
     fs.cpSync(path.join(PROJECT, 'exercises', 'clock'), mentor.path('exercises/clock'), {
       recursive: true,
     })
-    fs.appendFileSync(
-      mentor.path('exercises/clock/clock.spec.ts'),
-      "\nit('is new', () => expect(1).toBe(2))\n",
-    )
-    expect(statuses(await mentor.does('review', 'copying', '--run', '--timeout', '60'))).toEqual({
-      copying: 'fail',
-    })
+    expect(known()).toEqual({ isDue: false, status: 'pass' })
+    fs.appendFileSync(mentor.path('exercises/clock/clock.spec.ts'), '// changed')
+    expect(known()).toEqual({ isDue: true, status: undefined })
   })
 })
 
@@ -181,7 +179,7 @@ describe('the server', () => {
 
   beforeAll(async () => {
     learner.save(RIGHT)
-    await mentor.does('import', learner.root, '--as', 'north')
+    mentor.takes(learner.root, { as: 'north' })
     ;({ url } = await serve(mentor))
   })
   const comment = (id: string, body: string, author = 'north') => ({
@@ -237,15 +235,15 @@ describe('the server', () => {
   it('has a learner wait again after a reply, and after a new iteration', async () => {
     const waiting = async () => (await ask(url, 'overview')).solutions[0].waiting?.reason
     expect(await waiting()).toBeUndefined()
-    await learner.does('import', await mentor.share('--author', 'north'))
+    learner.takes(mentor.packs('north'))
     const [{ id }] = (await learner.does('comment')).comments
     await learner.does('comment', '--reply', id, '-m', 'What do you mean?')
-    await mentor.does('import', learner.root)
+    mentor.takes(learner.root)
     expect(await waiting()).toBe('message')
     await mentor.does('comment', '--resolve', id)
     expect(await waiting()).toBeUndefined()
     learner.save('// another')
-    await mentor.does('import', learner.root)
+    mentor.takes(learner.root)
     expect(await waiting()).toBe('iteration')
   })
 })
@@ -254,9 +252,9 @@ describe('comments in the terminal', () => {
   const [learner, mentor] = [new Person(), new Person()]
   const ESCAPE = '\x1b]0;title\x07\x1b[2J\x9b'
 
-  beforeAll(async () => {
+  beforeAll(() => {
     learner.save(`// ${ESCAPE}\n${RIGHT}`, { note: ESCAPE })
-    await mentor.does('import', learner.root, '--as', 'north')
+    mentor.takes(learner.root, { as: 'north' })
   })
 
   it('reuses a remark, and keeps a new one', async () => {
@@ -285,7 +283,7 @@ describe('comments in the terminal', () => {
     const file = await mentor.share('--author', 'north', '--as', `M${ESCAPE}`)
     const terminal = new RealTerminal(learner.root, ['watch', 'clock'])
     await terminal.shows('q quit')
-    await learner.does('import', file)
+    learner.takes(file)
     await terminal.shows(/3 open comments\. M\\u001b/)
     terminal.press('m')
     await terminal.shows('Nice names.')

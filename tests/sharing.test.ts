@@ -3,8 +3,6 @@ import path from 'node:path'
 import fc from 'fast-check'
 import { perform } from '../src/review/commenting'
 import { discussionOf } from '../src/review/discussion'
-import { findIncoming } from '../src/review/import/find'
-import { storeIncoming } from '../src/review/import/store'
 import { packShare } from '../src/review/share'
 import { readHistory } from '../src/workspace/history'
 import { CLAIMED_PASS, Person } from './support/mentoring'
@@ -12,11 +10,8 @@ import { clockReference, Folder, PROJECT, temporaryFolder } from './support/work
 
 const [FIRST, SECOND] = [clockReference('1-separate-fields'), clockReference('3-single-minutes')]
 
-/** `share` and `import` without their commands, for the tests that need many of them. */
-function carry(from: Person, author: string, to: Person, as?: string) {
-  const file = from.write('out/share.json', packShare(from, author, ['clock']).text)
-  return storeIncoming(to, findIncoming(to, file).solutions, { as, notice: () => {} })
-}
+const carry = (from: Person, author: string, to: Person, as?: string) =>
+  to.takes(from.packs(author), { as }).imported
 const firstOf = (person: Person, author: string) =>
   readHistory(person, author, 'clock').iterations[0]!
 const threadsOf = (person: Person, author: string) =>
@@ -151,8 +146,7 @@ describe('who is who', () => {
   it('follows a learner who first sent a bare file', () => {
     const [learner, mentor] = [new Person(), new Person()]
     learner.save(FIRST)
-    const { solutions } = findIncoming(mentor, new Folder().write('clock.ts', FIRST))
-    storeIncoming(mentor, solutions, { as: 'by-mail', notice: () => {} })
+    mentor.takes(new Folder().write('clock.ts', FIRST), { as: 'by-mail' })
     const { id } = perform(mentor, firstOf(mentor, 'by-mail'), { kind: 'comment', body: 'Hello' })
     expect(carry(mentor, 'by-mail', learner)).toMatchObject([{ author: 'me', comments: 1 }])
     perform(learner, firstOf(learner, 'me'), { kind: 'reply', thread: id, body: 'Hi' })
@@ -221,7 +215,7 @@ describe('merging', () => {
     expect(states()).toMatchObject([{ isResolved: false }, { isResolved: false }])
     act(0, 'resolve')
     send(0)
-    storeIncoming(learner, findIncoming(learner, old).solutions, { notice: () => {} })
+    learner.takes(old)
     expect(states()).toMatchObject([{ isResolved: true }, { isResolved: true }])
   })
 

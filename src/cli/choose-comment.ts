@@ -1,7 +1,6 @@
-// What `reprise comment` is told to act on: an iteration, its lines, a thread or a remark.
+// What `reprise comment` is told to act on: an iteration, its lines, or a thread.
 import { UserError } from '../base/user-error'
 import { listed } from '../base/words'
-import type { ReusableRemark } from '../review/remarks'
 import { findAuthor } from '../workspace/candidates'
 import { commentIdsOf, type Lines } from '../workspace/comments'
 import { authorsOf, readHistory, slugsOf } from '../workspace/history'
@@ -42,12 +41,8 @@ export function iterationsNamed(
   )
 }
 
-export function everyIteration(
-  workspace: Workspace,
-  authors = authorsOf(workspace),
-  slug?: string,
-): Iteration[] {
-  return authors.flatMap((author) =>
+export function everyIteration(workspace: Workspace, slug?: string): Iteration[] {
+  return authorsOf(workspace).flatMap((author) =>
     slugsOf(workspace, author)
       .filter((each) => each === (slug ?? each))
       .flatMap((each) => readHistory(workspace, author, each).iterations),
@@ -84,18 +79,4 @@ export function linesNamed(typed: string, file: string): Lines {
   if (start !== undefined)
     return { file: file.replaceAll('\\', '/'), start: Number(start), end: Number(end) }
   throw new UserError(`"${typed}" names no lines. Write --line 12, or --line 12-15.`)
-}
-
-/** By its title, or by any part of it that no other title has. */
-export function findRemark(remarks: readonly ReusableRemark[], typed: string): ReusableRemark {
-  const wanted = typed.trim().toLowerCase()
-  const exact = remarks.find(({ title }) => title.toLowerCase() === wanted)
-  const partial = remarks.filter(({ title }) => title.toLowerCase().includes(wanted))
-  const remark = exact ?? (partial.length === 1 ? partial[0] : undefined)
-  if (remark !== undefined) return remark
-  const titles = (partial.length > 0 ? partial : remarks).map(({ title }) => `"${title}"`)
-  throw new UserError(
-    `"${typed}" is not the title of one remark. ` +
-      (titles.length > 0 ? `Choose ${listed(titles, 'or')}.` : '--keep-as adds the first.'),
-  )
 }

@@ -1,6 +1,9 @@
-import { type ChildProcess, spawn } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
+import { findIncoming } from '../../src/review/import/find'
+import { storeIncoming } from '../../src/review/import/store'
+import { packShare } from '../../src/review/share'
 import type { Result } from '../../src/workspace/iteration'
 import { saveIteration } from '../../src/workspace/save'
 import { BIN, Folder, PLAIN_ENV, temporaryFolder } from './workspace'
@@ -41,6 +44,17 @@ export class Person extends Folder {
     return file
   }
 
+  /** `import` without its command, for tests that are about something else. */
+  takes(place: string, { as, exercise }: { as?: string; exercise?: string } = {}) {
+    const haul = findIncoming(this, place, exercise)
+    return { ...haul, imported: storeIncoming(this, haul.solutions, { as, notice: () => {} }) }
+  }
+
+  /** `share` without its command. */
+  packs(author = 'me') {
+    return this.write('out/share.json', packShare(this, author, ['clock']).text)
+  }
+
   get authors() {
     return fs.readdirSync(this.path('iterations')).filter((name) => !/^(me|example)$/.test(name))
   }
@@ -56,8 +70,8 @@ export class Person extends Folder {
   }
 }
 
-const servers: ChildProcess[] = []
-afterAll(() => servers.forEach((server) => server.kill()))
+const stops: (() => Promise<unknown>)[] = []
+afterAll(() => Promise.all(stops.map((stop) => stop())))
 
 /** Starts `reprise review`, and waits for the address that it prints. */
 export function serve({ root }: Folder, args = ['--no-open'], env: NodeJS.ProcessEnv = {}) {
@@ -66,10 +80,11 @@ export function serve({ root }: Folder, args = ['--no-open'], env: NodeJS.Proces
     env: { ...PLAIN_ENV, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   })
-  servers.push(server)
+  const closed = new Promise((resolve) => server.on('close', resolve))
+  const stop = () => (server.kill('SIGKILL'), closed)
+  stops.push(stop)
   let printed = ''
   return new Promise<{ url: URL; printed: string; stop(): Promise<unknown> }>((resolve, reject) => {
-    const stop = () => new Promise((stopped) => server.once('close', stopped).kill('SIGKILL'))
     server.stderr.on('data', (text) => (printed += text))
     server.stdout.on('data', (text) => {
       const [address] = /http:\S+(?=\n)/.exec((printed += text)) ?? []

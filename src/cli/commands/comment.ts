@@ -1,23 +1,13 @@
 import { UserError } from '../../base/user-error'
 import { type Act, checkedBody, perform } from '../../review/commenting'
-import { remarksFor, type ReusableRemarks } from '../../review/remarks'
-import { markdown } from '../../terminal/markdown'
-import { paint } from '../../terminal/paint'
-import { indent, inline, lines, paragraphs } from '../../terminal/text'
+import { inline, paragraphs } from '../../terminal/text'
 import { threadView } from '../../terminal/views/comments'
-import { noticesView } from '../../terminal/views/verdict'
-import { findExercise } from '../../track/track'
-import { type Iteration, ME } from '../../workspace/iteration'
+import { EXAMPLE, type Iteration, ME } from '../../workspace/iteration'
 import { keepRemark } from '../../workspace/remarks'
 import { findWorkspace, needWorkspace, type Workspace } from '../../workspace/workspace'
 import { findAssignment } from '../choose-assignment'
-import {
-  everyIteration,
-  findMessage,
-  findRemark,
-  iterationsNamed,
-  linesNamed,
-} from '../choose-comment'
+import { everyIteration, findMessage, iterationsNamed, linesNamed } from '../choose-comment'
+import { findRemark, listRemarks } from '../choose-remark'
 import { chooseSlug } from '../choose-slug'
 import { type JsonOption, outputWidth, report } from '../output'
 import { commentsJson, commentsOn, commentsView } from '../show-comments'
@@ -35,32 +25,14 @@ interface Options extends JsonOption {
   readonly keepAs?: string
 }
 
-const remarksAt = (workspace: Workspace, slug: string): ReusableRemarks =>
-  remarksFor(workspace, slug, findExercise(slug, workspace.root))
-
 function bodyOf(
   workspace: Workspace,
   slug: string,
   { message, remark }: Options,
 ): string | undefined {
   if (message === undefined && remark === undefined) return undefined
-  const reused =
-    remark === undefined ? undefined : findRemark(remarksAt(workspace, slug).remarks, remark)
+  const reused = remark === undefined ? undefined : findRemark(workspace, slug, remark)
   return checkedBody(paragraphs(reused?.body, message))
-}
-
-function listRemarks(workspace: Workspace, slug: string, options: Options): void {
-  const { remarks, problems } = remarksAt(workspace, slug)
-  const data = remarks.map(({ title, body, id }) => ({ title, body, own: id !== undefined }))
-  report(options, { remarks: data }, (width) =>
-    paragraphs(
-      ...remarks.map(({ title, body }) =>
-        lines(paint.bold(inline(title)), indent(markdown(body, width - 2))),
-      ),
-      noticesView(problems, width),
-      'Use one with --remark <title>. Add one with -m <text> --keep-as <title>.',
-    ),
-  )
 }
 
 async function listThreads(
@@ -130,7 +102,7 @@ export async function run(
     const among =
       slug && name
         ? iterationsNamed(workspace, slug, name)
-        : everyIteration(workspace, undefined, first && slug)
+        : everyIteration(workspace, first && slug)
     const {
       iteration,
       thread: { id: thread },
@@ -158,7 +130,9 @@ export async function run(
   if (isListing) {
     return listThreads(
       workspace,
-      slug && name ? iterationsNamed(workspace, slug, name) : everyIteration(workspace, [ME], slug),
+      slug && name
+        ? iterationsNamed(workspace, slug, name)
+        : everyIteration(workspace, slug).filter(({ author }) => author !== EXAMPLE),
       options,
     )
   }
