@@ -1,0 +1,15 @@
+// It always takes the largest coin that fits, and so pays 6 as 1, 1 and 4.
+export function findFewestCoins(coins: number[], target: number): number[] {
+  if (target < 0) throw new Error("target can't be negative")
+
+  const paid: number[] = []
+  let left = target
+  for (const coin of coins.reverse()) {
+    while (coin <= left) {
+      paid.unshift(coin)
+      left -= coin
+    }
+  }
+  if (left > 0) throw new Error("can't make target with given coins")
+  return paid
+}

@@ -1,0 +1,3 @@
+export function nth(n: number): number {
+  throw new Error('Write nth')
+}
