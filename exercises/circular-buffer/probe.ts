@@ -46,14 +46,16 @@ export const probe: Probe<typeof Solution> = {
         () => {
           const buffer = new CircularBuffer<number>(1000)
           for (let item = 1; item <= 10; item++) buffer.write(item)
-          return Array.from({ length: 10 }, () => buffer.read())
+          let sum = 0
+          for (let read = 0; read < 10; read++) sum += buffer.read()
+          return sum
         },
     },
     {
       name: 'steady stream',
       description: 'read one item from a full buffer, and write it back',
       growth: {
-        sizes: [1000, 10_000, 100_000],
+        sizes: [500, 5000, 50_000],
         unit: 'items',
         expected: 0,
         example: (size) =>

@@ -24,7 +24,7 @@ const step = fc.oneof(
 /** Different values in no order, the same every time. */
 function scattered(count: number): number[] {
   let seed = 1
-  return Array.from({ length: count }, () => (seed = (seed * 2_718) % 999_983))
+  return Array.from({ length: count }, () => (seed = (seed * 1021) % 999_983))
 }
 
 const THOUSAND = scattered(1000)
@@ -61,7 +61,7 @@ export const probe: Probe<typeof Solution> = {
       name: 'intersect',
       description: 'make two sets of that size, and find the half they share',
       growth: {
-        sizes: [100, 1000, 10_000],
+        sizes: [40, 400, 4000],
         unit: 'values',
         expected: 1,
         example: (size) =>

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { code, construct, type Probe, query } from 'reprise/probe'
 import type * as Solution from './sublist'
 
-// Mostly two values, for near misses. The others hide inside each other as text.
+// Mostly two values, for near misses. The rest can be confused as text.
 const item = fc.oneof(
   { arbitrary: fc.constantFrom(1, 2), weight: 6 },
   { arbitrary: fc.constantFrom(0, -1, 11, 12), weight: 1 },
@@ -62,7 +62,8 @@ export const probe: Probe<typeof Solution> = {
         unit: 'items',
         expected: 1,
         example: (size) =>
-          `new List(...Array(${size / 2}).fill(0), 1).compare(new List(...Array(${size}).fill(0)))`,
+          `const part = new List(...Array(${size / 2}).fill(0), 1)\n` +
+          `part.compare(new List(...Array(${size}).fill(0)))`,
       },
       prepare: ({ List }, size) => {
         const zeros = (length: number) => Array.from({ length }, () => 0)

@@ -6,9 +6,11 @@ export class BufferFullError extends Error {
   override readonly name = 'BufferFullError'
 }
 
+/** Unlike `undefined`, this is a value that no caller can write. */
+const VACANT = Symbol('vacant')
+
 class Slot<T> {
-  /** The box tells a vacant slot from one whose item is `undefined`. */
-  box: { readonly item: T } | undefined
+  item: T | typeof VACANT = VACANT
   /** A slot on its own is a ring of one, so there is always a next. */
   next: Slot<T> = this
 }
@@ -35,16 +37,16 @@ export default class CircularBuffer<T> {
 
   write(item: T): void {
     if (this.isFull()) throw new BufferFullError('The buffer is full')
-    this.writer.box = { item }
+    this.writer.item = item
     this.writer = this.writer.next
   }
 
   read(): T {
-    const { box } = this.reader
-    if (box === undefined) throw new BufferEmptyError('The buffer is empty')
-    this.reader.box = undefined
+    const { item } = this.reader
+    if (item === VACANT) throw new BufferEmptyError('The buffer is empty')
+    this.reader.item = VACANT
     this.reader = this.reader.next
-    return box.item
+    return item
   }
 
   forceWrite(item: T): void {
@@ -53,11 +55,11 @@ export default class CircularBuffer<T> {
   }
 
   clear(): void {
-    while (this.reader.box !== undefined) this.read()
+    while (this.reader.item !== VACANT) this.read()
   }
 
   /** The writer has come all the way round to an unread item. */
   private isFull(): boolean {
-    return this.writer.box !== undefined
+    return this.writer.item !== VACANT
   }
 }

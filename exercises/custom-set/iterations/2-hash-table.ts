@@ -21,11 +21,17 @@ class Buckets {
 
   insert(value: number): void {
     const index = this.indexOf(value)
-    this.lists[index] = (this.lists[index] ?? []).concat(value)
+    const list = this.lists[index]
+    if (list === undefined) this.lists[index] = [value]
+    else list.push(value)
   }
 
   values(): number[] {
-    return this.lists.flatMap((list) => list ?? [])
+    const values: number[] = []
+    for (const list of this.lists) {
+      for (const value of list ?? []) values.push(value)
+    }
+    return values
   }
 
   /** The top bits of the product are the best mixed, so they are kept. */

@@ -1,7 +1,7 @@
 /** A node is an index into three arrays: its item, and its two links. */
 type Slot = number
 
-/** It closes the ring. A new typed array is all zeros, so it links to itself. */
+/** Closes the ring. A new typed array is all zeros, so it links to itself. */
 const SENTINEL: Slot = 0
 const FIRST_CAPACITY = 8
 

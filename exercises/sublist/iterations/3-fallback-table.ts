@@ -1,6 +1,6 @@
 export type Relation = 'equal' | 'sublist' | 'superlist' | 'unequal'
 
-/** The search of Knuth, Morris and Pratt, which never reads an item twice. */
+/** The search of Knuth, Morris and Pratt, which never has to go back. */
 class Pattern<T> {
   /**
    * For a match of each length, the longest shorter match that it ends with.
