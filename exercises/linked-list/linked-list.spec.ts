@@ -250,6 +250,8 @@ describe('types', () => {
   it('returns the type of item that it holds', () => {
     const train = listOf<string>('coal', 'salt')
     const [back, front] = [train.pop(), train.shift()]
+    expectTypeOf(back).not.toBeAny()
+    expectTypeOf(front).not.toBeAny()
     expectTypeOf<NonNullable<typeof back>>().toEqualTypeOf<string>()
     expectTypeOf<NonNullable<typeof front>>().toEqualTypeOf<string>()
     expectTypeOf(train.count()).toEqualTypeOf<number>()
