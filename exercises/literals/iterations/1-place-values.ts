@@ -23,6 +23,7 @@ export function unpack(
   colour: number,
 ): [red: number, green: number, blue: number, white: number] {
   // Dividing drops the places to the right. The remainder, `%`, drops the left.
+  // `**` raises to a power.
   const channel = (place: number): number =>
     Math.floor(colour / LEVELS ** place) % LEVELS
   return [channel(3), channel(2), channel(1), channel(0)]

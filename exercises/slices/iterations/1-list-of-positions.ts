@@ -29,6 +29,7 @@ export class Clip {
   constructor(samples: Int16Array, start: number, end: number) {
     checkRange(start, end, samples.length)
     this.samples = samples
+    // A counting loop: where to begin, when to go on, and `++` to add one.
     for (let position = start; position < end; position++) {
       this.positions.push(position)
     }
