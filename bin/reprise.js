@@ -14,6 +14,13 @@ var path = require('path')
 var setUp = path.join(__dirname, '..', 'scripts', 'set-up.js')
 if (fs.existsSync(setUp)) require(setUp).setUp()
 
+if (!fs.existsSync(path.join(__dirname, '..', 'dist'))) {
+  console.error(
+    'Reprise was installed without being built. Install it again, with scripts allowed.',
+  )
+  process.exit(2)
+}
+
 // scripts/build.js makes one file of all that the quickest commands need.
 var isQuick = /^(list|hint|help|-h|--help)$/.test(process.argv[2])
 require(isQuick ? '../dist/cli/quick.js' : '../dist/cli/main.js')

@@ -219,7 +219,8 @@ describe('reading timings', () => {
 
   it('calls a whole power too much slow, and a logarithm not', () => {
     expect(growthOf([1, 20, 300])).toBeUndefined()
-    expect(growthOf([500, 600, 60_000])).toMatchObject({
+    expect(growthOf([10, 100, 4500])).toBeUndefined()
+    expect(growthOf([50, 600, 60_000])).toMatchObject({
       id: 'slow-growth',
       example: 'f(1000) // 60 µs',
     })

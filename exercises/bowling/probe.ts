@@ -61,6 +61,25 @@ export const probe: Probe<typeof Solution> = {
       prepare: (solution) => () => played(solution).score(),
     },
     {
+      name: 'rolls so far',
+      description: 'start a game, and make that many rolls',
+      growth: {
+        sizes: [2, 6, 20],
+        unit: 'rolls',
+        // A game is short enough for any design, so none is called slow.
+        expected: 2,
+        example: (size) =>
+          `const game = new Bowling()\nfor (let i = 0; i < ${size}; i++) game.roll(4)`,
+      },
+      prepare:
+        ({ Bowling }, size) =>
+        () => {
+          const game = new Bowling()
+          for (let i = 0; i < size; i++) game.roll(4)
+          return game
+        },
+    },
+    {
       name: 'score again',
       description: 'ask a finished game for its score',
       prepare: (solution) => {

@@ -7,6 +7,8 @@ import { duration, times } from './units'
 
 /** Logarithms and the processor's caches add up to about half a power. */
 const TOLERANCE = 0.6
+/** One steep step may be the garbage collector's, so the whole curve must lean that way too. */
+const WHOLE_CURVE_TOLERANCE = 0.35
 
 export interface Curve {
   /** Nanoseconds at each size that could be measured, from the quickest round. */
@@ -32,6 +34,9 @@ export function slowGrowthOf(growth: Growth, { points, problem }: Curve): Findin
   if (span === undefined || exponentOf(span) <= growth.expected + TOLERANCE) return undefined
 
   const [from, to] = span
+  const overall = exponentOf([points[0] ?? from, to])
+  if (overall <= growth.expected + WHOLE_CURVE_TOLERANCE) return undefined
+
   const atLeast = gaveUp ? 'more than ' : ''
   const fair = (to.size / from.size) ** growth.expected
   const better = growth.expected === 0 ? 'no longer' : `about ${times(fair)} as long`

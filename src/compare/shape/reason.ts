@@ -48,7 +48,7 @@ export function whyNear(shape: Shape, reference: Shape, others: readonly Shape[]
     .flatMap(({ traits }) => traits)
     .filter((each) => !isSurface(each) && !hasTrait(shape, each) && !hasTrait(reference, each))
     .sort((a, b) => b.weight - a.weight)
-  return lacking ? `${start} Another reference ${lacking.phrase}, and this does not.` : start
+  return lacking ? `${start} That sets it apart from the reference that ${lacking.phrase}.` : start
 }
 
 /** What a design has that no reference has. */
