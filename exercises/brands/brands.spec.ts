@@ -80,6 +80,7 @@ describe('2. money', () => {
 
   it('shows the largest amounts to the penny', () => {
     expect(formatPence(pence(MOST))).toBe('£90071992547409.91')
+    // A number this large cannot hold hundredths exactly.
     expect(formatPence(pence(MOST - 1))).toBe('£90071992547409.90')
   })
 

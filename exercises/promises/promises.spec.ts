@@ -47,9 +47,16 @@ function manualJobs() {
 }
 
 const listenersOn = (signal: AbortSignal) => getEventListeners(signal, 'abort')
-const offline = new Error('Offline')
-const tooLarge = new Error('Too large')
-const cancelled = new Error('Cancelled')
+
+function failure(message: string): Error {
+  // If a test fails here, this was thrown or rejected with no handler.
+  // Each promise that `then` or `finally` returns needs a handler too.
+  return new Error(message)
+}
+
+const offline = failure('Offline')
+const tooLarge = failure('Too large')
+const cancelled = failure('Cancelled')
 
 describe('1. try again', () => {
   it('gives the value of a job that works, and calls it once', async () => {

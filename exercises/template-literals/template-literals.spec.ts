@@ -145,6 +145,10 @@ describe('4. requests', () => {
     expect(matchPath('/at:noon', '/atlas')).toBe(undefined)
   })
 
+  it('does not decode fixed text', () => {
+    expect(matchPath('/books/:id', '/%62ooks/42')).toBe(undefined)
+  })
+
   it('takes a dot as a dot', () => {
     expect(matchPath('/feed.xml', '/feed.xml')).toEqual({})
     expect(matchPath('/feed.xml', '/feed-xml')).toBe(undefined)
