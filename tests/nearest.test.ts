@@ -40,7 +40,7 @@ describe('Clock', () => {
       reference: { name: 'ref/single-minutes', id: '3-single-minutes' },
       reason:
         'It keeps one number, never changes once it is made, and returns a new object. ' +
-        'Another reference marks checked values with a branded type, and this does not.',
+        'That sets it apart from the reference that marks checked values with a branded type.',
       next: {
         name: 'ref/branded-minutes',
         id: '4-branded-minutes',

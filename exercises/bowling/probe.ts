@@ -61,25 +61,6 @@ export const probe: Probe<typeof Solution> = {
       prepare: (solution) => () => played(solution).score(),
     },
     {
-      name: 'rolls so far',
-      description: 'start a game, and make that many rolls',
-      growth: {
-        sizes: [2, 6, 20],
-        unit: 'rolls',
-        // A game is short enough for any design, so none is called slow.
-        expected: 2,
-        example: (size) =>
-          `const game = new Bowling()\nfor (let i = 0; i < ${size}; i++) game.roll(4)`,
-      },
-      prepare:
-        ({ Bowling }, size) =>
-        () => {
-          const game = new Bowling()
-          for (let i = 0; i < size; i++) game.roll(4)
-          return game
-        },
-    },
-    {
       name: 'score again',
       description: 'ask a finished game for its score',
       prepare: (solution) => {
@@ -89,4 +70,11 @@ export const probe: Probe<typeof Solution> = {
     },
   ],
   instance: { description: 'a finished game', create: played },
+  misuses: [
+    {
+      description: 'Adding a roll without going through the rules',
+      code: `import { Bowling } from './bowling'
+new Bowling().rolls.push(11)`,
+    },
+  ],
 }

@@ -2,7 +2,8 @@ const PINS = 10
 const FRAMES = 10
 
 export class Bowling {
-  private readonly rolls: number[] = []
+  /** Public, so that a game can be saved or shown. */
+  readonly rolls: number[] = []
 
   roll(pins: number): void {
     if (this.isOver()) throw new Error('Cannot roll after game is over')

@@ -6,8 +6,9 @@ import type { Instance, Probe } from '../../track/probe'
 import { type Exports, loadModules } from '../modules'
 import type { MeasureRequest, Reading } from './task'
 
-const WARM_UP_MS = 25
-const MEASURE_MS = 25
+const WARM_UP_MS = 20
+const MAX_WARM_UP_MS = 250
+const MEASURE_MS = 20
 /** Reading the clock takes longer than a small operation, so a sample is a batch this long. */
 const BATCH_MS = 0.2
 const MAX_INSTANCES = 20_000
@@ -48,18 +49,21 @@ async function timeOf(work: () => unknown): Promise<number> {
 async function nanosecondsOf(operation: () => unknown): Promise<number> {
   const start = busyMs()
   let first: unknown
-  let lastMs = await timeOf(() => (first = operation()))
+  const firstMs = await timeOf(() => (first = operation()))
   const isAsync = first instanceof Promise
   // Long enough to be its own warm-up, and too long to repeat.
-  if (lastMs > 4 * MEASURE_MS) return lastMs * 1e6
+  if (firstMs > 4 * MEASURE_MS) return firstMs * 1e6
 
   const batch = batchOf(operation, isAsync)
   let times = 1
-  while (busyMs() - start < WARM_UP_MS) {
-    if (lastMs < BATCH_MS) times *= 2
+  let [operations, bestMs] = [0, firstMs]
+  // Work is counted at the best speed so far, so the optimiser's own pauses are no warm-up.
+  while (operations * bestMs < WARM_UP_MS && busyMs() - start < MAX_WARM_UP_MS) {
+    if (times * bestMs < BATCH_MS) times *= 2
     const before = performance.now()
     await batch(times)
-    lastMs = performance.now() - before
+    bestMs = Math.min(bestMs, (performance.now() - before) / times)
+    operations += times
   }
 
   let batches = 0
