@@ -12,11 +12,11 @@ const MARKS = new Map<unknown, string>([
 
 const gameOf = (rows: string[]) =>
   new GameOfLife(
-    rows.map((row) => [...row].map((mark) => Number(mark === '#'))),
+    rows.map((row) => [...row].map((mark) => (mark === '#' ? 1 : 0))),
   )
 
 const drawn = (game: GameOfLife): string[] =>
-  Array.from<ArrayLike<unknown>>(game.state()).map((row) =>
+  Array.from(game.state() as ArrayLike<ArrayLike<unknown>>).map((row) =>
     Array.from(row, (cell) => MARKS.get(cell) ?? `(${String(cell)})`).join(''),
   )
 
@@ -223,12 +223,16 @@ describe('any board', () => {
 })
 
 describe('types', () => {
+  type ItemOf<List> = List extends ArrayLike<infer Item> ? Item : List
+  type CellOf<Board> = ItemOf<ItemOf<Board>>
+
   it('does not take any for a cell', () => {
-    type Matrix = NonNullable<ConstructorParameters<typeof GameOfLife>[0]>
-    expectTypeOf<Matrix[number][number]>().not.toBeAny()
+    type Matrix = ConstructorParameters<typeof GameOfLife>[0]
+    expectTypeOf<CellOf<Matrix>>().not.toBeAny()
   })
 
   it('does not return any for a cell', () => {
-    expectTypeOf(new GameOfLife([[1]]).state()[0][0]).not.toBeAny()
+    type State = ReturnType<GameOfLife['state']>
+    expectTypeOf<CellOf<State>>().not.toBeAny()
   })
 })
