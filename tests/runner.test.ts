@@ -174,6 +174,17 @@ describe('code that misbehaves', () => {
     expect(verdict.status).toMatch(/fail|error/)
   })
 
+  it('says when a rejection had no handler', async () => {
+    const spec = specOf(
+      "import { go } from './solution'\nit('waits', () => new Promise((done) => setTimeout(done, 5, go())))",
+    )
+    const verdict = await judge.judge(
+      spec,
+      candidateOf("export const go = () => void Promise.reject(new Error('lost'))"),
+    )
+    expect(verdict.tests[0]?.message).toMatch(/nothing awaited it.*\nError: lost/)
+  })
+
   it('cuts a flood of output, with a notice', async () => {
     const { tests, status } = await judge.judge(
       DOUBLE,

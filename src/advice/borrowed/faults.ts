@@ -9,7 +9,7 @@ const REPEATED =
 export const FAULTS: readonly BorrowedRule[] = [
   {
     id: 'numbers-sorted-as-text',
-    grade: 'essential',
+    grade: 'actionable',
     from: 'ts/require-array-sort-compare',
     needs: /sort/i,
     say: ({ node }, { checker, typeOf }) => {

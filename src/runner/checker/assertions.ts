@@ -6,6 +6,7 @@ import { chainOf, findAll } from './syntax'
 
 export interface Assertion {
   readonly start: number
+  readonly end: number
   /** `any` is assignable both ways, so the compiler lets it through some assertions. */
   readonly restsOnAny: boolean
   /** Whether an error at this position is the assertion failing, and not a fault in its subject. */
@@ -108,7 +109,7 @@ export function assertionsIn(source: ts.SourceFile, checker: ts.TypeChecker): As
     const start = call.getStart()
     const owns = (position: number): boolean =>
       position === start || (receiver.getEnd() <= position && position < call.getEnd())
-    return { start, restsOnAny: isAny && !wantsAny, owns, explain }
+    return { start, end: call.getEnd(), restsOnAny: isAny && !wantsAny, owns, explain }
   })
 }
 

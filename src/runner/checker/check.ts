@@ -1,7 +1,7 @@
 import ts from 'typescript'
 import type { SourceFiles } from '../../base/source-text'
 import type { Job } from '../job'
-import { assertionsIn, explainUnusedExpectation } from './assertions'
+import { type Assertion, assertionsIn, explainUnusedExpectation } from './assertions'
 import { exportFaultOf } from './exports'
 import { outlineOf } from './outline'
 import { createProgram, nameOf, pathOf } from './program'
@@ -25,7 +25,10 @@ function plainly(source: ts.SourceFile, { start = 0, messageText }: ts.Diagnosti
 function specErrors(program: ts.Program, source: ts.SourceFile): Diagnosis[] {
   const diagnostics = program.getSemanticDiagnostics(source)
   const assertions = assertionsIn(source, program.getTypeChecker())
-  const failed = new Set(assertions.filter((assertion) => assertion.restsOnAny))
+  // A subject that does not compile is `any` too, but then its own error is the one to show.
+  const compiles = ({ start, end }: Assertion): boolean =>
+    !diagnostics.some((each) => start <= (each.start ?? 0) && (each.start ?? 0) < end)
+  const failed = new Set(assertions.filter((each) => each.restsOnAny && compiles(each)))
   const errors: Diagnosis[] = []
   for (const diagnostic of diagnostics) {
     const { start = 0, length = 0, code } = diagnostic

@@ -50,11 +50,19 @@ function plan(test: Circus.TestEntry, index: number): PlannedTest {
   }
 }
 
+const UNHANDLED = 'A promise was rejected, and nothing awaited it or caught the error.'
+
 /** Jest keeps what was thrown alone, or in a pair with the place of the test. */
-function firstFailure(errors: readonly unknown[]): Failure | undefined {
+function firstFailure(
+  errors: readonly unknown[],
+  unhandled: ReadonlySet<unknown>,
+): Failure | undefined {
   if (errors.length === 0) return undefined
   const [thrown, origin] = (Array.isArray(errors[0]) ? errors[0] : [errors[0]]) as unknown[]
-  return failureOf(thrown, stackOf(origin))
+  const failure = failureOf(thrown, stackOf(origin))
+  return unhandled.has(thrown)
+    ? { ...failure, message: `${UNHANDLED}\n${failure.message}` }
+    : failure
 }
 
 /** Node's test environment, which also tells the parent of each step as it happens. */
@@ -62,6 +70,7 @@ export default class ReportingEnvironment extends TestEnvironment {
   private tests: Circus.TestEntry[] = []
   /** Kept apart from the test's errors, because the code may catch what `exit` throws. */
   private exit: Failure | undefined
+  private readonly unhandled = new Set<unknown>()
 
   override async setup(): Promise<void> {
     await super.setup()
@@ -92,8 +101,10 @@ export default class ReportingEnvironment extends TestEnvironment {
       case 'test_done':
         return emit({
           kind: 'finished',
-          failure: this.takeExit() ?? firstFailure(event.test.errors),
+          failure: this.takeExit() ?? firstFailure(event.test.errors, this.unhandled),
         })
+      case 'error':
+        return void (event.promise && this.unhandled.add(event.error))
       case 'run_finish':
         return this.reportBreakage(state.unhandledErrors)
     }
@@ -134,7 +145,7 @@ export default class ReportingEnvironment extends TestEnvironment {
   }
 
   private reportBreakage(errors: readonly unknown[]): void {
-    const failure = this.takeExit() ?? firstFailure(errors)
+    const failure = this.takeExit() ?? firstFailure(errors, this.unhandled)
     if (failure !== undefined) currentRun().emit({ kind: 'broke', failure })
   }
 }
