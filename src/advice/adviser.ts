@@ -1,7 +1,7 @@
 import { distFile } from '../base/installation'
 import { firstLine } from '../base/words'
 import type { Candidate } from '../runner/job'
-import { Child, type Ending } from '../runner/process/child'
+import { Child, type Ending, LARGE_PROGRAM_FLAGS } from '../runner/process/child'
 import type { Exercise } from '../track/exercise'
 import type { AdviceRequest } from './lint'
 import { NOT_ANALYZED, type Remark } from './remark'
@@ -49,7 +49,8 @@ export class Adviser {
 
   private async ask(request: AdviceRequest): Promise<Ending<Remark[]>> {
     if (this.isClosed) return { kind: 'stopped' }
-    if (!this.child?.isAlive) this.child = new Child(distFile('advice', 'worker.js'), this.options)
+    const options = { ...this.options, nodeFlags: LARGE_PROGRAM_FLAGS }
+    if (!this.child?.isAlive) this.child = new Child(distFile('advice', 'worker.js'), options)
     return this.child.request(request, (_started, setLimit) => setLimit(LIMIT_MS))
   }
 }

@@ -10,7 +10,7 @@ export function distFile(...parts: string[]): string {
 }
 
 /** Every node_modules folder in which Node.js looks for our dependencies, nearest first. */
-export function dependencyFolders(): string[] {
+function dependencyFolders(): string[] {
   const folders: string[] = []
   for (let folder = packageRoot; ; folder = path.dirname(folder)) {
     const modules = path.join(folder, 'node_modules')
@@ -25,6 +25,13 @@ export function dependencyRoot(name: string): string {
     .find((folder) => isFile(path.join(folder, 'package.json')))
   if (root === undefined) throw new Error(`The package ${name} is missing. Install Reprise again.`)
   return fs.realpathSync(root)
+}
+
+/** Where our dependencies really lie, however the package manager linked them. */
+export function libraryFolders(): string[] {
+  const outermost = (root: string): string =>
+    /^.*?[\\/]node_modules(?=[\\/])/.exec(root)?.[0] ?? root
+  return [...new Set(['jest', 'typescript', 'fast-check'].map(dependencyRoot).map(outermost))]
 }
 
 export function packageVersion(root: string = packageRoot): string {

@@ -28,6 +28,9 @@ function atSomeMoment(
   conditions?: Conditions,
 ): Detector {
   return async (subject, player) => {
+    const calm = await player.playAll(subject, scenariosOf(subject))
+    // Numbers and strings cannot be scribbled on, which spares many subjects a second round.
+    if (conditions?.scribble && !calm.flat().some((moment) => moment?.handsOut)) return undefined
     const traces = await player.playAll(subject, scenariosOf(subject), conditions)
     return smallestWitness(subject, traces.length, async (scenario) => {
       const moments = (await player.play(subject, scenario, conditions)) ?? []

@@ -7,7 +7,7 @@ import type { Moment, Script } from './trace'
 interface Outcome {
   readonly value?: unknown
   readonly thrown?: string
-  readonly notes: Pick<Moment, 'isAsync' | 'changedArgument'>
+  readonly notes: Pick<Moment, 'isAsync' | 'changedArgument' | 'handsOut'>
 }
 
 type Action = (args: unknown[]) => unknown
@@ -36,7 +36,8 @@ async function attempt(
     const index = after.findIndex((text, position) => text !== before[position])
     const changedArgument =
       index === -1 ? undefined : { index, before: before[index] ?? '', after: after[index] ?? '' }
-    return { value, notes: { isAsync, changedArgument } }
+    const handsOut = scribblesOn(value).length > 0 || undefined
+    return { value, notes: { isAsync, changedArgument, handsOut } }
   } catch (error) {
     return { thrown: thrownText(error), notes: { isAsync } }
   }

@@ -7,6 +7,7 @@ import { isPlainObject } from './scribble'
 import { THROWS } from './trace'
 
 const MAX_TEXT_LENGTH = 2000
+const MAX_EXPRESSIONS = 5000
 const ITEMS_OF_AN_ITERATOR = 50
 const BUILT_IN = [Array, Map, Set, Date, RegExp, Error]
 
@@ -57,7 +58,7 @@ export class Stage {
     if (run === undefined) {
       const build = vm.compileFunction(`with (scope) return ($) => (${expression})`, ['scope'])
       run = build.call(undefined, this.scope) as (subject: unknown) => unknown
-      if (expression.includes('$')) this.expressions.set(expression, run)
+      if (this.expressions.size < MAX_EXPRESSIONS) this.expressions.set(expression, run)
     }
     return run(subject)
   }

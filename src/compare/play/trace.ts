@@ -19,6 +19,8 @@ export interface Moment {
   /** What `observe` showed afterwards. */
   readonly state?: string
   readonly isAsync?: true
+  /** It returned something that could be scribbled on. */
+  readonly handsOut?: true
   readonly changedReceiver?: Change
   readonly changedArgument?: Change & { readonly index: number }
   /** `scribble` is what was done to the result, with `$` for it. */

@@ -2,7 +2,7 @@ import { distFile } from '../../base/installation'
 import type { SourceFiles } from '../../base/source-text'
 import { UserError } from '../../base/user-error'
 import type { Job } from '../job'
-import { Child, type Ending } from '../process/child'
+import { Child, type Ending, LARGE_PROGRAM_FLAGS } from '../process/child'
 import type { CheckerRequest, CheckerResult, CheckReport } from './report'
 
 /** Types can loop too. The limit is never short, as the first check loads the libraries. */
@@ -43,7 +43,11 @@ export class Checker {
   private ask(request: CheckerRequest, limitMs: number): Promise<Ending<CheckerResult>> {
     const ending = this.queue.then((): Promise<Ending<CheckerResult>> => {
       if (this.isClosed) return Promise.resolve({ kind: 'stopped' })
-      if (!this.child?.isAlive) this.child = new Child(distFile('runner', 'checker', 'worker.js'))
+      if (!this.child?.isAlive) {
+        this.child = new Child(distFile('runner', 'checker', 'worker.js'), {
+          nodeFlags: LARGE_PROGRAM_FLAGS,
+        })
+      }
       const limit = Math.max(limitMs, LEAST_LIMIT_MS)
       return this.child.request(request, (_started, setLimit) => setLimit(limit))
     })

@@ -1,8 +1,7 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import ts from 'typescript'
 import { isFile, isInside } from '../../base/files'
-import { dependencyFolders, dependencyRoot, packageRoot } from '../../base/installation'
+import { dependencyRoot, libraryFolders, packageRoot } from '../../base/installation'
 import type { SourceFiles } from '../../base/source-text'
 import { compilerOptionsFor } from '../compiler-options'
 import { importTargets, isRelative, PROVIDED_PACKAGES } from '../imports'
@@ -21,7 +20,7 @@ const JEST_TYPES = typesOf('jest')
 const NODE_TYPES = typesOf('node')
 
 // A `/// <reference>` in someone's solution must not be able to show the mentor's files.
-const libraries = dependencyFolders().map((folder) => fs.realpathSync(folder))
+const libraries = libraryFolders()
 const isLibrary = (file: string): boolean => libraries.some((folder) => isInside(folder, file))
 
 const parsedLibraries = new Map<string, ts.SourceFile>()

@@ -1,6 +1,6 @@
 import { distFile } from '../../base/installation'
 import type { Job } from '../job'
-import { Child, type Ending } from '../process/child'
+import { Child, type Ending, LARGE_PROGRAM_FLAGS } from '../process/child'
 import type { Condition, JestEvent, JestRequest } from './events'
 import { Transcript } from './transcript'
 
@@ -95,6 +95,9 @@ export class Tester {
   }
 
   private start(): JestChild {
-    return new Child(distFile('runner', 'jest', 'worker.js'), { confined: this.confined })
+    return new Child(distFile('runner', 'jest', 'worker.js'), {
+      confined: this.confined,
+      nodeFlags: LARGE_PROGRAM_FLAGS,
+    })
   }
 }

@@ -16,6 +16,15 @@ const MEMORY_POLL_MS = 200
 const START_LIMIT_MS = 120_000
 const LONGEST_TIMER_MS = 2 ** 31 - 1
 
+/**
+ * For a worker that runs TypeScript or Jest: much code, and little of it hot. V8's optimiser and
+ * collector would take the core that the other worker needs. Later versions have no such budget.
+ */
+export const LARGE_PROGRAM_FLAGS: readonly string[] = [
+  '--min-semi-space-size=16',
+  ...(process.versions.node.startsWith('20.') ? ['--interrupt-budget=1000000'] : []),
+]
+
 export type Ending<Result> =
   | { readonly kind: 'done'; readonly result: Result }
   | { readonly kind: 'timeout' | 'memory' | 'stopped' }

@@ -1,7 +1,6 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import { isInside } from '../../base/files'
-import { dependencyFolders, dependencyRoot, distFile, packageRoot } from '../../base/installation'
+import { distFile, libraryFolders, packageRoot } from '../../base/installation'
 import { CODE_CACHE_FOLDER } from './code-cache'
 
 /** The same on every machine, so that a learner and a mentor get the same verdict. */
@@ -19,18 +18,13 @@ export function environmentFor(confined: boolean, scratch: string): NodeJS.Proce
 
 /** Node's permission model: read our code, write the scratch folder, and start nothing. */
 export function confinementFlags(scratch: string): string[] {
-  const modules = dependencyFolders().filter((folder) =>
-    ['jest', 'typescript', 'fast-check'].some((name) =>
-      isInside(fs.realpathSync(folder), dependencyRoot(name)),
-    ),
-  )
   const readable = new Set([
     scratch,
     distFile(),
     CODE_CACHE_FOLDER,
     path.join(packageRoot, 'package.json'),
     path.join(packageRoot, 'node_modules'),
-    ...modules.flatMap((folder) => [folder, fs.realpathSync(folder)]),
+    ...libraryFolders(),
   ])
   // Node.js 20 aborts when one grant lies inside another.
   const outermost = [...readable].filter(

@@ -28,4 +28,8 @@ function clearAway({ children, lastWords }: Estate): void {
 readline
   .createInterface({ input: process.stdin })
   .on('line', (line) => regardless(() => (estate = JSON.parse(line) as Estate)))
-  .on('close', () => clearAway(estate))
+  .on('close', () => {
+    clearAway(estate)
+    // On a normal exit Node.js would put the terminal back as it found it, which may be raw.
+    process.kill(process.pid, 'SIGKILL')
+  })
