@@ -1,7 +1,11 @@
-import { lexer, type MarkedToken, type Token, type Tokens } from 'marked'
+import type * as Marked from 'marked'
+import type { MarkedToken, Token, Tokens } from 'marked'
 import { highlight } from './highlight'
 import { paint } from './paint'
 import { hanging, indent, plain, table, widthOf, wrap } from './text'
+
+const codeSpan = (code: string): string =>
+  paint.isColorSupported ? paint.cyan(code) : `\`${code}\``
 
 function span(token: MarkedToken): string {
   switch (token.type) {
@@ -10,7 +14,7 @@ function span(token: MarkedToken): string {
     case 'em':
       return paint.italic(spans(token.tokens))
     case 'codespan':
-      return paint.isColorSupported ? paint.cyan(token.text) : `\`${token.text}\``
+      return codeSpan(token.text)
     case 'link':
       return (
         spans(token.tokens) +
@@ -85,7 +89,27 @@ function blocks(tokens: readonly Token[], width: number): string {
     .join('\n\n')
 }
 
+const CODE_SPAN = /`([^`\n]+)`/g
+const MARKUP = /[`*_<[\\&|~]|^[^a-z(\n'"]| $/im
+
+/** Most hints are words and code spans, and starting the parser takes as long as all of `hint`. */
+function simpleProse(text: string, width: number): string | undefined {
+  if (MARKUP.test(text.replace(CODE_SPAN, 'code'))) return undefined
+  const flowed = text
+    .trim()
+    .replace(/(?<!\n)\n(?!\n)/g, ' ')
+    .replace(/\n{3,}/g, '\n\n')
+  return wrap(
+    flowed.replace(CODE_SPAN, (_all, code: string) => codeSpan(code)),
+    width,
+  )
+}
+
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded only when it is needed
+const parse = (text: string): Token[] => (require('marked') as typeof Marked).lexer(text)
+
 /** Anyone's Markdown, laid out for a terminal and safe to print. */
 export function markdown(text: string, width: number): string {
-  return blocks(lexer(plain(text)), width)
+  const safe = plain(text)
+  return simpleProse(safe, width) ?? blocks(parse(safe), width)
 }
