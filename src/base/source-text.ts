@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import type Iconv from 'iconv-lite'
@@ -17,6 +18,7 @@ function wideEncodingOf(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
   // Without a mark: code is mostly ASCII, so every second byte is zero.
   const start = bytes.subarray(0, 400)
+  if (!start.includes(0)) return undefined
   const zeros = (parity: number): number =>
     start.filter((byte, index) => byte === 0 && index % 2 === parity).length
   if (zeros(1) > start.length / 4) return 'utf-16le'
@@ -25,12 +27,8 @@ function wideEncodingOf(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
 
 function decode(bytes: Buffer): string {
   const wide = wideEncodingOf(bytes)
-  if (wide !== undefined) return iconv().decode(bytes, wide)
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
-  } catch {
-    return iconv().decode(bytes, 'windows-1252')
-  }
+  if (wide === undefined && isUtf8(bytes)) return bytes.toString()
+  return iconv().decode(bytes, wide ?? 'windows-1252')
 }
 
 /** The text of a file however an editor saved it: no byte-order mark, and `\n` for line ends. */
