@@ -5,17 +5,26 @@ import { packageRoot } from '../base/installation'
 import { jsonText } from '../base/json-file'
 import { UserError } from '../base/user-error'
 import { createFile } from './atomic'
-import { EXAMPLE } from './iteration'
+import { COMMENTS_FOLDER, EXAMPLE } from './iteration'
 import { provideTooling } from './tooling'
 import { MARKER, openWorkspace, type Workspace, WORKSPACE_FORMAT } from './workspace'
+
+/** The ids of the example's learner and mentor. */
+const EXAMPLE_VOICES = /c1cee459-3574-4729-98ba-e9b1a1829e8a|9b88fe3a-1645-4d35-91c7-c43d5e6430aa/
+
+/** A checkout's example may also hold comments that its user wrote, and those stay there. */
+function isShipped(file: string): boolean {
+  const isComment = path.basename(path.dirname(file)) === COMMENTS_FOLDER
+  return isFile(file) && (!isComment || EXAMPLE_VOICES.test(fs.readFileSync(file, 'utf8')))
+}
 
 function copyExample({ root }: Workspace): void {
   const source = path.join(packageRoot, 'iterations', EXAMPLE)
   if (!isFolder(source)) return
   for (const name of fs.readdirSync(source, { recursive: true, encoding: 'utf8' })) {
     const file = path.join(source, name)
-    if (isFile(file))
-      createFile(path.join(root, 'iterations', EXAMPLE, name), fs.readFileSync(file))
+    if (!isShipped(file)) continue
+    createFile(path.join(root, 'iterations', EXAMPLE, name), fs.readFileSync(file))
   }
 }
 

@@ -25,7 +25,13 @@ export interface Outcome {
   readonly json: any
 }
 
-export const PLAIN_ENV = { ...process.env, FORCE_COLOR: undefined, NO_COLOR: '1' }
+export const PLAIN_ENV = {
+  ...process.env,
+  FORCE_COLOR: undefined,
+  NO_COLOR: '1',
+  // Nothing here goes online, and reading extra certificates doubles the time of a short command.
+  NODE_EXTRA_CA_CERTS: undefined,
+}
 
 export function runNode(
   args: string[],

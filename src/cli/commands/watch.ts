@@ -71,9 +71,7 @@ async function watchAsLog(
 
 export async function run(typed: string | undefined, options: Options): Promise<void> {
   const assignment =
-    typed === undefined
-      ? ((await findAssignment(undefined)) ?? resume())
-      : await chooseAssignment(typed)
+    typed === undefined ? (findAssignment(undefined) ?? resume()) : await chooseAssignment(typed)
   const hasScreen =
     process.stdin.isTTY && process.stdout.isTTY && process.env.TERM !== 'dumb' && !options.json
   const alwaysReady = hasScreen || !options.bare

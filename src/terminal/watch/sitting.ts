@@ -17,7 +17,7 @@ const RESULT: Pane = { kind: 'result' }
 const told = (text: string): News | undefined => (text === '' ? undefined : { kind: 'text', text })
 
 /** What watch mode does about keys and saves. It changes the state, and draws nothing. */
-export class Session {
+export class Sitting {
   private vigil: Vigil
   private stopAdvice: CallOff = () => {}
   private stopComparison: CallOff = () => {}
