@@ -86,8 +86,9 @@ describe('one sitting in watch mode', () => {
   })
 
   it('survives a deleted file, and a deleted folder', async () => {
-    fs.rmSync(workspace.path('solutions/clock'), { recursive: true })
+    fs.rmSync(workspace.path(CLOCK))
     await terminal.shows('does not exist')
+    fs.rmSync(workspace.path('solutions/clock'), { recursive: true })
     workspace.write(CLOCK, clockCase('whole-day-back'))
     await terminal.shows('Received: "24:00"')
   })

@@ -65,7 +65,10 @@ export class Child<Request, Event, Result> {
     })
     const { pid, stdin, stderr, stdio } = this.process
     if (pid !== undefined) adopt(pid, this.scratch)
-    if (pid !== undefined && background) os.setPriority(pid, os.constants.priority.PRIORITY_LOW)
+    if (pid !== undefined && background) {
+      // Not the lowest, which a busy machine would starve. A priority can only be lowered.
+      os.setPriority(pid, Math.max(os.getPriority(), os.constants.priority.PRIORITY_BELOW_NORMAL))
+    }
 
     stdin?.on('error', () => {})
     stderr?.on('data', (chunk) => (this.errorText = (this.errorText + String(chunk)).slice(-8000)))
