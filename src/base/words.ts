@@ -23,3 +23,7 @@ export function cut(text: string, length: number): string {
 export function firstLine(text: string): string {
   return text.trim().split('\n', 1)[0] ?? ''
 }
+
+/** `word-count` is "Word Count". */
+export const titleOf = (slug: string): string =>
+  slug.replace(/\b\w/g, (first) => first.toUpperCase()).replaceAll('-', ' ')

@@ -47,9 +47,6 @@ export function slugOf(name: string): string {
   return words?.join('-') ?? 'exercise'
 }
 
-export const titleOf = (slug: string): string =>
-  slug.replace(/\b\w/g, (first) => first.toUpperCase()).replaceAll('-', ' ')
-
 export const numberOf = (name: string): number | undefined =>
   ITERATION_NUMBER.test(name) ? Number(name) : undefined
 

@@ -1,10 +1,11 @@
 import { jsonText } from '../base/json-file'
+import { titleOf } from '../base/words'
 import { solutionName, specName } from './exercise'
 import { EXERCISE_FORMAT } from './metadata'
 
 /** The files of a new exercise. Each TODO is a line in what `verify` reports. */
 export function templateFor(slug: string): Map<string, string> {
-  const title = slug.replaceAll('-', ' ').replace(/\b[a-z]/g, (first) => first.toUpperCase())
+  const title = titleOf(slug)
   const metadata = {
     format: EXERCISE_FORMAT,
     title,

@@ -2,7 +2,7 @@
 import path from 'node:path'
 import { isFile } from '../base/files'
 import { UserError } from '../base/user-error'
-import { titleOf } from '../exercism/folder'
+import { titleOf } from '../base/words'
 import type { Spec } from '../runner/job'
 import { solutionName } from '../track/exercise'
 import type { Assignment, Entry } from './assignment'
