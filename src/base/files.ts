@@ -38,6 +38,29 @@ export function namesIn(folder: string): string[] {
     .filter((name) => !name.startsWith('.'))
 }
 
+/**
+ * The one spelling of a path that exists: without links, in the letter case that is on disk, and
+ * without Windows' short names such as RUNNER~1. Only paths in this form can be compared.
+ */
+export function realPath(file: string): string {
+  try {
+    return fs.realpathSync.native(file)
+  } catch {
+    // Windows cannot answer for some virtual drives. A missing file fails here too, and throws.
+    return fs.realpathSync(file)
+  }
+}
+
+/** With `/` between the parts, on every system. */
+export function withSlashes(file: string): string {
+  return file.replaceAll(path.sep, '/')
+}
+
+/** Equal for names that some file system would take for the same. */
+export function folded(name: string): string {
+  return name.normalize('NFKC').toUpperCase().toLowerCase()
+}
+
 /** Whether `file` is `folder` or lies below it. Links are not resolved. */
 export function isInside(folder: string, file: string): boolean {
   const relative = path.relative(folder, file)

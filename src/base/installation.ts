@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { isFile, isFolder } from './files'
+import { isFile, isFolder, realPath } from './files'
 
 /** The checkout, or the installed package. */
-export const packageRoot: string = path.resolve(__dirname, '..', '..')
+export const packageRoot: string = realPath(path.resolve(__dirname, '..', '..'))
 
 export function distFile(...parts: string[]): string {
   return path.join(packageRoot, 'dist', ...parts)
@@ -24,7 +24,7 @@ export function dependencyRoot(name: string): string {
     .map((folder) => path.join(folder, name))
     .find((folder) => isFile(path.join(folder, 'package.json')))
   if (root === undefined) throw new Error(`The package ${name} is missing. Install Reprise again.`)
-  return fs.realpathSync(root)
+  return realPath(root)
 }
 
 /** Where our dependencies really lie, however the package manager linked them. */

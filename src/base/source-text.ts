@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import type Iconv from 'iconv-lite'
+import { isBusy, retryWhileBusy } from './busy-file'
 import { shownPath, statOf } from './files'
 import { errorCode, UserError } from './user-error'
 
@@ -50,11 +51,10 @@ export function readBytes(file: string, limit: number = MAX_SOURCE_BYTES): Buffe
     )
   }
   try {
-    return fs.readFileSync(file)
+    return retryWhileBusy(() => fs.readFileSync(file))
   } catch (error) {
-    throw new UserError(
-      `${shownPath(file)} cannot be read (${errorCode(error)}). Check its permissions.`,
-    )
+    const fix = isBusy(error) ? 'Close the program that has it open.' : 'Check its permissions.'
+    throw new UserError(`${shownPath(file)} cannot be read (${errorCode(error)}). ${fix}`)
   }
 }
 

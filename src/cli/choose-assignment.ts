@@ -1,7 +1,7 @@
 // What `<exercise>` names: one of the track's, an Exercism folder, or something imported.
 import { createRequire } from 'node:module'
 import path from 'node:path'
-import { isFile, isFolder, statOf } from '../base/files'
+import { isFile, isFolder, realPath, statOf } from '../base/files'
 import { isTestFile } from '../runner/job'
 import { exerciseFolders } from '../track/track'
 import { type Assignment, trackAssignment } from '../workspace/assignment'
@@ -66,7 +66,8 @@ export async function chooseWithCandidates(
     here && !(here.isExternal && isLoneFolder) ? here : await chooseAssignment(first)
   // A file in an Exercism folder names the exercise, and unless it is the spec, the candidate too.
   if (assignment.isExternal && first !== undefined && isFile(first)) {
-    const isCurrent = isTestFile(first) || path.resolve(first) === assignment.solutionFile
+    const isCurrent =
+      isTestFile(first) || [path.resolve(first), realPath(first)].includes(assignment.solutionFile)
     return { assignment, names: [isCurrent ? 'current' : first, ...rest] }
   }
   return { assignment, names: assignment === here ? all : rest }

@@ -1,7 +1,7 @@
 // What `<exercise>` names on the command line: a slug or a folder, or nothing inside a solution.
 import fs from 'node:fs'
 import path from 'node:path'
-import { isInside } from '../base/files'
+import { isInside, realPath } from '../base/files'
 import { UserError } from '../base/user-error'
 import { type Exercise, readExercise } from '../track/exercise'
 import { exerciseFolders } from '../track/track'
@@ -15,7 +15,7 @@ export interface Choice {
 /** The exercise whose folder, or whose solution's folder, holds `place`. */
 export function slugAt(place: string, workspace: Workspace | undefined): string | undefined {
   if (workspace === undefined || !fs.existsSync(place)) return undefined
-  const real = fs.realpathSync(place)
+  const real = realPath(place)
   if (!isInside(workspace.root, real)) return undefined
   const [area, slug] = path.relative(workspace.root, real).split(path.sep)
   return area === 'solutions' || area === 'exercises' ? slug : undefined
@@ -35,7 +35,7 @@ export function findChoice(typed: string | undefined): Choice | undefined {
   const bySlug = typed === undefined ? undefined : choose(asSlug(typed), findWorkspace())
   if (bySlug !== undefined) return bySlug
   const place = typed ?? '.'
-  const workspace = fs.existsSync(place) ? findWorkspace(fs.realpathSync(place)) : undefined
+  const workspace = fs.existsSync(place) ? findWorkspace(realPath(place)) : undefined
   return choose(slugAt(place, workspace), workspace)
 }
 

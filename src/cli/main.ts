@@ -1,4 +1,6 @@
 import { CommanderError } from 'commander'
+import { isBusy } from '../base/busy-file'
+import { realPath } from '../base/files'
 import { errorCode, errorMessage, UserError } from '../base/user-error'
 import { plain } from '../terminal/text'
 import { EXIT, type ExitCode, printJson } from './output'
@@ -15,9 +17,12 @@ const SYSTEM_ADVICE: Readonly<Record<string, string>> = {
   EISDIR: 'A folder is where a file should be. Move it away, or name a file.',
 }
 
+const BUSY_ADVICE =
+  'Another program may have that file open. Close it, or check the permissions, and try again.'
+
 function explain(error: unknown): string {
   if (error instanceof UserError) return error.message
-  const advice = SYSTEM_ADVICE[errorCode(error) ?? '']
+  const advice = isBusy(error) ? BUSY_ADVICE : SYSTEM_ADVICE[errorCode(error) ?? '']
   if (advice !== undefined) return `${errorMessage(error)}\n${advice}`
   if (process.env.REPRISE_DEBUG) return (error as Error).stack ?? errorMessage(error)
   return `Reprise itself failed: ${errorMessage(error)}\nSet REPRISE_DEBUG=1 to see where.`
@@ -33,6 +38,8 @@ function withDefaultCommand(argv: readonly string[]): readonly string[] {
 export async function run(argv: readonly string[]): Promise<ExitCode> {
   let exitCode: ExitCode = EXIT.fine
   try {
+    // Elsewhere, the system gives the current folder in its real form already.
+    if (process.platform === 'win32') process.chdir(realPath('.'))
     await buildProgram((code) => (exitCode = code)).parseAsync(withDefaultCommand(argv), {
       from: 'user',
     })

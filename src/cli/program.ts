@@ -1,6 +1,7 @@
 // Every command, with its arguments and its help. A command's code loads only when it is run.
 import { Command, InvalidArgumentError, Option } from 'commander'
 import { packageVersion } from '../base/installation'
+import { withHomeFolder } from './home-folder'
 import { EXIT, type ExitCode } from './output'
 
 /** A module under commands/. It gets the arguments in order, and then the options. */
@@ -17,6 +18,12 @@ function seconds(text: string): number {
 function port(text: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) < 2 ** 16) return Number(text)
   throw new InvalidArgumentError('Give a port from 1024 to 65535, or 0 for any that is free.')
+}
+
+/** Any argument may be a path. */
+function expanded(argument: unknown): unknown {
+  if (Array.isArray(argument)) return argument.map(expanded)
+  return typeof argument === 'string' ? withHomeFolder(argument) : argument
 }
 
 const EXPLANATION = `
@@ -63,7 +70,7 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
         ),
       )
       .action(async (...args: unknown[]) =>
-        finish((await (await load()).run(...args)) ?? EXIT.fine),
+        finish((await (await load()).run(...args.map(expanded))) ?? EXIT.fine),
       )
   }
   const timeout = [
@@ -151,7 +158,7 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
     () => import('./commands/compare'),
     ['clock', 'clock 1 2 ref/3 --no-cost', 'clock --html clock.html'],
   )
-    .option('--html <file>', 'also write a page, with the code and charts')
+    .option('--html <file>', 'also write a page, with the code and charts', withHomeFolder)
     .option('--no-cost', 'leave out what needs timing')
     .option(...timeout)
     .option(...runForeign)
@@ -173,7 +180,7 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
       '--all --out replies',
     ],
   )
-    .requiredOption('-o, --out <file>', 'the file to write')
+    .requiredOption('-o, --out <file>', 'the file to write', withHomeFolder)
     .option('--author <author>', "send a learner's work back, with your comments")
     .addOption(
       new Option('--all', 'one file for each learner, in the folder after --out').conflicts(
@@ -199,7 +206,7 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
     .option('--fresh', 'with --run: use no verdict from an earlier run')
     .option('--findings', 'with --run: look for findings in every solution too (slower)')
     .option('--no-findings', 'with --run and --html or --json: verdicts only')
-    .option('--html <file>', 'write a read-only copy of the page, and stop')
+    .option('--html <file>', 'write a read-only copy of the page, and stop', withHomeFolder)
     .option('--port <number>', 'the port to serve on', port)
     .option('--no-open', "print the page's address, and open no browser")
     .option(...timeout)

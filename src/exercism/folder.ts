@@ -1,7 +1,6 @@
 // Tells what an exercise folder is, in any of the layouts that Exercism has used.
-import fs from 'node:fs'
 import path from 'node:path'
-import { isFile, isFolder, namesIn } from '../base/files'
+import { isFile, isFolder, namesIn, realPath } from '../base/files'
 import { otherAuthorOf } from './owner'
 import { hasRecords, readRecords, type Records } from './records'
 
@@ -88,7 +87,7 @@ function otherTrackOf({ config, metadata }: Records): string | undefined {
 /** Nothing, unless it holds something that an exercise would. A known `slug` beats its records. */
 export function readFolder(place: string, slug?: string): ExerciseFolder | undefined {
   if (!isFolder(place)) return undefined
-  const folder = fs.realpathSync(place)
+  const folder = realPath(place)
   if (belongsToReprise(folder)) return undefined
   const typescript = namesIn(folder).filter(
     (file) => /\.[cm]?ts$/.test(file) && isFile(path.join(folder, file)),

@@ -1,7 +1,6 @@
-import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { isInside } from '../base/files'
+import { isInside, realPath } from '../base/files'
 import { readRecords, type Records } from './records'
 
 /** Exercism's client puts what a mentor fetches in `users/<handle>/<track>/<slug>/`. */
@@ -25,7 +24,7 @@ export function otherAuthorOf(folder: string, { metadata }: Records): string | u
 
 /** For one file, which may lie a folder deeper than the records that tell whose it is. */
 export function isSomeoneElses(file: string): boolean {
-  const homes = [path.resolve(file), fs.realpathSync(file)].map((each) => path.dirname(each))
+  const homes = [path.resolve(file), realPath(file)].map((each) => path.dirname(each))
   return homes
     .flatMap((folder) => [folder, path.dirname(folder)])
     .some((folder) => otherAuthorOf(folder, readRecords(folder)) !== undefined)

@@ -1,7 +1,6 @@
 // Finds the exercises in a tree of downloads, a learner's repository or the track's own.
-import fs from 'node:fs'
 import path from 'node:path'
-import { entriesOf, isFile, isFolder, isInside } from '../base/files'
+import { entriesOf, isFile, isFolder, isInside, realPath } from '../base/files'
 import { errorCode } from '../base/user-error'
 import {
   belongsToReprise,
@@ -51,7 +50,7 @@ function linksIn(folder: string): string[] {
   return entriesOf(folder)
     .filter((entry) => entry.isSymbolicLink() && !LITTER.test(entry.name))
     .map(({ name }) => path.join(folder, name))
-    .filter((link) => isFolder(link) && !isInside(folder, fs.realpathSync(link)))
+    .filter((link) => isFolder(link) && !isInside(folder, realPath(link)))
 }
 
 /** A project's `tests/` has many test files, and none of the code that they test. */
@@ -106,7 +105,7 @@ export function findExercises(root: string, depth: number = MAX_DEPTH): Search {
   if (!isFolder(root)) return { folders: [], skipped: [] }
   const folder = readFolder(root)
   if (folder?.isCertain) return { folders: [folder], skipped: [] }
-  const below = searchBelow(fs.realpathSync(root), depth)
+  const below = searchBelow(realPath(root), depth)
   const isOne = below.folders.length === 0 && folder !== undefined && hasOwnSpec(folder)
   return isOne ? { folders: [folder], skipped: [] } : below
 }
@@ -121,7 +120,7 @@ export function iterationsIn(folder: string): ExerciseFolder[] {
 
 /** The exercise whose folder is `place`, or lies a little above it. */
 export function folderAround(place: string): ExerciseFolder | undefined {
-  const start = fs.realpathSync(place)
+  const start = realPath(place)
   if (belongsToReprise(start)) return undefined
   const here = readFolder(start)
   if (here !== undefined && isLikelyExercise(here)) return here

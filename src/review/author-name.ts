@@ -1,4 +1,5 @@
 // An author's name is also the name of a folder, on any system.
+import { folded } from '../base/files'
 import { UserError } from '../base/user-error'
 import { EXAMPLE, ME } from '../workspace/iteration'
 
@@ -9,9 +10,6 @@ export const NAMELESS = 'learner'
 /** Windows opens a device for these, whatever folder they are in. */
 export const isDeviceName = (name: string): boolean =>
   /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(name)
-
-/** Equal for names that some file system would take for the same. */
-export const folded = (name: string): string => name.normalize('NFKC').toUpperCase().toLowerCase()
 
 /** "Ada Lovelace" becomes `ada-lovelace`. It is empty if the name has no letter or digit. */
 export function tidyName(name: string): string {

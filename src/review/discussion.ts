@@ -1,10 +1,10 @@
 // The comments on an iteration, with the names that people have in this workspace.
+import { folded } from '../base/files'
 import { UserError } from '../base/user-error'
 import { type AuthorRecord, type Person, readAuthor } from '../workspace/authors'
 import { readComments } from '../workspace/comments'
 import { type Iteration, ME } from '../workspace/iteration'
 import type { Workspace } from '../workspace/workspace'
-import { folded } from './author-name'
 import { type Speaker, type Thread, threadsFrom } from './threads'
 
 export interface Discussion {

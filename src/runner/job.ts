@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { folded } from '../base/files'
 import { fingerprint } from '../base/hash'
 import type { SourceFiles } from '../base/source-text'
 
@@ -67,15 +68,18 @@ export function isSafeName(name: string): boolean {
 
 export function jobFor(spec: Spec, candidate: Candidate): Job {
   const { [candidate.entry]: entry = '', ...helpers } = candidate.files
+  // On Windows and macOS, a helper called Clock.spec.ts would be written over clock.spec.ts.
+  const reserved = new Set([spec.solution, ...spec.testFiles].map(folded))
+  const isFree = (name: string): boolean => !reserved.has(folded(name))
   const theirs = Object.entries({ ...helpers, [spec.solution]: entry }).filter(
-    ([name]) => !spec.testFiles.includes(name),
+    ([name]) => name === spec.solution || isFree(name),
   )
   return {
     dialect: spec.dialect,
     solution: spec.solution,
     files: { ...spec.files, ...Object.fromEntries(theirs) },
     testFiles: spec.testFiles,
-    ownTests: (candidate.ownTests ?? []).filter((name) => !spec.testFiles.includes(name)),
+    ownTests: (candidate.ownTests ?? []).filter(isFree),
     // A helper that came with the spec is not the learner's, even if the solution imports it.
     candidateFiles: theirs
       .filter(([name, text]) => name === spec.solution || spec.files[name] !== text)

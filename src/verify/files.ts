@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { isFile } from '../base/files'
+import { isFile, withSlashes } from '../base/files'
 import {
   type Exercise,
   exerciseText,
@@ -15,7 +15,7 @@ const AT_LEAST = 3
 const fault = faultsIn('files')
 
 export function nameInside({ folder }: Exercise, file: string): string {
-  return path.relative(folder, file).split(path.sep).join('/')
+  return withSlashes(path.relative(folder, file))
 }
 
 function tooFew(file: string, found: number, what: string): Fault[] {

@@ -3,13 +3,22 @@ import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import type WriteFileAtomic from 'write-file-atomic'
+import { retryWhileBusy } from '../base/busy-file'
 import { errorCode } from '../base/user-error'
+
+function discard(draft: string): void {
+  try {
+    fs.rmSync(draft, { recursive: true, force: true, maxRetries: 3 })
+  } catch {
+    // A draft that another program holds is hidden, and does no harm where it is.
+  }
+}
 
 export function replaceFile(file: string, content: string | Buffer): void {
   // Loaded here, since commands that only read should not wait for it.
   const writeFileAtomic = createRequire(__filename)('write-file-atomic') as typeof WriteFileAtomic
   fs.mkdirSync(path.dirname(file), { recursive: true })
-  writeFileAtomic.sync(file, content)
+  retryWhileBusy(() => writeFileAtomic.sync(file, content))
 }
 
 /** Writes a file unless it exists, and says whether it did. */
@@ -24,10 +33,10 @@ export function createFile(file: string, content: string | Buffer): boolean {
     return true
   } catch (error) {
     if (errorCode(error) === 'EEXIST') return false
-    fs.renameSync(draft, file) // This file system has no links.
+    retryWhileBusy(() => fs.renameSync(draft, file)) // This file system has no links.
     return true
   } finally {
-    fs.rmSync(draft, { force: true })
+    discard(draft)
   }
 }
 
@@ -42,12 +51,17 @@ export function createFolder(folder: string, files: ReadonlyMap<string, string |
     }
     // A temporary folder is private, and this one should be like its neighbours.
     fs.chmodSync(draft, fs.statSync(path.dirname(folder)).mode)
-    fs.renameSync(draft, folder)
-    return true
+    return retryWhileBusy(() => {
+      // Windows gives the same error for a folder that exists as for one that is busy.
+      if (fs.existsSync(folder)) return false
+      fs.renameSync(draft, folder)
+      return true
+    })
   } catch (error) {
-    fs.rmSync(draft, { recursive: true, force: true })
     if (fs.existsSync(folder)) return false
     throw error
+  } finally {
+    discard(draft)
   }
 }
 
@@ -56,7 +70,7 @@ export function keepCopy(file: string): string {
   for (let number = 1; ; number++) {
     const copy = `${file}.${number}.saved`
     try {
-      fs.copyFileSync(file, copy, fs.constants.COPYFILE_EXCL)
+      retryWhileBusy(() => fs.copyFileSync(file, copy, fs.constants.COPYFILE_EXCL))
       return copy
     } catch (error) {
       if (errorCode(error) !== 'EEXIST') throw error

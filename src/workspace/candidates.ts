@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
-import { isFile, isFolder, isInside, namesIn, shownPath } from '../base/files'
+import { folded, isFile, isFolder, isInside, namesIn, realPath, shownPath } from '../base/files'
 import { UserError } from '../base/user-error'
 import { listed } from '../base/words'
 import { isTestFile } from '../runner/job'
@@ -41,7 +41,9 @@ function findReference(assignment: Assignment, wanted: string): Entry {
 
 export function findAuthor(assignment: Pick<Assignment, 'workspace'>, typed: string): string {
   const authors = authorsOf(needWorkspace(assignment.workspace))
-  const author = [typed, typed.toLowerCase()].find((name) => name === ME || authors.includes(name))
+  const author = authors.includes(typed)
+    ? typed
+    : [ME, ...authors].find((name) => folded(name) === folded(typed))
   if (author !== undefined) return author
   const known = authors.length > 0 ? `The authors here are ${listed(authors.slice(0, 12))}.` : ''
   throw new UserError(
@@ -85,7 +87,7 @@ function isFetched(file: string): boolean {
 }
 
 function pathEntry(assignment: Assignment, typed: string): Entry {
-  const place = fs.realpathSync(typed)
+  const place = realPath(typed)
   // By its path, someone else's iteration is still someone else's.
   const saved = assignment.workspace && path.join(assignment.workspace.root, 'iterations')
   const [author, slug, number] =

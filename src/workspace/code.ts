@@ -1,6 +1,5 @@
-import fs from 'node:fs'
 import path from 'node:path'
-import { isFile, isInside } from '../base/files'
+import { isFile, isInside, realPath } from '../base/files'
 import { decodeSource, readBytes, type SourceFiles } from '../base/source-text'
 import { UserError } from '../base/user-error'
 import { importTargets, relativeImports } from '../runner/imports'
@@ -30,8 +29,7 @@ export type Boundary = string | readonly string[]
 
 export function isFileWithin(file: string, boundary: Boundary | undefined): boolean {
   if (!isFile(file)) return false
-  const holdsIt = (folder: string): boolean =>
-    isInside(fs.realpathSync(folder), fs.realpathSync(file))
+  const holdsIt = (folder: string): boolean => isInside(realPath(folder), realPath(file))
   return boundary === undefined || [boundary].flat().some(holdsIt)
 }
 

@@ -1,7 +1,6 @@
 // Reads saved iterations.
-import fs from 'node:fs'
 import path from 'node:path'
-import { entriesOf, isFile, isInside, shownPath } from '../base/files'
+import { entriesOf, isFile, isInside, realPath, shownPath } from '../base/files'
 import { readJson } from '../base/json-file'
 import { readBytes } from '../base/source-text'
 import { UserError } from '../base/user-error'
@@ -61,8 +60,8 @@ export function numbersOf(workspace: Workspace, author: string, slug: string): n
 export function fileInside(folder: string, name: string): string {
   const file = path.join(folder, name)
   if (!isFile(file)) throw new UserError(`${shownPath(file)} is missing.`)
-  const home = path.join(fs.realpathSync(path.dirname(folder)), path.basename(folder))
-  if (isInside(home, fs.realpathSync(file))) return file
+  const home = path.join(realPath(path.dirname(folder)), path.basename(folder))
+  if (isInside(home, realPath(file))) return file
   throw new UserError(`${shownPath(file)} is a link that leads out of its iteration.`)
 }
 

@@ -1,7 +1,6 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import * as v from 'valibot'
-import { isFile } from '../base/files'
+import { isFile, realPath } from '../base/files'
 import { readJson } from '../base/json-file'
 import { UserError } from '../base/user-error'
 
@@ -22,7 +21,7 @@ export function openWorkspace(root: string): Workspace {
     if (!(error instanceof UserError) || error.constructor !== UserError) throw error
     throw new UserError(`${error.message}\nIt should hold { "format": ${WORKSPACE_FORMAT} }.`)
   }
-  return { root: fs.realpathSync(root) }
+  return { root: realPath(root) }
 }
 
 export function findWorkspace(from: string = process.cwd()): Workspace | undefined {

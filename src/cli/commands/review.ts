@@ -1,4 +1,4 @@
-import { shownPath } from '../../base/files'
+import { folded, shownPath } from '../../base/files'
 import { UserError } from '../../base/user-error'
 import { count } from '../../base/words'
 import { Desk } from '../../review/desk'
@@ -32,9 +32,7 @@ const FEW_SOLUTIONS = 12
 /** One word may be an author or an exercise. */
 async function scopeOf(workspace: Workspace, first?: string, second?: string): Promise<Scope> {
   if (first === undefined) return {}
-  const isAuthor = authorsOf(workspace).some(
-    (name) => name === first || name === first.toLowerCase(),
-  )
+  const isAuthor = authorsOf(workspace).some((name) => folded(name) === folded(first))
   if (second === undefined && !isAuthor) {
     const slug = await chooseSlug(workspace, first).catch(() => undefined)
     if (slug !== undefined) return { slug }

@@ -1,11 +1,12 @@
 // What every solution must pass before anything is written, whichever source it came from.
+import { folded } from '../../base/files'
 import { MAX_SOURCE_BYTES } from '../../base/source-text'
 import { count, cut, grouped } from '../../base/words'
 import { isSafeName } from '../../runner/job'
 import { SLUG } from '../../track/metadata'
 import { MAX_FILES } from '../../workspace/code'
 import { storedName } from '../../workspace/iteration'
-import { folded, isDeviceName } from '../author-name'
+import { isDeviceName } from '../author-name'
 import type { IncomingIteration, IncomingSolution } from './incoming'
 
 const MAX_ITERATIONS = 250

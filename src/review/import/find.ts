@@ -1,7 +1,7 @@
 // Reads all that there is to import at a path. Nothing is written, and nothing is run.
 import fs from 'node:fs'
 import path from 'node:path'
-import { entriesOf, isFolder, shownPath, statOf } from '../../base/files'
+import { entriesOf, isFolder, realPath, shownPath, statOf } from '../../base/files'
 import { errorCode, UserError } from '../../base/user-error'
 import { count } from '../../base/words'
 import { exerciseFolders } from '../../track/track'
@@ -83,7 +83,7 @@ function searchFolder(search: Search): Found[] {
 
 export function findIncoming(workspace: Workspace, typed: string, exercise?: string): Haul {
   if (statOf(typed) === undefined) throw new UserError(`${typed} does not exist. Check the path.`)
-  const root = fs.realpathSync(typed)
+  const root = realPath(typed)
   if (root === workspace.root) {
     throw new UserError("That is this workspace. Name someone else's, or a file that they sent.")
   }

@@ -1,4 +1,5 @@
 // Decides which author of this workspace an incoming person is, and adds those who are new.
+import { folded } from '../../base/files'
 import { UserError } from '../../base/user-error'
 import {
   type AuthorRecord,
@@ -12,7 +13,7 @@ import { commentIdsOf } from '../../workspace/comments'
 import { authorsOf, readHistory, slugsOf } from '../../workspace/history'
 import { EXAMPLE, type Iteration, ME } from '../../workspace/iteration'
 import type { Workspace } from '../../workspace/workspace'
-import { folded, safeName } from '../author-name'
+import { safeName } from '../author-name'
 import type { Found, IncomingAuthor } from './incoming'
 import { idOf, isDerived, twinsOf } from './twins'
 

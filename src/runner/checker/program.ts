@@ -1,18 +1,21 @@
 import path from 'node:path'
 import ts from 'typescript'
-import { isFile, isInside } from '../../base/files'
+import { isFile, isInside, withSlashes } from '../../base/files'
 import { dependencyRoot, libraryFolders, packageRoot } from '../../base/installation'
 import type { SourceFiles } from '../../base/source-text'
 import { compilerOptionsFor } from '../compiler-options'
 import { importTargets, isRelative, PROVIDED_PACKAGES } from '../imports'
 import { JOB_FOLDER, type Spec } from '../job'
 
-/** A job's files exist only in memory, under this folder. */
-const ROOT = '/reprise-job'
+/**
+ * A job's files exist only in memory, under this folder. TypeScript writes every path with `/`, and
+ * on Windows ESLint's parser finds a file only by a path that has a drive.
+ */
+const ROOT = withSlashes(path.resolve('/reprise-job'))
 const SOLUTION_FOLDER = `${ROOT}/${JOB_FOLDER}`
 
 export const pathOf = (name: string): string => path.posix.join(SOLUTION_FOLDER, name)
-export const nameOf = (file: string): string => path.posix.relative(SOLUTION_FOLDER, file)
+export const nameOf = (file: string): string => withSlashes(path.relative(SOLUTION_FOLDER, file))
 const isInJob = (file: string): boolean => file.startsWith(`${ROOT}/`)
 
 const typesOf = (name: string): string => path.join(dependencyRoot(`@types/${name}`), 'index.d.ts')

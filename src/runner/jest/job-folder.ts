@@ -1,5 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { retryWhileBusy } from '../../base/busy-file'
+import { withSlashes } from '../../base/files'
 import type { SourceFiles } from '../../base/source-text'
 import { isSafeName, JOB_FOLDER } from '../job'
 
@@ -10,15 +12,14 @@ export const jobRoot: string = path.join(scratch, 'job')
 const solutionFolder = path.join(jobRoot, JOB_FOLDER)
 
 export const pathOf = (name: string): string => path.join(solutionFolder, name)
-export const nameOf = (file: string): string =>
-  path.relative(solutionFolder, file).split(path.sep).join('/')
+export const nameOf = (file: string): string => withSlashes(path.relative(solutionFolder, file))
 
 let previous = new Map<string, { text: string; stamp: number }>()
 let lastStamp = 0
 
 export function layOut(files: SourceFiles): void {
   const hasStaleFiles = [...previous.keys()].some((name) => !Object.hasOwn(files, name))
-  if (hasStaleFiles) fs.rmSync(jobRoot, { recursive: true, force: true })
+  if (hasStaleFiles) fs.rmSync(jobRoot, { recursive: true, force: true, maxRetries: 5 })
   const written: typeof previous = new Map()
   for (const [name, text] of Object.entries(files)) {
     if (!isSafeName(name)) continue
@@ -26,7 +27,7 @@ export function layOut(files: SourceFiles): void {
     const before = previous.get(name)
     const stamp = before?.text === text ? before.stamp : ++lastStamp
     fs.mkdirSync(path.dirname(pathOf(name)), { recursive: true })
-    fs.writeFileSync(pathOf(name), text)
+    retryWhileBusy(() => fs.writeFileSync(pathOf(name), text))
     fs.utimesSync(pathOf(name), stamp, stamp)
     written.set(name, { text, stamp })
   }

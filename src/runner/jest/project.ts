@@ -14,6 +14,8 @@ import { compileLibrariesOnce, trackAsyncStorage } from './warmth'
 /** Runs one test file. It rejects with whatever was thrown if the file cannot be loaded. */
 export type RunFile = (file: string) => Promise<void>
 
+const SEPARATOR = String.raw`[\\/]`
+
 function writeTsconfig(): string {
   const tsconfig = path.join(scratch, 'tsconfig.json')
   // Only transpiled here. The type checker runs at the same time, in a process of its own.
@@ -25,7 +27,10 @@ function writeTsconfig(): string {
 function configuration(): Config.InitialOptions {
   // Stops the search for a package.json, which would go on outside the scratch folder.
   fs.writeFileSync(path.join(scratch, 'package.json'), '{}')
-  const jobCode = `${path.basename(scratch)}/${path.basename(jobRoot)}/.*\\.[cm]?[jt]s$`
+  // Jest matches this against native paths, and leaves a `/` in it as it is.
+  const jobCode = [path.basename(scratch), path.basename(jobRoot), '.*\\.[cm]?[jt]s$'].join(
+    SEPARATOR,
+  )
   return {
     rootDir: scratch,
     cache: false,

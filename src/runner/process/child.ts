@@ -4,14 +4,15 @@ import os from 'node:os'
 import path from 'node:path'
 import readline from 'node:readline'
 import type { Readable } from 'node:stream'
+import { realPath } from '../../base/files'
 import type { Reply } from './channel'
 import { confinementFlags, environmentFor } from './confinement'
+import { watchMemory } from './memory'
 import { adopt, forget } from './reaper'
 
 export const HEAP_LIMIT_MB = 512
 /** Buffers lie outside the heap, so the whole process has a limit too. */
 const PROCESS_LIMIT_BYTES = 1.5 * HEAP_LIMIT_MB * 2 ** 20
-const MEMORY_POLL_MS = 200
 /** For our own work, such as starting. It is long because the machine may be busy. */
 const START_LIMIT_MS = 120_000
 const LONGEST_TIMER_MS = 2 ** 31 - 1
@@ -41,6 +42,15 @@ export interface ChildOptions {
   readonly background?: boolean
 }
 
+function lowerPriority(pid: number): void {
+  try {
+    // Not the lowest, which a busy machine would starve. A priority can only be lowered.
+    os.setPriority(pid, Math.max(os.getPriority(), os.constants.priority.PRIORITY_BELOW_NORMAL))
+  } catch {
+    // The process has ended, or the system does not allow it. The work is the same.
+  }
+}
+
 /**
  * A worker process, which answers through `serve`. It has a scratch folder of its own as its
  * current folder. Any ending but `done` is the end of the process too.
@@ -54,7 +64,7 @@ export class Child<Request, Event, Result> {
   private current: { hear(event: Event): void; end(ending: Ending<Result>): void } | undefined
 
   constructor(script: string, { confined = false, nodeFlags = [], background }: ChildOptions = {}) {
-    this.scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'reprise-')))
+    this.scratch = realPath(fs.mkdtempSync(path.join(os.tmpdir(), 'reprise-')))
     const flags = [`--max-old-space-size=${HEAP_LIMIT_MB}`, '--no-warnings', ...nodeFlags]
     if (confined) flags.push(...confinementFlags(this.scratch))
     this.process = spawn(process.execPath, [...flags, script], {
@@ -65,10 +75,7 @@ export class Child<Request, Event, Result> {
     })
     const { pid, stdin, stderr, stdio } = this.process
     if (pid !== undefined) adopt(pid, this.scratch)
-    if (pid !== undefined && background) {
-      // Not the lowest, which a busy machine would starve. A priority can only be lowered.
-      os.setPriority(pid, Math.max(os.getPriority(), os.constants.priority.PRIORITY_BELOW_NORMAL))
-    }
+    if (pid !== undefined && background) lowerPriority(pid)
 
     stdin?.on('error', () => {})
     stderr?.on('data', (chunk) => (this.errorText = (this.errorText + String(chunk)).slice(-8000)))
@@ -115,12 +122,14 @@ export class Child<Request, Event, Result> {
         const delay = Math.min(milliseconds, LONGEST_TIMER_MS)
         limit = setTimeout(() => this.die({ kind: 'timeout' }), delay)
       }
-      const poll = setInterval(() => void this.checkMemory(), MEMORY_POLL_MS)
+      const stopWatching = watchMemory(this.process.pid ?? -1, PROCESS_LIMIT_BYTES, () =>
+        this.die({ kind: 'memory' }),
+      )
       this.current = {
         hear: (event) => listener?.(event, setLimit),
         end: (ending) => {
           clearTimeout(limit)
-          clearInterval(poll)
+          stopWatching()
           this.current = undefined
           resolve(ending)
         },
@@ -139,13 +148,6 @@ export class Child<Request, Event, Result> {
     } catch {
       this.die({ kind: 'crash', detail: 'It sent something that makes no sense.' })
     }
-  }
-
-  private async checkMemory(): Promise<void> {
-    const { default: pidusage } = await import('pidusage')
-    const usage = await pidusage(this.process.pid ?? -1).catch(() => undefined)
-    pidusage.clear()
-    if ((usage?.memory ?? 0) > PROCESS_LIMIT_BYTES) this.die({ kind: 'memory' })
   }
 
   private die(ending: Ending<never>): void {

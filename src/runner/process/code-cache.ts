@@ -44,10 +44,13 @@ export function preloadTypeScript(role: string): () => void {
   return () => {
     if (isSaved) return
     isSaved = true
+    const draft = `${cacheFile}.${process.pid}`
     attempt(() => {
       fs.mkdirSync(CODE_CACHE_FOLDER, { recursive: true })
-      fs.writeFileSync(`${cacheFile}.${process.pid}`, script.createCachedData())
-      fs.renameSync(`${cacheFile}.${process.pid}`, cacheFile)
+      fs.writeFileSync(draft, script.createCachedData())
+      fs.renameSync(draft, cacheFile)
     })
+    // Windows refuses the rename while another worker reads the file.
+    attempt(() => fs.rmSync(draft, { force: true }))
   }
 }

@@ -9,7 +9,7 @@ const FIXED_ENVIRONMENT = { TZ: 'UTC', LC_ALL: 'en_US.UTF-8', FORCE_COLOR: '0', 
 export function environmentFor(confined: boolean, scratch: string): NodeJS.ProcessEnv {
   // Node.js cannot start on Windows without SystemRoot.
   const inherited = confined
-    ? { SystemRoot: process.env.SystemRoot, TMPDIR: scratch, TEMP: scratch }
+    ? { SystemRoot: process.env.SystemRoot, TMPDIR: scratch, TEMP: scratch, TMP: scratch }
     : process.env
   // Extra certificates are read at every start, and no worker goes online.
   const dropped = { NODE_OPTIONS: undefined, NODE_EXTRA_CA_CERTS: undefined }

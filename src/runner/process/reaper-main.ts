@@ -17,8 +17,9 @@ function clearAway({ children, lastWords }: Estate): void {
   for (const { pid } of children) regardless(() => process.kill(pid, 'SIGKILL'))
   if (lastWords !== '') {
     regardless(() => fs.writeSync(1, lastWords))
-    // Leaves raw mode. Where there is no stty, the console does that by itself.
-    spawnSync('stty', ['sane'], { stdio: [1, 'ignore', 'ignore'] })
+    // Leaves raw mode. The Windows console does that by itself.
+    if (process.platform !== 'win32')
+      spawnSync('stty', ['sane'], { stdio: [1, 'ignore', 'ignore'] })
   }
   for (const { scratch } of children) {
     regardless(() => fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }))

@@ -1,5 +1,6 @@
 import { type ChildProcess, spawn } from 'node:child_process'
 import type { Socket } from 'node:net'
+import path from 'node:path'
 import { distFile } from '../../base/installation'
 
 /** What to clear away if this process dies without the chance to do it itself. */
@@ -20,6 +21,8 @@ function tellReaper(): void {
     reaper = spawn(process.execPath, [distFile('runner', 'process', 'reaper-main.js')], {
       stdio: ['pipe', process.stdout.isTTY ? 'inherit' : 'ignore', 'ignore'],
       env: { PATH: process.env.PATH, SystemRoot: process.env.SystemRoot },
+      // Windows cannot rename or delete a folder while it is some process's current folder.
+      cwd: path.dirname(process.execPath),
       detached: true,
       windowsHide: true,
     })

@@ -1,7 +1,8 @@
 import pidusage from 'pidusage'
 import { errorCode } from '../../base/user-error'
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+/** Windows sends SIGBREAK for Ctrl+Break and SIGHUP for a closed window, and has no SIGTERM. */
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'] as const
 const PARENT_POLL_MS = 500
 
 function isGone(pid: number): boolean {
@@ -13,9 +14,9 @@ function isGone(pid: number): boolean {
   }
 }
 
-/** npm starts us through a shell, which lives on when npm is killed. */
+/** npm starts us through a shell, which lives on when npm is killed. On Windows it ends with npm. */
 async function npmProcess(): Promise<number | undefined> {
-  if (process.env.npm_execpath === undefined) return undefined
+  if (process.env.npm_execpath === undefined || process.platform === 'win32') return undefined
   const shell = await pidusage(process.ppid).catch(() => undefined)
   pidusage.clear()
   return shell?.ppid
@@ -26,7 +27,9 @@ export function onEnding(onEnd: () => void): void {
   for (const signal of SIGNALS) process.once(signal, onEnd)
   const parent = process.ppid
   void npmProcess().then((npm) => {
-    const isOrphan = (): boolean => process.ppid !== parent || (npm !== undefined && isGone(npm))
+    // On Windows `ppid` keeps its value when the parent ends, so the parent is asked as well.
+    const starters = [parent, npm].filter((pid): pid is number => pid !== undefined && !isGone(pid))
+    const isOrphan = (): boolean => process.ppid !== parent || starters.some(isGone)
     setInterval(() => isOrphan() && onEnd(), PARENT_POLL_MS).unref()
   })
 }

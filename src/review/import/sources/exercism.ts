@@ -1,7 +1,7 @@
 // Exercism's downloads, the repositories that it syncs to GitHub, and what a mentor fetches.
 import fs from 'node:fs'
 import path from 'node:path'
-import { isFile, isFolder, isInside, shownPath } from '../../../base/files'
+import { isFile, isFolder, isInside, realPath, shownPath } from '../../../base/files'
 import { UserError } from '../../../base/user-error'
 import { type ExerciseFolder, isFromExercism, readFolder, slugIn } from '../../../exercism/folder'
 import { findExercises, isSupport, iterationsIn } from '../../../exercism/search'
@@ -57,7 +57,8 @@ function iterationIn(folder: ExerciseFolder, search: Search): IncomingIteration[
   const reading = { within: folder.path === search.root ? homeOf(folder) : search.root }
   try {
     const [code, spec] = [codeIn(folder, reading), specIn(folder, reading)]
-    for (const name of Object.keys(code.files)) search.taken.add(path.join(folder.path, name))
+    for (const name of Object.keys(code.files))
+      search.taken.add(realPath(path.join(folder.path, name)))
     for (const notice of folder.records.notices)
       search.notice(`${shownPath(folder.path)}: ${notice}`)
     const createdAt = fs.statSync(file).mtime.toISOString()

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { isFile, shownPath } from '../../../base/files'
+import { isFile, realPath, shownPath } from '../../../base/files'
 import { decodeSource, readBytes } from '../../../base/source-text'
 import { UserError } from '../../../base/user-error'
 import { relativeImports } from '../../../runner/imports'
@@ -48,7 +48,7 @@ function codeAt(file: string, slug: string, search: Search): Code {
   }
   if (file !== search.root && path.basename(file) === solutionName(slug)) {
     const code = readCode(file, folder)
-    for (const name of Object.keys(code.files)) search.taken.add(path.join(folder, name))
+    for (const name of Object.keys(code.files)) search.taken.add(realPath(path.join(folder, name)))
     return code
   }
   const [helper] = relativeImports(text)

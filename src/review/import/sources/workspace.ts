@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { entriesOf, isFile, isInside, shownPath } from '../../../base/files'
+import { entriesOf, isFile, isInside, realPath, shownPath } from '../../../base/files'
 import { UserError } from '../../../base/user-error'
 import { exerciseText, solutionName } from '../../../track/exercise'
 import { findExercise } from '../../../track/track'
@@ -55,7 +55,7 @@ function unsubmitted(
     const file = path.join(solutions, slug, solutionName(slug))
     const exercise = findExercise(slug, search.workspace.root)
     if (exercise === undefined || submitted.includes(slug) || !isFile(file)) return []
-    if (!isInside(solutions, fs.realpathSync(file))) {
+    if (!isInside(solutions, realPath(file))) {
       search.refuse(`${shownPath(file)} is a link that leads out of its folder.`)
       return []
     }

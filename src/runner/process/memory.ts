@@ -1,0 +1,42 @@
+import os from 'node:os'
+
+const POLL_MS = 200
+
+async function residentBytes(pid: number): Promise<number> {
+  try {
+    const { default: pidusage } = await import('pidusage')
+    return (await pidusage(pid).finally(() => pidusage.clear())).memory
+  } catch {
+    // The process has ended, or the system will not say. The heap limit and the time limit remain.
+    return 0
+  }
+}
+
+/** Returns a test that is true each time that `read` has fallen by `amount` from its highest. */
+export function fallDetector(read: () => number, amount: number): () => boolean {
+  let highest = read()
+  return () => {
+    const now = read()
+    const hasFallen = highest - now >= amount
+    highest = hasFallen ? now : Math.max(highest, now)
+    return hasFallen
+  }
+}
+
+/** Calls `onExcess` if a process grows beyond the limit. Returns the way to stop watching. */
+export function watchMemory(pid: number, limitBytes: number, onExcess: () => void): () => void {
+  // On Windows each measurement starts PowerShell. The machine's free memory costs nothing to
+  // read, and a process cannot grow by much unless that falls.
+  const isWorthMeasuring =
+    process.platform === 'win32' ? fallDetector(os.freemem, limitBytes / 2) : (): boolean => true
+  let isMeasuring = false
+  const timer = setInterval(() => {
+    if (isMeasuring || !isWorthMeasuring()) return
+    isMeasuring = true
+    void residentBytes(pid).then((bytes) => {
+      isMeasuring = false
+      if (bytes > limitBytes) onExcess()
+    })
+  }, POLL_MS)
+  return () => clearInterval(timer)
+}
