@@ -1,11 +1,7 @@
 #!/usr/bin/env node
 // Old syntax on purpose: an old Node.js must get as far as the message.
-var version = process.versions.node.split('.').map(Number)
-
-if (version[0] < 20 || (version[0] === 20 && version[1] < 20)) {
-  console.error('Reprise needs Node.js 20.20 or newer, and this is ' + process.versions.node + '.')
-  process.exit(2)
-}
+require('./node-version.js').checkNodeVersion()
+require('./failure.js').exitOnFailure()
 
 var fs = require('fs')
 var path = require('path')

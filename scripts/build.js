@@ -49,9 +49,12 @@ function build() {
     minify: true,
     platform: 'node',
     target: 'node20',
-    external: others
-      .filter((name) => !['list', 'hint'].includes(name))
-      .map((name) => `./commands/${name}`),
+    external: [
+      '../../bin/*',
+      ...others
+        .filter((name) => !['list', 'hint'].includes(name))
+        .map((name) => `./commands/${name}`),
+    ],
     supported: { 'dynamic-import': false },
     logLevel: 'error',
   })

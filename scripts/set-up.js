@@ -7,13 +7,18 @@ function modifiedAt(...parts) {
   return fs.statSync(path.join(root, ...parts), { throwIfNoEntry: false })?.mtimeMs
 }
 
+/** Not `require`, which would remember what it read before another process installed. */
+function packagesIn(...parts) {
+  return JSON.parse(fs.readFileSync(path.join(root, ...parts), 'utf8')).packages
+}
+
 /** npm records what it installed. A newer lock file is worth comparing with that record. */
 function isInstalled() {
   const installedAt = modifiedAt('node_modules', '.package-lock.json')
   if (installedAt === undefined) return false
   if (installedAt >= (modifiedAt('package-lock.json') ?? 0)) return true
-  const installed = require('../node_modules/.package-lock.json').packages
-  return Object.entries(require('../package-lock.json').packages).every(
+  const installed = packagesIn('node_modules', '.package-lock.json')
+  return Object.entries(packagesIn('package-lock.json')).every(
     ([name, wanted]) =>
       name === '' || wanted.optional || installed[name]?.version === wanted.version,
   )
@@ -26,16 +31,31 @@ function install() {
     'npm ci --include=dev --ignore-scripts --no-audit --no-fund',
     { cwd: root, shell: true, stdio: ['ignore', 2, 2] },
   )
-  if (status !== 0) {
-    console.error('The install failed. Check the network, then run the same command again.')
-    process.exit(2)
-  }
+  return status === 0
 }
 
+const LONGEST_INSTALL_MS = 30 * 60_000
+
 function setUp({ thorough = false } = {}) {
-  if (!isInstalled()) install()
-  if (!isBuilt(thorough)) require('./build.js').build()
+  if (isInstalled() && isBuilt(thorough)) return
+  const lock = {
+    longestMs: LONGEST_INSTALL_MS,
+    onWait: () => console.error('Waiting for another command that is setting Reprise up.'),
+  }
+  // Two installs at once would delete each other's files. Whoever waited finds the work done.
+  const isReady = require('../bin/lock.js').withLock(path.join(root, '.reprise'), lock, () => {
+    if (!isInstalled() && !install()) return false
+    if (!isBuilt(thorough)) require('./build.js').build()
+    return true
+  })
+  if (isReady) return
+  console.error('The install failed. Check the network, then run the same command again.')
+  process.exit(2)
 }
 
 module.exports = { setUp }
-if (require.main === module) setUp({ thorough: true })
+if (require.main === module) {
+  require('../bin/node-version.js').checkNodeVersion()
+  require('../bin/failure.js').exitOnFailure()
+  setUp({ thorough: true })
+}

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { isFile, isFolder, realPath } from './files'
+import { isFile, realPath } from './files'
 
 /** The checkout, or the installed package. */
 export const packageRoot: string = realPath(path.resolve(__dirname, '..', '..'))
@@ -9,39 +9,72 @@ export function distFile(...parts: string[]): string {
   return path.join(packageRoot, 'dist', ...parts)
 }
 
-/** Every node_modules folder in which Node.js looks for our dependencies, nearest first. */
-function dependencyFolders(): string[] {
-  const folders: string[] = []
-  for (let folder = packageRoot; ; folder = path.dirname(folder)) {
-    const modules = path.join(folder, 'node_modules')
-    if (isFolder(modules)) folders.push(modules)
-    if (folder === path.dirname(folder)) return folders
+/** In the words of Node.js, so that every missing part is reported in one way. */
+const missingPackage = (name: string): Error => new Error(`Cannot find package '${name}'`)
+
+/** Where Node.js would find a package that is asked for in `from`. */
+function findPackage(name: string, from: string): string | undefined {
+  for (let folder = from; ; folder = path.dirname(folder)) {
+    const root = path.join(folder, 'node_modules', name)
+    if (isFile(path.join(root, 'package.json'))) return realPath(root)
+    if (folder === path.dirname(folder)) return undefined
   }
 }
 
-export function dependencyRoot(name: string): string {
-  const root = dependencyFolders()
-    .map((folder) => path.join(folder, name))
-    .find((folder) => isFile(path.join(folder, 'package.json')))
-  if (root === undefined) throw new Error(`The package ${name} is missing. Install Reprise again.`)
-  return realPath(root)
+export function dependencyRoot(name: string, from: string = packageRoot): string {
+  const root = findPackage(name, from)
+  if (root === undefined) throw missingPackage(name)
+  return root
+}
+
+interface Manifest {
+  readonly version: string
+  readonly types?: string
+  readonly dependencies?: Readonly<Record<string, string>>
+  readonly optionalDependencies?: Readonly<Record<string, string>>
+}
+
+export function manifestOf(root: string): Manifest {
+  return JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8')) as Manifest
+}
+
+let isComplete = false
+
+/**
+ * Throws if any package is missing, however deep. In a worker that would look like a failure of
+ * the learner's code. It reads some hundreds of files, so call it only when something has failed.
+ */
+export function checkInstallation(): void {
+  if (isComplete) return
+  // A Set also visits what is added to it on the way.
+  const roots = new Set([packageRoot])
+  for (const root of roots) {
+    const { dependencies = {}, optionalDependencies = {} } = manifestOf(root)
+    for (const name of Object.keys(dependencies)) {
+      if (!(name in optionalDependencies)) roots.add(dependencyRoot(name, root))
+    }
+  }
+  isComplete = true
 }
 
 /** Where our dependencies really lie, however the package manager linked them. */
 export function libraryFolders(): string[] {
   const outermost = (root: string): string =>
     /^.*?[\\/]node_modules(?=[\\/])/.exec(root)?.[0] ?? root
-  return [...new Set(['jest', 'typescript', 'fast-check'].map(dependencyRoot).map(outermost))]
+  return [
+    ...new Set(['jest', 'typescript', 'fast-check'].map((name) => outermost(dependencyRoot(name)))),
+  ]
 }
 
 export function packageVersion(root: string = packageRoot): string {
-  const manifest = fs.readFileSync(path.join(root, 'package.json'), 'utf8')
-  return (JSON.parse(manifest) as { version: string }).version
+  return manifestOf(root).version
 }
 
 /** Changes whenever the same code and spec could get another verdict. */
 export function toolVersion(): string {
-  const judges = ['typescript', 'jest', 'fast-check'].map(dependencyRoot).map(packageVersion)
+  const judges = ['typescript', 'jest', 'fast-check'].map((name) =>
+    packageVersion(dependencyRoot(name)),
+  )
   const build = fs.readFileSync(distFile('build-id'), 'utf8')
   return [packageVersion(), build, process.versions.node, ...judges].join('+')
 }

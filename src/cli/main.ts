@@ -1,4 +1,5 @@
 import { CommanderError } from 'commander'
+import { describeFailure } from '../../bin/failure'
 import { isBusy } from '../base/busy-file'
 import { realPath } from '../base/files'
 import { errorCode, errorMessage, UserError } from '../base/user-error'
@@ -24,8 +25,7 @@ function explain(error: unknown): string {
   if (error instanceof UserError) return error.message
   const advice = isBusy(error) ? BUSY_ADVICE : SYSTEM_ADVICE[errorCode(error) ?? '']
   if (advice !== undefined) return `${errorMessage(error)}\n${advice}`
-  if (process.env.REPRISE_DEBUG) return (error as Error).stack ?? errorMessage(error)
-  return `Reprise itself failed: ${errorMessage(error)}\nSet REPRISE_DEBUG=1 to see where.`
+  return describeFailure(error)
 }
 
 function withDefaultCommand(argv: readonly string[]): readonly string[] {

@@ -1,3 +1,4 @@
+import { checkInstallation } from '../base/installation'
 import { Checker } from './checker/checker'
 import { conclude } from './conclude'
 import { Tester } from './jest/tester'
@@ -68,7 +69,10 @@ export class Judge {
       this.checker.check(job, limitSeconds * 1000),
     ])
     const locator = new Locator(job, spec, candidate)
-    return conclude({ run, check, locator, limitSeconds, notices })
+    const verdict = conclude({ run, check, locator, limitSeconds, notices })
+    // The spec cannot load without our packages, and that is not the learner's error.
+    if (verdict.status === 'error') checkInstallation()
+    return verdict
   }
 }
 

@@ -5,6 +5,7 @@ import path from 'node:path'
 import readline from 'node:readline'
 import type { Readable } from 'node:stream'
 import { realPath } from '../../base/files'
+import { checkInstallation } from '../../base/installation'
 import type { Reply } from './channel'
 import { confinementFlags, environmentFor } from './confinement'
 import { watchMemory } from './memory'
@@ -42,6 +43,8 @@ export interface ChildOptions {
   readonly background?: boolean
 }
 
+const isMissingModule = (detail: string): boolean => /Cannot find (module|package) '/.test(detail)
+
 function lowerPriority(pid: number): void {
   try {
     // Not the lowest, which a busy machine would starve. A priority can only be lowered.
@@ -59,6 +62,7 @@ export class Child<Request, Event, Result> {
   private readonly process: ChildProcess
   private readonly scratch: string
   private errorText = ''
+  private hasReplied = false
   private death: Ending<never> | undefined
   private queue: Promise<unknown> = Promise.resolve()
   private current: { hear(event: Event): void; end(ending: Ending<Result>): void } | undefined
@@ -95,10 +99,16 @@ export class Child<Request, Event, Result> {
     return this.current !== undefined
   }
 
-  /** Requests wait their turn. */
-  request(body: Request, listener?: Listener<Event>): Promise<Ending<Result>> {
-    const ending = this.queue.then(() => this.death ?? this.exchange(body, listener))
-    this.queue = ending
+  /** Requests wait their turn. It rejects only if a part of Reprise's installation is missing. */
+  async request(body: Request, listener?: Listener<Event>): Promise<Ending<Result>> {
+    const turn = this.queue.then(() => this.death ?? this.exchange(body, listener))
+    this.queue = turn
+    const ending = await turn
+    if (ending.kind === 'crash') {
+      checkInstallation()
+      // Before its first reply a worker has run nobody's code, so the module is one of ours.
+      if (!this.hasReplied && isMissingModule(ending.detail)) throw new Error(ending.detail)
+    }
     return ending
   }
 
@@ -142,6 +152,7 @@ export class Child<Request, Event, Result> {
   private receive(line: string): void {
     try {
       const reply = JSON.parse(line) as Reply<Event, Result>
+      this.hasReplied ||= !('fault' in reply)
       if ('event' in reply) this.current?.hear(reply.event)
       else if ('result' in reply) this.current?.end({ kind: 'done', result: reply.result })
       else this.die({ kind: 'crash', detail: reply.fault })
