@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import iconv from 'iconv-lite'
-import { decodeSource } from '../src/base/source-text'
+import { decodeSource } from '../src/base/encoding'
 import { codeChanges } from '../src/compare/code-diff'
 import { codeOf, readHistory } from '../src/workspace/history'
 import { sameAsLatest, saveIteration } from '../src/workspace/save'

@@ -3,8 +3,9 @@ import { describeFailure } from '../../bin/failure'
 import { isBusy } from '../base/busy-file'
 import { realPath } from '../base/files'
 import { errorCode, errorMessage, UserError } from '../base/user-error'
+import { onWarning } from '../base/warnings'
 import { plain } from '../terminal/text'
-import { EXIT, type ExitCode, printJson } from './output'
+import { EXIT, type ExitCode, printJson, printWarning } from './output'
 import { buildProgram } from './program'
 
 const SYSTEM_ADVICE: Readonly<Record<string, string>> = {
@@ -37,6 +38,7 @@ function withDefaultCommand(argv: readonly string[]): readonly string[] {
 /** Runs one command, and returns its exit code. */
 export async function run(argv: readonly string[]): Promise<ExitCode> {
   let exitCode: ExitCode = EXIT.fine
+  onWarning(printWarning)
   try {
     // Elsewhere, the system gives the current folder in its real form already.
     if (process.platform === 'win32') process.chdir(realPath('.'))

@@ -1,6 +1,7 @@
 // Results go to standard output, and progress to standard error.
 import { errorCode } from '../base/user-error'
-import { clip, inline } from '../terminal/text'
+import { paint } from '../terminal/paint'
+import { clip, hanging, inline, plain } from '../terminal/text'
 
 export const EXIT = { fine: 0, doesNotPass: 1, trouble: 2 } as const
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT]
@@ -23,6 +24,13 @@ export function outputWidth(): number {
 
 export function print(text: string): void {
   if (text !== '') process.stdout.write(`${text}\n`)
+}
+
+/** On standard error, so that --json stays whole, and over any progress bar. */
+export function printWarning(warning: string): void {
+  const { stderr } = process
+  const text = hanging(paint.yellow('! '), plain(warning), outputWidth())
+  stderr.write(`${stderr.isTTY ? '\r\x1b[K' : ''}${text}\n`)
 }
 
 export function printJson(value: unknown, indentation = 2): void {

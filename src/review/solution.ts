@@ -87,7 +87,7 @@ function stepOf(desk: Desk, iteration: Iteration, problems: string[]): Step {
   const verdict =
     standing.isDue && author !== EXAMPLE ? undefined : desk.verdicts.knownVerdict(work)
   const discussion = discussionOf(desk.workspace, iteration)
-  problems.push(...discussion.problems)
+  problems.push(...discussion.problems, ...(work.candidate.notices ?? []))
   return {
     ...{ number, createdAt, note, entry, standing },
     files: work.candidate.files,

@@ -86,7 +86,8 @@ export class Verdicts {
     const verdict =
       this.running.get(name) ??
       judge
-        .judge(work.spec, work.candidate)
+        // The notices name one author's file, and this verdict is for everyone with the same code.
+        .judge(work.spec, { ...work.candidate, notices: [] })
         .then(
           (fresh) =>
             this.verdicts.set(key, { verdict: fresh, limitSeconds: this.limitSeconds }).verdict,

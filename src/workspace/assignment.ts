@@ -2,9 +2,17 @@ import path from 'node:path'
 import { isFile, namesIn, shownPath } from '../base/files'
 import { readText } from '../base/source-text'
 import { UserError } from '../base/user-error'
+import { warn } from '../base/warnings'
 import { type Candidate, isTestFile, type Spec } from '../runner/job'
 import { type Exercise, exerciseText, solutionName, specName } from '../track/exercise'
-import { type Code, decodeFiles, gatherFiles, readCode } from './code'
+import {
+  candidateFrom,
+  type Code,
+  decodeFiles,
+  encodingNotices,
+  gatherFiles,
+  readCode,
+} from './code'
 import type { Iteration } from './iteration'
 import { copyText, refreshCopies } from './working-copy'
 import { needWorkspace, solutionFolder, type Workspace } from './workspace'
@@ -53,12 +61,12 @@ export function trackSpec(exercise: Exercise): Spec {
 export function entryAt(name: string, file: string, spec: Spec, boundary?: string): Entry {
   const code = readCode(file, boundary)
   const trusted = boundary === undefined
-  const files = decodeFiles(code.files)
-  return {
-    candidate: { name, entry: code.entry, files, folder: path.dirname(file), trusted },
-    spec,
-    code,
-  }
+  return { candidate: candidateFrom(name, code, path.dirname(file), trusted), spec, code }
+}
+
+/** For the commands that show code and no verdict, which is where notices usually go. */
+export function warnOfEncodings(...entries: readonly Entry[]): void {
+  warn(...entries.flatMap(({ candidate, code }) => encodingNotices(candidate.folder, code.files)))
 }
 
 /** Without the learner's own tests: what is saved and compared is judged by the spec alone. */
@@ -83,7 +91,9 @@ function workingCopy(workspace: Workspace, exercise: Exercise): Entry {
   const ownTests = namesIn(folder).filter(
     (name) => isTestFile(name) && name !== specName(slug) && isFile(path.join(folder, name)),
   )
-  const files = { ...decodeFiles(gatherFiles(folder, ownTests)), ...entry.candidate.files }
+  const raw = { ...gatherFiles(folder, ownTests), ...entry.code.files }
+  const files = decodeFiles(raw)
+  notices.push(...encodingNotices(folder, raw))
   return { ...entry, candidate: { ...entry.candidate, files, ownTests, notices } }
 }
 

@@ -1,9 +1,10 @@
 import path from 'node:path'
-import { isFile, isInside, realPath } from '../base/files'
-import { decodeSource, readBytes, type SourceFiles } from '../base/source-text'
+import { decodeSource, encodingNotice } from '../base/encoding'
+import { isFile, isInside, realPath, shownPath } from '../base/files'
+import { readBytes, type SourceFiles } from '../base/source-text'
 import { UserError } from '../base/user-error'
 import { importTargets, relativeImports } from '../runner/imports'
-import { codeHash, isSafeName } from '../runner/job'
+import { type Candidate, codeHash, isSafeName } from '../runner/job'
 
 /** Files byte for byte as their author saved them, named as in `SourceFiles`. */
 export type RawFiles = Readonly<Record<string, Buffer>>
@@ -18,6 +19,23 @@ export const MAX_FILES = 100
 
 export function decodeFiles(files: RawFiles): SourceFiles {
   return Object.fromEntries(Object.entries(files).map(([name, raw]) => [name, decodeSource(raw)]))
+}
+
+/** One notice for each of the files in `folder` whose encoding has to be guessed. */
+export function encodingNotices(folder: string, files: RawFiles): string[] {
+  return Object.entries(files).flatMap(
+    ([name, bytes]) => encodingNotice(shownPath(path.resolve(folder, name)), bytes) ?? [],
+  )
+}
+
+export function candidateFrom(
+  name: string,
+  { entry, files }: Code,
+  folder: string,
+  trusted: boolean,
+): Candidate {
+  const notices = encodingNotices(folder, files)
+  return { name, entry, files: decodeFiles(files), folder, trusted, notices }
 }
 
 export function hashOfCode({ entry, files }: Code): string {

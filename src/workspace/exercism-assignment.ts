@@ -7,7 +7,7 @@ import { type ExerciseFolder, readFolder, slugIn } from '../exercism/folder'
 import { otherTrackReason } from '../exercism/search'
 import { findExercise } from '../track/track'
 import type { Assignment, Entry } from './assignment'
-import { decodeFiles, isFileWithin } from './code'
+import { candidateFrom, isFileWithin } from './code'
 import { solutionIn } from './exercism-solution'
 import { codeIn, specIn } from './exercism-spec'
 import type { Workspace } from './workspace'
@@ -36,13 +36,7 @@ function argumentFor({ path: folder }: ExerciseFolder): string {
 /** The folder's solution, with the folder's spec. */
 export function folderEntry(folder: ExerciseFolder): Entry {
   const code = codeIn(folder)
-  const candidate = {
-    name: 'current',
-    entry: code.entry,
-    files: decodeFiles(code.files),
-    folder: folder.path,
-    trusted: folder.otherAuthor === undefined,
-  }
+  const candidate = candidateFrom('current', code, folder.path, folder.otherAuthor === undefined)
   return { candidate, spec: specIn(folder), code }
 }
 
@@ -62,7 +56,8 @@ export function exercismAssignment(
     const entry = folderEntry(now())
     if (exercise === undefined || entry.spec.testFiles.length > 0) return entry
     const offer = `\`reprise compare ${argument}\` runs the spec that Reprise has for ${slug}.`
-    return { ...entry, candidate: { ...entry.candidate, notices: [offer] } }
+    const notices = [...(entry.candidate.notices ?? []), offer]
+    return { ...entry, candidate: { ...entry.candidate, notices } }
   }
 
   return {

@@ -5,6 +5,7 @@ import { entriesOf, isFile, isFolder, namesIn, shownPath, statOf } from '../base
 import { nearest } from '../base/nearest'
 import { MAX_SOURCE_BYTES, readBytes, readText, type SourceFiles } from '../base/source-text'
 import { UserError } from '../base/user-error'
+import { warn } from '../base/warnings'
 import { listed } from '../base/words'
 import { type ExerciseFolder, slugIn } from '../exercism/folder'
 import { iterationsIn } from '../exercism/search'
@@ -14,6 +15,7 @@ import {
   type Boundary,
   type Code,
   decodeFiles,
+  encodingNotices,
   gatherFiles,
   isFileWithin,
   type RawFiles,
@@ -114,7 +116,9 @@ function specFiles(folder: ExerciseFolder, reading: Reading): SourceFiles {
     name === importedSolution(folder) || (learners.includes(name) && !given.includes(name))
   const roots = [...folder.testFiles, ...given]
   const files = Object.entries(gather(folder, roots, reading))
-  return decodeFiles(Object.fromEntries(files.filter(([name]) => !isTheLearners(name))))
+  const spec = Object.fromEntries(files.filter(([name]) => !isTheLearners(name)))
+  warn(...encodingNotices(folder.path, spec))
+  return decodeFiles(spec)
 }
 
 /** A synced iteration may have come without its spec, while one near it came with it. */

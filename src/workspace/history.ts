@@ -5,7 +5,7 @@ import { readJson } from '../base/json-file'
 import { readBytes } from '../base/source-text'
 import { UserError } from '../base/user-error'
 import type { Candidate, Spec } from '../runner/job'
-import { type Code, decodeFiles, type RawFiles } from './code'
+import { candidateFrom, type Code, decodeFiles, type RawFiles } from './code'
 import {
   isTrusted,
   type Iteration,
@@ -113,9 +113,12 @@ export function codeOf({ folder, entry, files }: Iteration): Code {
 }
 
 export function candidateOf(iteration: Iteration): Candidate {
-  const { entry, folder } = iteration
-  const files = decodeFiles(codeOf(iteration).files)
-  return { name: iterationName(iteration), entry, files, folder, trusted: isTrusted(iteration) }
+  return candidateFrom(
+    iterationName(iteration),
+    codeOf(iteration),
+    iteration.folder,
+    isTrusted(iteration),
+  )
 }
 
 /** The spec that came with an iteration, if one did. */

@@ -7,7 +7,7 @@ import type { Spec } from '../runner/job'
 import { solutionName } from '../track/exercise'
 import type { Assignment, Entry } from './assignment'
 import { iterationEntry } from './candidates'
-import { decodeFiles, gatherFiles } from './code'
+import { candidateFrom, gatherFiles } from './code'
 import { authorsOf, ownSpecOf, readHistory, slugsOf } from './history'
 import { isTrusted, iterationName, ME } from './iteration'
 import { solutionFolder, type Workspace } from './workspace'
@@ -32,9 +32,7 @@ export function importedAssignment(workspace: Workspace, slug: string): Assignme
   function workingCopy(savedFiles: readonly string[]): Entry {
     const roots = [solution, ...savedFiles.filter((name) => isFile(path.join(folder, name)))]
     const code = { entry: solution, files: gatherFiles(folder, roots) }
-    const files = decodeFiles(code.files)
-    const candidate = { name: 'current', entry: solution, files, folder, trusted: true }
-    return { candidate, spec: spec(), code }
+    return { candidate: candidateFrom('current', code, folder, true), spec: spec(), code }
   }
 
   /** Until `restore` lays out a working copy, the user's latest iteration stands in for it. */

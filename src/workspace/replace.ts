@@ -1,8 +1,8 @@
 // `reset` and `restore`: nothing is overwritten until there is a copy of it.
 import fs from 'node:fs'
 import path from 'node:path'
+import { decodeSource } from '../base/encoding'
 import { isFile, isInside, shownPath } from '../base/files'
-import { decodeSource } from '../base/source-text'
 import { UserError } from '../base/user-error'
 import { isTestFile } from '../runner/job'
 import { solutionName } from '../track/exercise'

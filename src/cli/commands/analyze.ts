@@ -1,4 +1,5 @@
 import { adviseOnce } from '../../advice/adviser'
+import { warnOfEncodings } from '../../workspace/assignment'
 import { resolveCandidate } from '../../workspace/candidates'
 import { chooseWithCandidates } from '../choose-assignment'
 import { type JsonOption, report } from '../output'
@@ -14,7 +15,9 @@ export async function run(
   options: Options,
 ): Promise<void> {
   const { assignment, names } = await chooseWithCandidates([first, second])
-  const { candidate } = resolveCandidate(assignment, names[0])
+  const entry = resolveCandidate(assignment, names[0])
+  warnOfEncodings(entry)
+  const { candidate } = entry
   const [remarks, { adviceView }] = await Promise.all([
     adviseOnce(candidate, assignment.exercise),
     import('../../terminal/views/advice'),

@@ -9,7 +9,7 @@ import { paint } from '../../terminal/paint'
 import { inline, lines, paragraphs, wrap } from '../../terminal/text'
 import { comparisonView } from '../../terminal/views/comparison'
 import type { Exercise } from '../../track/exercise'
-import { type Assignment, needExercise } from '../../workspace/assignment'
+import { type Assignment, needExercise, warnOfEncodings } from '../../workspace/assignment'
 import { progressOf } from '../../workspace/progress'
 import { chooseWithCandidates } from '../choose-assignment'
 import { confirm, type ConsentOptions, needConsent } from '../consent'
@@ -66,6 +66,7 @@ export async function run(
   const entries = lineUp(assignment, exercise, names)
   if (entries.length === 0)
     throw new UserError(`${exercise.slug} has no designs yet. Name some files.`)
+  warnOfEncodings(...entries)
   await needConsent(entries, options)
 
   const candidates = entries.map(({ candidate }) => candidate)

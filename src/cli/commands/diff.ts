@@ -6,7 +6,12 @@ import { scoreOf, testChanges, type Verdict } from '../../runner/verdict'
 import { inline, paragraphs, table } from '../../terminal/text'
 import { codeChangesView, testChangesView } from '../../terminal/views/diff'
 import { scoreView } from '../../terminal/views/verdict'
-import { type Assignment, type Entry, withoutOwnTests } from '../../workspace/assignment'
+import {
+  type Assignment,
+  type Entry,
+  warnOfEncodings,
+  withoutOwnTests,
+} from '../../workspace/assignment'
 import { resolveCandidate } from '../../workspace/candidates'
 import { hashOfCode } from '../../workspace/code'
 import { codeOf, readHistory } from '../../workspace/history'
@@ -45,6 +50,7 @@ export async function run(first: Word, second: Word, third: Word, options: Optio
   const [from, to] = names.length > 0 ? names : latestStep(assignment)
   const a = withoutOwnTests(resolveCandidate(assignment, from))
   const b = withoutOwnTests(resolveCandidate(assignment, to))
+  warnOfEncodings(a, b)
   const files = codeChanges(a.candidate, b.candidate)
 
   const hasSpecs = [a, b].every(({ spec }) => spec.testFiles.length > 0)

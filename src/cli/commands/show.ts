@@ -4,7 +4,7 @@ import { inline, lines, paragraphs, plain, wrap } from '../../terminal/text'
 import { listingView } from '../../terminal/views/code'
 import { resultView, timeView } from '../../terminal/views/history'
 import { referencesOf } from '../../track/exercise'
-import { withoutOwnTests } from '../../workspace/assignment'
+import { warnOfEncodings, withoutOwnTests } from '../../workspace/assignment'
 import { referenceName, resolveCandidate } from '../../workspace/candidates'
 import { chooseWithCandidates } from '../choose-assignment'
 import { type JsonOption, outputWidth, report } from '../output'
@@ -16,7 +16,9 @@ export async function run(
   options: JsonOption,
 ): Promise<void> {
   const { assignment, names } = await chooseWithCandidates([first, second])
-  const { candidate, iteration } = withoutOwnTests(resolveCandidate(assignment, names[0]))
+  const shown = withoutOwnTests(resolveCandidate(assignment, names[0]))
+  warnOfEncodings(shown)
+  const { candidate, iteration } = shown
   const references = assignment.exercise ? referencesOf(assignment.exercise) : []
   const design = references.find((each) => referenceName(each) === candidate.name)?.design
   const { name, entry, files } = candidate

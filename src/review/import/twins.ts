@@ -1,5 +1,6 @@
 // Which incoming iterations are here already.
-import { hashOfCode } from '../../workspace/code'
+import { codeHash } from '../../runner/job'
+import { type Code, decodeFiles, hashOfCode } from '../../workspace/code'
 import { codeOf } from '../../workspace/history'
 import type { Iteration } from '../../workspace/iteration'
 import { travellingId } from '../share'
@@ -14,6 +15,14 @@ export function idOf({ id, number, code }: IncomingIteration): string {
   return id ?? `${DERIVED}${hashOfCode(code)}${number === undefined ? '' : `-${number}`}`
 }
 
+/** Characters outside ASCII are left out: two versions of Reprise may guess an encoding differently. */
+function asciiHash({ entry, files }: Code): string {
+  const texts = Object.entries(decodeFiles(files)).map(
+    ([name, text]) => [name, text.replace(/\P{ASCII}/gu, '')] as const,
+  )
+  return codeHash({ entry, files: Object.fromEntries(texts) })
+}
+
 /**
  * A twin has the same code and the same id. Where one side came without an id, the same code is
  * enough, but each saved iteration stands for only one that came with a number or an id.
@@ -22,17 +31,24 @@ export function twinsOf(
   incoming: readonly IncomingIteration[],
   saved: readonly Iteration[],
 ): Map<IncomingIteration, Iteration> {
-  const hashes = new Map(saved.map((each) => [each, hashOfCode(codeOf(each))]))
+  const codes = new Map(saved.map((each) => [each, codeOf(each)]))
   const twins = new Map<IncomingIteration, Iteration>()
-  const pair = (fits: (id: string, other: Iteration) => boolean): void => {
-    for (const each of incoming.filter((one) => !twins.has(one))) {
-      const [id, hash] = [idOf(each), hashOfCode(each.code)]
+  const pair = (
+    hashOf: (code: Code) => string,
+    fits: (id: string, other: Iteration) => boolean,
+  ): void => {
+    const unpaired = incoming.filter((one) => !twins.has(one))
+    if (unpaired.length === 0) return
+    const hashes = new Map(Array.from(codes, ([each, code]) => [each, hashOf(code)]))
+    for (const each of unpaired) {
+      const [id, hash] = [idOf(each), hashOf(each.code)]
       const twin = saved.find((other) => hashes.get(other) === hash && fits(id, other))
       if (twin !== undefined) twins.set(each, twin)
     }
   }
-  pair((id, other) => id === travellingId(other))
+  pair(asciiHash, (id, other) => id === travellingId(other))
   pair(
+    hashOfCode,
     (id, other) => (isDerived(id) || isDerived(other.id)) && ![...twins.values()].includes(other),
   )
   return twins

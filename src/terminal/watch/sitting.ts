@@ -1,4 +1,5 @@
 import { errorCode, errorMessage, UserError } from '../../base/user-error'
+import { onWarning } from '../../base/warnings'
 import { openThreadsOn } from '../../review/open-threads'
 import type { Judge } from '../../runner/judge'
 import type { Exercise } from '../../track/exercise'
@@ -7,6 +8,7 @@ import { advanceHint } from '../../workspace/place'
 import { nextUnsolved } from '../../workspace/progress'
 import { resetSolution } from '../../workspace/replace'
 import { submit } from '../../workspace/submit'
+import { lines } from '../text'
 import { type CallOff, fetchAdvice, fetchComparison, watchComments } from './errands'
 import type { Action } from './keys'
 import { lessonOf, settleIn, standingOf, trackOf } from './lesson'
@@ -16,12 +18,18 @@ import { type RunEvent, Vigil } from './vigil'
 const RESULT: Pane = { kind: 'result' }
 const told = (text: string): News | undefined => (text === '' ? undefined : { kind: 'text', text })
 
+function withWarnings(news: News | undefined, warnings: readonly string[]): News | undefined {
+  return news?.kind === 'reset' ? news : told(lines(news?.text, ...warnings))
+}
+
 /** What watch mode does about keys and saves. It changes the state, and draws nothing. */
 export class Sitting {
   private vigil: Vigil
   private stopAdvice: CallOff = () => {}
   private stopComparison: CallOff = () => {}
   private stopComments: CallOff = () => {}
+  /** What has been noticed since the last verdict. Standard error is hidden behind the screen. */
+  private readonly warnings: string[] = []
   state: WatchState
 
   constructor(
@@ -30,6 +38,7 @@ export class Sitting {
     private readonly poll: boolean,
     private readonly onChange: () => void,
   ) {
+    onWarning((warning) => this.warnings.push(warning))
     this.state = firstState(assignment)
     this.vigil = this.keepWatch()
   }
@@ -105,7 +114,7 @@ export class Sitting {
       runs: runs + 1,
       isRunning: false,
       advice: undefined,
-      news: keepsNews ? news : undefined,
+      news: withWarnings(keepsNews ? news : undefined, this.warnings.splice(0)),
     }
     // The first verdict comes unasked, so it does not take the learner from what they are reading.
     const stays = runs === 0 || ['list', 'question'].includes(pane.kind)

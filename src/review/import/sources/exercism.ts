@@ -5,6 +5,7 @@ import { isFile, isFolder, isInside, realPath, shownPath } from '../../../base/f
 import { UserError } from '../../../base/user-error'
 import { type ExerciseFolder, isFromExercism, readFolder, slugIn } from '../../../exercism/folder'
 import { findExercises, isSupport, iterationsIn } from '../../../exercism/search'
+import { encodingNotices } from '../../../workspace/code'
 import { solutionIn } from '../../../workspace/exercism-solution'
 import { codeIn, specIn } from '../../../workspace/exercism-spec'
 import type { IncomingAuthor, IncomingIteration, Search, Source } from '../incoming'
@@ -61,6 +62,7 @@ function iterationIn(folder: ExerciseFolder, search: Search): IncomingIteration[
       search.taken.add(realPath(path.join(folder.path, name)))
     for (const notice of folder.records.notices)
       search.notice(`${shownPath(folder.path)}: ${notice}`)
+    for (const notice of encodingNotices(folder.path, code.files)) search.notice(notice)
     const createdAt = fs.statSync(file).mtime.toISOString()
     const hasSpec = spec.testFiles.length > 0
     return [{ code, spec: hasSpec ? spec : undefined, number: folder.number, createdAt }]

@@ -1,7 +1,8 @@
 import { isUtf8 } from 'node:buffer'
+import { decodeSource } from '../../../base/encoding'
 import { isFile, shownPath, statOf } from '../../../base/files'
 import { parseJson } from '../../../base/json-file'
-import { decodeSource, readBytes, readText } from '../../../base/source-text'
+import { readBytes } from '../../../base/source-text'
 import { UserError } from '../../../base/user-error'
 import { count } from '../../../base/words'
 import { RESULT_FORMAT } from '../../../workspace/iteration'
@@ -20,7 +21,7 @@ const CONFIGURATION = /(^|[/\\])(package(-lock)?|[tj]sconfig.*|.*\.config)\.json
 
 const MAX_SHARED_ITERATIONS = 5000
 
-const textOf = (file: string): string => readText(file, MAX_SHARE_BYTES)
+const textOf = (file: string): string => decodeSource(readBytes(file, MAX_SHARE_BYTES))
 
 function isOtherJson(text: string): boolean {
   try {

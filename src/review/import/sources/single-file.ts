@@ -1,12 +1,13 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { decodeSource } from '../../../base/encoding'
 import { isFile, realPath, shownPath } from '../../../base/files'
-import { decodeSource, readBytes } from '../../../base/source-text'
+import { readBytes } from '../../../base/source-text'
 import { UserError } from '../../../base/user-error'
 import { relativeImports } from '../../../runner/imports'
 import { isTestFile } from '../../../runner/job'
 import { solutionName } from '../../../track/exercise'
-import { type Code, readCode } from '../../../workspace/code'
+import { type Code, encodingNotices, readCode } from '../../../workspace/code'
 import { tidyName } from '../../author-name'
 import type { Search, Source } from '../incoming'
 import { authorAt, slugIn, stemOf } from '../path-names'
@@ -49,8 +50,11 @@ function codeAt(file: string, slug: string, search: Search): Code {
   if (file !== search.root && path.basename(file) === solutionName(slug)) {
     const code = readCode(file, folder)
     for (const name of Object.keys(code.files)) search.taken.add(realPath(path.join(folder, name)))
+    for (const notice of encodingNotices(folder, code.files)) search.notice(notice)
     return code
   }
+  for (const notice of encodingNotices(folder, { [path.basename(file)]: bytes }))
+    search.notice(notice)
   const [helper] = relativeImports(text)
   if (helper !== undefined) {
     search.notice(

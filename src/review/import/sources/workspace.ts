@@ -5,7 +5,7 @@ import { UserError } from '../../../base/user-error'
 import { exerciseText, solutionName } from '../../../track/exercise'
 import { findExercise } from '../../../track/track'
 import { ownerIdOf, readAuthor } from '../../../workspace/authors'
-import { decodeFiles, readCode } from '../../../workspace/code'
+import { decodeFiles, encodingNotices, readCode } from '../../../workspace/code'
 import { readComments } from '../../../workspace/comments'
 import { authorsOf, codeOf, ownSpecOf, readHistory, slugsOf } from '../../../workspace/history'
 import { EXAMPLE, ME } from '../../../workspace/iteration'
@@ -33,9 +33,11 @@ function savedBy(
     const { number, createdAt, note, result } = iteration
     const { events, problems } = readComments(iteration)
     for (const problem of problems) search.refuse(problem)
+    const code = codeOf(iteration)
+    for (const notice of encodingNotices(iteration.folder, code.files)) search.notice(notice)
     return {
       id: travellingId(iteration),
-      code: codeOf(iteration),
+      code,
       spec: ownSpecOf(iteration),
       comments: withoutWithdrawn(events),
       ...{ number, createdAt, note, result },
@@ -61,6 +63,7 @@ function unsubmitted(
     }
     const code = readCode(file, solutions)
     if (decodeFiles(code.files)[code.entry] === exerciseText(exercise, code.entry)) return []
+    for (const notice of encodingNotices(path.dirname(file), code.files)) search.notice(notice)
     const createdAt = fs.statSync(file).mtime.toISOString()
     const note = 'The working copy. It had not been submitted.'
     return [{ author, slug, iterations: [{ code, createdAt, note }] }]
