@@ -16,11 +16,11 @@ function checkNodeVersion() {
     .replace(/\^((\d+)\.\d+) \|\|/g, '$1 or a later $2,')
     .replace(/>=(\S+)/, 'or $1')
   console.error(
-    'This is Node.js ' +
-      process.versions.node +
-      '. Reprise needs ' +
+    'Reprise needs Node.js ' +
       versions +
-      ' or newer. ' +
+      ' or newer, and this is ' +
+      process.versions.node +
+      '. ' +
       'Install one from https://nodejs.org.',
   )
   process.exit(2)

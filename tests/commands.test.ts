@@ -1,7 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {
-  BIN,
   CLOCK,
   clockCase,
   clockReference,
@@ -176,12 +175,4 @@ it('has examples in the help of every command', async () => {
   for (const [, name] of commands) {
     expect((await folder.run(name!, '--help')).stdout).toContain(`Examples:\n  reprise ${name}`)
   }
-})
-
-it('names the version that it needs on an older Node.js', async () => {
-  const pretend = `Object.defineProperty(process.versions, 'node', { value: '18.19.0' }); require(${JSON.stringify(BIN)})`
-  expect(await runNode(['-e', pretend], temporaryFolder())).toMatchObject({
-    code: 2,
-    stderr: 'Reprise needs Node.js 20.20 or newer, and this is 18.19.0.\n',
-  })
 })

@@ -115,7 +115,7 @@ it('submits a folder with its spec, and writes nothing in it', async () => {
   const before = stateOf(source.root)
   const { json } = await workspace.run('submit', source.path('clock'), '--json')
   expect(json).toMatchObject({ exercise: 'clock', number: 1, passed: 1, total: 4 })
-  expect(workspace.read('iterations/me/clock/1/spec/clock.test.ts')).toContain('xdescribe')
+  expect(workspace.read(workspace.saved('me/clock/1/spec/clock.test.ts'))).toContain('xdescribe')
   expect((await workspace.run('reset', source.path('clock'))).code).toBe(2)
   expect(stateOf(source.root)).toEqual(before)
 })

@@ -36,7 +36,7 @@ describe('a single file', () => {
       stderr: expect.stringContaining('--exercise'),
     })
     await mentor.does('import', file, '--exercise', 'Clock', '--as', 'North')
-    expect(mentor.read('iterations/north/clock/1/clock.ts')).toBe(RIGHT)
+    expect(mentor.read(mentor.saved('north/clock/1/clock.ts'))).toBe(RIGHT)
   })
 
   it('is the same file in another encoding, and a new iteration with other code', () => {
@@ -78,20 +78,18 @@ describe('a workspace', () => {
     expect(take(new Person(), learner.root).added).toEqual(['north/clock/1'])
   })
 
-  it.each([
-    'iterations/me/clock/1/clock.ts',
-    'iterations/me/clock/1',
-    'iterations/me',
-    'iterations',
-  ])('is not followed out through a link at %s', (name) => {
-    const [learner, outside, mentor] = [new Person(), new Person(), new Person()]
-    learner.save(RIGHT)
-    outside.save('// PRIVATE')
-    fs.rmSync(learner.path(name), { recursive: true })
-    fs.symlinkSync(outside.path(name), learner.path(name))
-    expect(take(mentor, learner.root).refused).toEqual([expect.stringContaining('link')])
-    expect(JSON.stringify(mentor.contents())).not.toContain('PRIVATE')
-  })
+  it.each(['clock.ts', '.', '../..', '../../..'])(
+    'is not followed out through a link at %s from an iteration',
+    (name) => {
+      const [learner, outside, mentor] = [new Person(), new Person(), new Person()]
+      const link = path.join(learner.save(RIGHT).folder, name)
+      const target = path.join(outside.save('// PRIVATE').folder, name)
+      fs.rmSync(link, { recursive: true })
+      fs.symlinkSync(target, link)
+      expect(take(mentor, learner.root).refused).toEqual([expect.stringContaining('link')])
+      expect(JSON.stringify(mentor.contents())).not.toContain('PRIVATE')
+    },
+  )
 })
 
 describe('a folder of many', () => {
@@ -118,7 +116,7 @@ describe('a folder of many', () => {
       expect.stringContaining('twin-2'),
     ])
     expect(mentor.authors).toEqual(['cloned', 'helped', 'mailed', 'twin', 'twin-2'])
-    expect(mentor.read('iterations/helped/clock/1/lib/time.ts')).toBe('export {}')
+    expect(mentor.read(mentor.saved('helped/clock/1/lib/time.ts'))).toBe('export {}')
 
     const before = mentor.contents()
     take(mentor, inbox.root)
@@ -210,7 +208,9 @@ describe('a share file that is refused', () => {
     const other = new Person()
     take(other, learner.write('out/share.json', withFile('../../x.ts')))
     const places = Object.keys(other.contents()).filter((name) => name.endsWith(`${path.sep}x.ts`))
-    expect(places).toEqual([path.join('learner', 'clock', '2', '_parent_', '_parent_', 'x.ts')])
+    expect(places).toEqual([
+      path.relative('iterations', other.saved('learner/clock/2/_parent_/_parent_/x.ts')),
+    ])
   })
 })
 

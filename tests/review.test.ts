@@ -209,7 +209,7 @@ describe('the server', () => {
     expect((await request(url, '/api/overview', headers)).status).toBe(403)
     expect((await request(url, '/api/act', headers, comment('refused-1', 'No'))).status).toBe(403)
     expect((await request(url, '/', headers)).status).toBe(403)
-    expect(fs.existsSync(mentor.path('iterations/north/clock/1/comments'))).toBe(false)
+    expect(fs.existsSync(mentor.path(mentor.saved('north/clock/1/comments')))).toBe(false)
   })
 
   it('answers a bad request with the reason', async () => {

@@ -1,3 +1,5 @@
+import { jobFor } from '../src/runner/job'
+import { fallDetector } from '../src/runner/process/memory'
 import { scoreOf } from '../src/runner/verdict'
 import { candidateOf, clockSpec, sharedJudge, specOf } from './support/judge'
 import { clockCase, clockReference } from './support/workspace'
@@ -241,4 +243,16 @@ describe('code that hangs', () => {
       message: expect.stringContaining('"waits"'),
     })
   })
+})
+
+it("lets no helper take the spec's place where letter case is ignored", () => {
+  const helpers = { 'Solution.Spec.ts': '', 'SOLUTION.ts': '', 'other.ts': '' }
+  const { files } = jobFor(specOf(''), candidateOf('', 'candidate', helpers))
+  expect(Object.keys(files).sort()).toEqual(['other.ts', 'solution.spec.ts', 'solution.ts'])
+})
+
+it('finds a measurement of memory worthwhile only after free memory has fallen', () => {
+  const free = [1000, 950, 1100, 1010, 1000, 950, 900]
+  const hasFallen = fallDetector(() => free.shift()!, 100)
+  expect(Array.from({ length: 6 }, hasFallen)).toEqual([false, false, false, true, false, true])
 })

@@ -29,7 +29,7 @@ describe('a round trip', () => {
     expect((await mentor.does('import', file)).imported).toMatchObject([
       { author: 'learner-one', exercise: 'clock', added: [1] },
     ])
-    expect(mentor.read('iterations/learner-one/clock/1/clock.ts')).toBe(FIRST)
+    expect(mentor.read(mentor.saved('learner-one/clock/1/clock.ts'))).toBe(FIRST)
     expect((await mentor.run('history', 'clock', 'learner-one')).stdout).toMatch(
       /56 of 56 \(claimed\) +Two fields/,
     )
@@ -129,7 +129,7 @@ describe('who is who', () => {
     fs.writeFileSync(path.join(folder, 'clock.ts'), SECOND)
     expect(carry(learner, 'me', mentor)).toMatchObject([{ author: 'learner', added: [2] }])
     expect(carry(learner, 'me', mentor)).toMatchObject([{ added: [] }])
-    expect(mentor.read('iterations/learner/clock/1/clock.ts')).toBe(FIRST)
+    expect(mentor.read(mentor.saved('learner/clock/1/clock.ts'))).toBe(FIRST)
   })
 
   it("adds nothing to the mentor's own work from a copy of their workspace", () => {

@@ -1,9 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import iconv from 'iconv-lite'
-import { decodeSource } from '../src/base/encoding'
-import { codeChanges } from '../src/compare/code-diff'
-import { codeOf, readHistory } from '../src/workspace/history'
+import { readHistory } from '../src/workspace/history'
+import { codeOf } from '../src/workspace/iteration-files'
 import { sameAsLatest, saveIteration } from '../src/workspace/save'
 import { CLOCK, clockWorkspace, Folder, PROJECT, projectText, runNode } from './support/workspace'
 
@@ -18,29 +16,6 @@ const save = (workspace: Folder, text: string, helpers = {}) =>
     sameAsLatest,
   )
 const historyOf = (workspace: Folder) => readHistory(workspace, 'me', 'clock')
-
-describe('files as people save them', () => {
-  const TEXT = "// Zoë’s clock, €5\nexport const a = 'é'\n"
-  const windows = TEXT.replaceAll('\n', '\r\n')
-
-  it.each([
-    ['CRLF', Buffer.from(windows)],
-    ['CR', Buffer.from(TEXT.replaceAll('\n', '\r'))],
-    ['a byte-order mark', Buffer.from(`\uFEFF${TEXT}`)],
-    ['UTF-16LE', iconv.encode(windows, 'utf-16le', { addBOM: true })],
-    ['UTF-16BE', iconv.encode(windows, 'utf-16be', { addBOM: true })],
-    ['UTF-16 without a mark', iconv.encode(TEXT, 'utf-16le')],
-    ['a Windows code page', iconv.encode(windows, 'windows-1252')],
-  ])('reads %s as the same text', (_, bytes) => {
-    expect(decodeSource(bytes)).toBe(TEXT)
-  })
-
-  it('makes no diff of a missing last line end', () => {
-    const version = (text: string) => ({ entry: 'a.ts', files: { 'a.ts': text } })
-    expect(codeChanges(version(TEXT), version(TEXT.trimEnd()))).toEqual([])
-    expect(codeChanges(version(TEXT), version(`${TEXT}more`))).toHaveLength(1)
-  })
-})
 
 describe('saving', () => {
   /** Saves from a process of its own. `prelude` may sabotage it. */
@@ -105,8 +80,8 @@ describe('stored files', () => {
   it('reports a damaged record and a newer one, keeps them, and opens the rest', async () => {
     const workspace = await clockWorkspace()
     for (const text of ['one', 'two', 'three']) save(workspace, text)
-    workspace.write('iterations/me/clock/1/iteration.json', '{"format": 1, "id')
-    workspace.write('iterations/me/clock/3/iteration.json', '{"format": 2}')
+    workspace.write(workspace.saved('me/clock/1/iteration.json'), '{"format": 1, "id')
+    workspace.write(workspace.saved('me/clock/3/iteration.json'), '{"format": 2}')
 
     const { code, json } = await workspace.run('history', 'clock', '--json')
     expect(code).toBe(0)
@@ -116,12 +91,12 @@ describe('stored files', () => {
       { number: 3, problem: expect.stringContaining('Update Reprise') },
     ])
     expect(save(workspace, 'four').iteration.number).toBe(4)
-    expect(workspace.read('iterations/me/clock/3/iteration.json')).toBe('{"format": 2}')
+    expect(workspace.read(workspace.saved('me/clock/3/iteration.json'))).toBe('{"format": 2}')
   })
 
   it('refuses a newer workspace', async () => {
     const workspace = new Folder()
-    workspace.write('reprise.json', '{"format": 2}')
+    workspace.write('reprise.json', '{"format": 3}')
     for (const command of ['init', 'list']) {
       expect(await workspace.run(command)).toMatchObject({
         code: 2,

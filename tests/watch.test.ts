@@ -124,7 +124,7 @@ describe('one sitting in watch mode', () => {
     await terminal.shows('Go back to the stub?')
     terminal.press('y')
     await terminal.shows(/reprise restore clock 2[^]*Write the constructor/)
-    expect(workspace.read('iterations/me/clock/2/clock.ts')).toContain('unsaved work')
+    expect(workspace.read(workspace.saved('me/clock/2/clock.ts'))).toContain('unsaved work')
   })
 
   it('opens an exercise from the list, and goes on to the next', async () => {

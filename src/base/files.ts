@@ -61,6 +61,11 @@ export function folded(name: string): string {
   return name.normalize('NFKC').toUpperCase().toLowerCase()
 }
 
+/** Windows opens a device for these, whatever folder they are in. */
+export function isDeviceName(name: string): boolean {
+  return /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(name)
+}
+
 /** Whether `file` is `folder` or lies below it. Links are not resolved. */
 export function isInside(folder: string, file: string): boolean {
   const relative = path.relative(folder, file)

@@ -4,3 +4,6 @@ import { createHash } from 'node:crypto'
 export function fingerprint(value: unknown): string {
   return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 24)
 }
+
+/** Enough to tell a few files in one folder apart. */
+export const shortHash = (value: unknown): string => fingerprint(value).slice(0, 8)

@@ -29,12 +29,11 @@ export function dependencyRoot(name: string, from: string = packageRoot): string
 
 interface Manifest {
   readonly version: string
-  readonly types?: string
   readonly dependencies?: Readonly<Record<string, string>>
   readonly optionalDependencies?: Readonly<Record<string, string>>
 }
 
-export function manifestOf(root: string): Manifest {
+function manifestOf(root: string): Manifest {
   return JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8')) as Manifest
 }
 
@@ -50,8 +49,13 @@ export function checkInstallation(): void {
   const roots = new Set([packageRoot])
   for (const root of roots) {
     const { dependencies = {}, optionalDependencies = {} } = manifestOf(root)
-    for (const name of Object.keys(dependencies)) {
-      if (!(name in optionalDependencies)) roots.add(dependencyRoot(name, root))
+    for (const [name, range] of Object.entries(dependencies)) {
+      if (name in optionalDependencies) continue
+      const found = dependencyRoot(name, root)
+      // If the right version is gone, Node.js takes another from further up.
+      const major = /^[\^~]?(\d+\.)[\d.]+$/.exec(range)?.[1] ?? ''
+      if (!packageVersion(found).startsWith(major)) throw missingPackage(`${name}@${range}`)
+      roots.add(found)
     }
   }
   isComplete = true

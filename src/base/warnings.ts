@@ -12,7 +12,8 @@ export function warn(...warnings: readonly (string | undefined)[]): void {
   }
 }
 
-/** Takes the place of the listener before it. */
+/** Takes the place of the listener before it, and first hears the warnings given so far. */
 export function onWarning(next: (warning: string) => void): void {
   listener = next
+  for (const warning of given) next(warning)
 }

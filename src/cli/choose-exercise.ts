@@ -46,11 +46,15 @@ export async function unknownExercise(typed: string | undefined): Promise<UserEr
     )
   }
   const { nearMiss } = await import('../base/near-miss')
-  const slugs = [...exerciseFolders(findWorkspace()?.root).keys()]
+  const { whereWorkIs, workOutsideTrack } = await import('../workspace/other-work')
+  const workspace = findWorkspace()
+  const slugs = [...exerciseFolders(workspace?.root).keys()]
   const meant = nearMiss(path.basename(asSlug(typed)), slugs)
   const suggestion = meant === undefined ? '' : ` Did you mean ${meant}?`
+  const work = workspace && workOutsideTrack(workspace).find(({ slug }) => slug === asSlug(typed))
   return new UserError(
-    `There is no exercise "${typed}".${suggestion} \`reprise list\` shows them all.`,
+    `There is no exercise "${typed}".${suggestion} \`reprise list\` shows them all.` +
+      (work ? `\n${whereWorkIs(work)}` : ''),
   )
 }
 

@@ -1,15 +1,11 @@
 // An author's name is also the name of a folder, on any system.
-import { folded } from '../base/files'
+import { folded, isDeviceName } from '../base/files'
 import { UserError } from '../base/user-error'
 import { EXAMPLE, ME } from '../workspace/iteration'
 
 const MAX_LENGTH = 40
 const RESERVED = new Set([ME, EXAMPLE, 'ref', 'current', 'node_modules'])
 export const NAMELESS = 'learner'
-
-/** Windows opens a device for these, whatever folder they are in. */
-export const isDeviceName = (name: string): boolean =>
-  /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(name)
 
 /** "Ada Lovelace" becomes `ada-lovelace`. It is empty if the name has no letter or digit. */
 export function tidyName(name: string): string {

@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto'
 import { UserError } from '../base/user-error'
 import { count, cut, listed } from '../base/words'
-import { identifyOwner } from '../workspace/authors'
+import { identifyOwner, readAuthor } from '../workspace/authors'
 import {
   type CommentEvent,
   type Lines,
@@ -10,8 +10,9 @@ import {
   readComments,
   storeComment,
 } from '../workspace/comments'
-import { candidateOf } from '../workspace/history'
-import { type Iteration, iterationName } from '../workspace/iteration'
+import { type Iteration, iterationName, ME } from '../workspace/iteration'
+import { candidateOf } from '../workspace/iteration-files'
+import { MAX_COMMENTS } from '../workspace/limits'
 import type { Workspace } from '../workspace/workspace'
 import { answersTo } from './threads'
 
@@ -64,6 +65,12 @@ export function perform(
   { id = randomUUID(), seen }: Context = {},
 ): CommentEvent {
   const { events } = readComments(iteration)
+  if (events.length >= MAX_COMMENTS && !events.some((event) => event.id === id)) {
+    throw new UserError(
+      `Iteration ${iterationName(iteration)} has reached the limit of ${count(MAX_COMMENTS, 'comment')}. ` +
+        'Go on with a later iteration.',
+    )
+  }
   const signed = { id, by: identifyOwner(workspace), createdAt: new Date().toISOString() }
   const inThread = (thread: string): { thread: string; after: string[] } => {
     if (!events.some((event) => event.id === thread && event.kind === 'comment')) {
@@ -86,11 +93,14 @@ export function perform(
       case 'resolve':
       case 'reopen':
         return { kind: act.kind, ...signed, ...inThread(act.thread) }
-      case 'withdraw':
-        if (events.find((event) => event.id === act.message)?.by.id !== signed.by.id) {
+      case 'withdraw': {
+        // It may have been written on another machine, and only the same id can take it back.
+        const writer = events.find((event) => event.id === act.message)?.by.id ?? ''
+        if (!readAuthor(workspace, ME).ids.includes(writer)) {
           throw new UserError('That message is not yours, so you cannot delete it. Reply to it.')
         }
-        return { kind: act.kind, ...signed, message: act.message }
+        return { kind: act.kind, ...signed, by: { ...signed.by, id: writer }, message: act.message }
+      }
     }
   }
   const event = eventFor()

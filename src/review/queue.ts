@@ -2,7 +2,7 @@
 import path from 'node:path'
 import { statOf } from '../base/files'
 import { cut, firstLine } from '../base/words'
-import { historyFolder, numbersOf, readHistory } from '../workspace/history'
+import { historyFolder, iterationFolders, readHistory } from '../workspace/history'
 import { COMMENTS_FOLDER, EXAMPLE, type Iteration, ME } from '../workspace/iteration'
 import type { Workspace } from '../workspace/workspace'
 import { discussionOf } from './discussion'
@@ -83,9 +83,9 @@ export class Queue {
   private summaryOf(key: SolutionKey): Summary {
     const folder = historyFolder(this.workspace, key.author, key.slug)
     // Every write is a rename or a link, and so changes the time of the folder that it is in.
-    const stamp = numbersOf(this.workspace, key.author, key.slug)
-      .flatMap((number) => [String(number), path.join(String(number), COMMENTS_FOLDER)])
-      .map((name) => statOf(path.join(folder, name))?.mtimeMs)
+    const stamp = iterationFolders(this.workspace, key.author, key.slug)
+      .flatMap((each) => [each, path.join(each, COMMENTS_FOLDER)])
+      .map((each) => statOf(each)?.mtimeMs)
       .join()
     const known = this.known.get(folder)
     if (known?.stamp === stamp) return known.summary

@@ -7,11 +7,12 @@ import { isOpen } from './threads'
 
 /** A script that reads only `status` must never take a claim for a verdict. */
 function iterationReport({ number, createdAt, note, standing, findings, threads }: Step): object {
-  const { status, passed, total, firstFailure, claimed, hasSpec } = standing
+  const { status, passed, total, firstFailure, claimed, earlierResults, hasSpec } = standing
   const score = { status, passed, total, firstFailure }
   return {
     number,
     ...(claimed ? { status: 'not-run', claim: score } : score),
+    earlierResults,
     message: hasSpec ? undefined : NOTHING_TO_RUN,
     createdAt,
     note,

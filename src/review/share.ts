@@ -3,86 +3,145 @@ import { fingerprint } from '../base/hash'
 import { jsonText } from '../base/json-file'
 import type { SourceFiles } from '../base/source-text'
 import { UserError } from '../base/user-error'
-import { identifyOwner, idSchema, type Person, readAuthor } from '../workspace/authors'
+import { warn } from '../base/warnings'
+import { count, cut } from '../base/words'
+import { type AuthorRecord, identifyOwner, idSchema, readAuthor } from '../workspace/authors'
+import { decodeFiles, encodingNotices } from '../workspace/code'
 import { readComments } from '../workspace/comments'
-import { candidateOf, ownSpecOf, readHistory } from '../workspace/history'
-import { type Iteration, ME } from '../workspace/iteration'
+import { type History, readHistory } from '../workspace/history'
+import { type Iteration, iterationName, ME, type Result } from '../workspace/iteration'
+import { codeOf, ownSpecOf } from '../workspace/iteration-files'
+import { isSlug, limitProblem, MAX_ITERATIONS, MAX_NOTE_LENGTH } from '../workspace/limits'
 import type { Workspace } from '../workspace/workspace'
 import {
+  iterationSchema,
+  MAX_EARLIER_RESULTS,
+  MAX_OTHER_IDS,
   MAX_SHARE_BYTES,
+  MAX_SHARED_ITERATIONS,
   type Share,
   SHARE_FORMAT,
   SHARE_KIND,
   type SharedIteration,
+  type SharedResult,
 } from './share-file'
 import { withoutWithdrawn } from './threads'
 
 const asList = (files: SourceFiles): SharedIteration['files'] =>
   Object.entries(files).map(([name, text]) => ({ name, text }))
 
+const unlessEmpty = <Item>(items: Item[]): Item[] | undefined =>
+  items.length > 0 ? items : undefined
+
 /** An iteration's record takes any text as its id, and a share file does not. */
 export const travellingId = ({ id }: Iteration): string =>
   v.is(idSchema, id) ? id : fingerprint(id)
 
-function shared(iteration: Iteration, from: Person, problems: string[]): SharedIteration {
-  const { number, createdAt, note, entry, result } = iteration
-  const spec = ownSpecOf(iteration)
-  const log = readComments(iteration)
+function sharedResult({ status, passed, total, firstFailure, specHash }: Result): SharedResult {
+  return { status, passed, total, firstFailure, specHash }
+}
+
+/** Nothing, if `import` would refuse it. An earlier release saved some, and a merge can add comments. */
+function shared(
+  iteration: Iteration,
+  owner: AuthorRecord,
+  problems: string[],
+): SharedIteration | undefined {
+  const { number, createdAt, entry, result, earlierResults, slug } = iteration
+  const name = `iteration ${iterationName(iteration)} of ${slug}`
+  const [code, spec, log] = [codeOf(iteration), ownSpecOf(iteration), readComments(iteration)]
   problems.push(...log.problems)
-  return {
+  const note = iteration.note && cut(iteration.note, MAX_NOTE_LENGTH)
+  if (note !== iteration.note) {
+    problems.push(
+      `the end of the note on ${name}: the limit is ${count(MAX_NOTE_LENGTH, 'character')}.`,
+    )
+  }
+  const data: SharedIteration = {
     id: travellingId(iteration),
     number,
     createdAt,
     note,
     entry,
-    files: asList(candidateOf(iteration).files),
+    files: asList(decodeFiles(code.files)),
     spec: spec && {
       solution: spec.solution,
       testFiles: [...spec.testFiles],
       files: asList(spec.files),
     },
-    result: result && {
-      status: result.status,
-      passed: result.passed,
-      total: result.total,
-      firstFailure: result.firstFailure,
-      specHash: result.specHash,
-    },
+    result: result && sharedResult(result),
+    earlierResults: unlessEmpty(earlierResults.slice(-MAX_EARLIER_RESULTS).map(sharedResult)),
     comments: withoutWithdrawn(log.events).map((event) =>
-      event.by.id === from.id ? { ...event, by: from } : event,
+      owner.ids.includes(event.by.id) ? { ...event, by: { ...event.by, name: owner.name } } : event,
     ),
   }
+  const what =
+    limitProblem({ code, spec, comments: data.comments })?.what ??
+    (v.is(iterationSchema, data)
+      ? undefined
+      : 'has a number or a time that a share file cannot hold')
+  if (what === undefined) {
+    warn(...encodingNotices(iteration.folder, code.files))
+    return data
+  }
+  problems.push(`${name}, which ${what}.`)
+  return undefined
 }
+
+function sharedSolution(
+  { iterations, damaged }: History,
+  slug: string,
+  owner: AuthorRecord,
+  problems: string[],
+): Share['solutions'] {
+  problems.push(...damaged.map(({ problem }) => problem))
+  if (!isSlug(slug)) {
+    problems.push(`"${slug}", which is not the slug of an exercise. Rename its folder.`)
+    return []
+  }
+  if (iterations.length > MAX_ITERATIONS) {
+    problems.push(`all but the latest ${MAX_ITERATIONS} iterations of ${slug}, which is the limit.`)
+  }
+  const sound = iterations
+    .slice(-MAX_ITERATIONS)
+    .flatMap((each) => shared(each, owner, problems) ?? [])
+  return sound.length > 0 ? [{ exercise: slug, iterations: sound }] : []
+}
+
+const otherIdsOf = ({ ids }: AuthorRecord): string[] | undefined =>
+  unlessEmpty(ids.slice(1, MAX_OTHER_IDS + 1))
 
 export interface Packed {
   readonly share: Share
   readonly text: string
-  /** What could not be read, and so was left out. */
+  /** What was left out, because it could not be read or is over a limit. */
   readonly problems: readonly string[]
 }
 
 /** One author's work and no one else's, with every comment on it. */
 export function packShare(workspace: Workspace, author: string, slugs: readonly string[]): Packed {
   const from = identifyOwner(workspace)
-  const { ids, name } = readAuthor(workspace, author)
+  const [owner, theirs] = [readAuthor(workspace, ME), readAuthor(workspace, author)]
   const problems: string[] = []
-  const solutions = slugs.map((slug) => {
-    const { iterations, damaged } = readHistory(workspace, author, slug)
-    problems.push(...damaged.map(({ problem }) => problem))
-    return { exercise: slug, iterations: iterations.map((each) => shared(each, from, problems)) }
-  })
+  const about = { id: theirs.ids[0], name: theirs.name ?? author, otherIds: otherIdsOf(theirs) }
   const share: Share = {
     kind: SHARE_KIND,
     format: SHARE_FORMAT,
-    from,
-    about: author === ME ? undefined : { id: ids[0], name: name ?? author },
-    solutions: solutions.filter(({ iterations }) => iterations.length > 0),
+    from: { ...from, otherIds: otherIdsOf(owner) },
+    about: author === ME ? undefined : about,
+    solutions: slugs.flatMap((slug) =>
+      sharedSolution(readHistory(workspace, author, slug), slug, owner, problems),
+    ),
   }
   const text = jsonText(share)
-  if (Buffer.byteLength(text) > MAX_SHARE_BYTES) {
+  const isTooMany =
+    share.solutions.flatMap(({ iterations }) => iterations).length > MAX_SHARED_ITERATIONS
+  if (isTooMany || Buffer.byteLength(text) > MAX_SHARE_BYTES) {
+    const limit = isTooMany
+      ? count(MAX_SHARED_ITERATIONS, 'iteration')
+      : `${MAX_SHARE_BYTES / 2 ** 20} MB`
     throw new UserError(
-      `The file would be over the limit of ${MAX_SHARE_BYTES / 2 ** 20} MB. ` +
-        'Share one exercise at a time.',
+      `The file would be over the limit of ${limit}. Share one exercise at a time.`,
     )
   }
   return { share, text, problems }

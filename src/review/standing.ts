@@ -1,5 +1,5 @@
 import type { Status } from '../runner/verdict'
-import type { Iteration } from '../workspace/iteration'
+import type { Iteration, Result } from '../workspace/iteration'
 import type { Lesson } from './syllabus'
 
 export const NOTHING_TO_RUN = 'There was nothing to run: no spec came with this solution.'
@@ -12,6 +12,8 @@ export interface Standing {
   readonly firstFailure?: string
   /** It came in someone's file, and has not been run here. */
   readonly claimed?: boolean
+  /** Its verdicts under other versions of the spec. */
+  readonly earlierResults?: readonly Omit<Result, 'format'>[]
   /** There is a spec, and this iteration has not been run here against it as it is now. */
   readonly isDue: boolean
   readonly hasSpec: boolean
@@ -24,5 +26,7 @@ export function standingOf(iteration: Iteration, lesson: Lesson): Standing {
   if (result === undefined) return { status: 'not-run', isDue: hasSpec, hasSpec }
   const { status, passed, total, firstFailure, claimed, specHash = lesson.specHash } = result
   const isDue = hasSpec && (claimed === true || (!spec && specHash !== lesson.specHash))
-  return { status, passed, total, firstFailure, claimed, isDue, hasSpec }
+  const earlier = iteration.earlierResults.map(({ format: _, ...each }) => each)
+  const earlierResults = earlier.length > 0 ? earlier : undefined
+  return { status, passed, total, firstFailure, claimed, earlierResults, isDue, hasSpec }
 }

@@ -4,8 +4,8 @@ import { type Exercise, solutionName } from '../track/exercise'
 import { findExercise } from '../track/track'
 import { trackSpec } from '../workspace/assignment'
 import { borrowedSpecOf } from '../workspace/borrowed-spec'
-import { candidateOf, ownSpecOf } from '../workspace/history'
 import type { Iteration } from '../workspace/iteration'
+import { candidateOf, ownSpecOf } from '../workspace/iteration-files'
 import type { Workspace } from '../workspace/workspace'
 
 /** What the track has for a slug, which may be nothing. */

@@ -9,7 +9,7 @@ import { passesEveryTest, type Verdict } from '../runner/verdict'
 import { exerciseText } from '../track/exercise'
 import { Cache } from '../workspace/cache'
 import { EXAMPLE, resultOf } from '../workspace/iteration'
-import { recordResult } from '../workspace/save'
+import { recordResult } from '../workspace/results'
 import type { Workspace } from '../workspace/workspace'
 import type { Work } from './syllabus'
 
@@ -38,7 +38,7 @@ export class Verdicts {
   private readonly running = new Map<string, Promise<Verdict>>()
 
   constructor(
-    workspace: Workspace,
+    private readonly workspace: Workspace,
     readonly limitSeconds: number = DEFAULT_TIMEOUT_SECONDS,
   ) {
     this.verdicts = new Cache(workspace, 'verdicts')
@@ -62,13 +62,14 @@ export class Verdicts {
     return isOurs && verdict !== undefined && passesEveryTest(verdict)
   }
 
-  /** Stores the verdict with the iteration, in place of any claim. */
+  /** Stores the verdict with the iteration, where it counts for more than any claim. */
   async judge(work: Work, judge: Judge, afresh = false): Promise<void> {
     const { iteration, spec } = work
     if (spec.testFiles.length === 0) return
     const verdict = (afresh ? undefined : this.knownVerdict(work)) ?? (await this.run(work, judge))
     // The example's files belong to the project, and a change there would trip `git pull`.
-    if (iteration.author !== EXAMPLE) recordResult(iteration, resultOf(verdict, spec))
+    if (iteration.author !== EXAMPLE)
+      recordResult(this.workspace, iteration, resultOf(verdict, spec))
   }
 
   async examine(work: Work, checker: Checker): Promise<void> {

@@ -13,6 +13,7 @@ import {
   gatherFiles,
   readCode,
 } from './code'
+import { conflictedCopiesIn, conflictedCopyNotice, isConflictedCopy } from './conflicted-copies'
 import type { Iteration } from './iteration'
 import { copyText, refreshCopies } from './working-copy'
 import { needWorkspace, solutionFolder, type Workspace } from './workspace'
@@ -88,12 +89,13 @@ function workingCopy(workspace: Workspace, exercise: Exercise): Entry {
   const isCopyTrue = copyText(path.join(folder, specName(slug))) === spec.files[specName(slug)]
   const entry = entryAt('current', file, isCopyTrue ? { ...spec, folder } : spec)
 
-  const ownTests = namesIn(folder).filter(
-    (name) => isTestFile(name) && name !== specName(slug) && isFile(path.join(folder, name)),
-  )
+  const ownTests = namesIn(folder)
+    .filter((name) => isTestFile(name) && name !== specName(slug) && !isConflictedCopy(name))
+    .filter((name) => isFile(path.join(folder, name)))
   const raw = { ...gatherFiles(folder, ownTests), ...entry.code.files }
   const files = decodeFiles(raw)
   notices.push(...encodingNotices(folder, raw))
+  notices.push(...conflictedCopiesIn(folder, 2).map(conflictedCopyNotice))
   return { ...entry, candidate: { ...entry.candidate, files, ownTests, notices } }
 }
 

@@ -3,6 +3,7 @@ import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import type WriteFileAtomic from 'write-file-atomic'
+import { withLock } from '../../bin/lock'
 import { retryWhileBusy } from '../base/busy-file'
 import { errorCode } from '../base/user-error'
 
@@ -76,4 +77,9 @@ export function keepCopy(file: string): string {
       if (errorCode(error) !== 'EEXIST') throw error
     }
   }
+}
+
+/** For a look at a folder and a write that depends on it. Other processes wait their turn. */
+export function exclusively<Result>(folder: string, work: () => Result): Result {
+  return withLock(folder, { longestMs: 30_000 }, work)
 }

@@ -1,16 +1,16 @@
-// iterations/<author>/author.json: who an author is, whatever their folder is called here.
+// iterations/<author>/author*.json: who an author is, whatever their folder is called here.
 import { randomUUID } from 'node:crypto'
 import path from 'node:path'
 import * as v from 'valibot'
-import { isFile } from '../base/files'
 import { jsonText, readJson } from '../base/json-file'
-import { createFile, replaceFile } from './atomic'
-import { fileInside, readHistory, slugsOf } from './history'
+import { exclusively } from './atomic'
+import { readHistory, slugsOf } from './history'
 import { ME } from './iteration'
-import type { Workspace } from './workspace'
+import { fileInside } from './iteration-files'
+import { addRevision, revisionsIn } from './revisions'
+import { upgradeFormat, type Workspace } from './workspace'
 
 const AUTHOR_FORMAT = 1
-const AUTHOR_FILE = 'author.json'
 export const MAX_NAME_LENGTH = 100
 
 /** A comment's id is also the name of its file. */
@@ -36,20 +36,46 @@ const folderOf = ({ root }: Workspace, author: string): string =>
 const textOf = ({ ids, name }: AuthorRecord): string =>
   jsonText({ format: AUTHOR_FORMAT, ids, name })
 
+export function hasAuthorRecord(workspace: Workspace, author: string): boolean {
+  return revisionsIn(folderOf(workspace, author), 'author').length > 0
+}
+
+/** Every id that any machine has written down, and the latest name. */
 export function readAuthor(workspace: Workspace, author: string): AuthorRecord {
   const folder = folderOf(workspace, author)
-  if (!isFile(path.join(folder, AUTHOR_FILE))) return { ids: [] }
-  return readJson(fileInside(folder, AUTHOR_FILE), authorSchema, AUTHOR_FORMAT)
+  const records = revisionsIn(folder, 'author').map((name) =>
+    readJson(fileInside(folder, name), authorSchema, AUTHOR_FORMAT),
+  )
+  return {
+    ids: [...new Set(records.flatMap(({ ids }) => ids))],
+    name: records.findLast(({ name }) => name !== undefined)?.name,
+  }
+}
+
+function writeAuthor(workspace: Workspace, author: string, record: AuthorRecord): void {
+  upgradeFormat(workspace)
+  addRevision(folderOf(workspace, author), 'author', textOf(record))
 }
 
 /** False if the author has a record already, which then stays as it is. */
 export function createAuthor(workspace: Workspace, author: string, record: AuthorRecord): boolean {
-  return createFile(path.join(folderOf(workspace, author), AUTHOR_FILE), textOf(record))
+  return exclusively(folderOf(workspace, author), () => {
+    if (hasAuthorRecord(workspace, author)) return false
+    writeAuthor(workspace, author, record)
+    return true
+  })
 }
 
-export function updateAuthor(workspace: Workspace, author: string, record: AuthorRecord): void {
-  if (textOf(readAuthor(workspace, author)) === textOf(record)) return
-  replaceFile(path.join(folderOf(workspace, author), AUTHOR_FILE), textOf(record))
+/** Adds ids, and changes the name if one is given. */
+export function updateAuthor(
+  workspace: Workspace,
+  author: string,
+  news: AuthorRecord,
+): AuthorRecord {
+  const known = readAuthor(workspace, author)
+  const record = { ids: [...new Set([...known.ids, ...news.ids])], name: news.name ?? known.name }
+  if (textOf(record) !== textOf(known)) writeAuthor(workspace, author, record)
+  return record
 }
 
 /**
@@ -67,10 +93,6 @@ export function ownerIdOf(workspace: Workspace): string | undefined {
 
 /** The workspace's owner, for signing a comment or a share. A new `name` is remembered. */
 export function identifyOwner(workspace: Workspace, name?: string): Person {
-  createAuthor(workspace, ME, { ids: [ownerIdOf(workspace) ?? randomUUID()] })
-  const record = readAuthor(workspace, ME)
-  const [id = randomUUID(), ...others] = record.ids
-  const person = { id, name: name ?? record.name }
-  updateAuthor(workspace, ME, { ids: [id, ...others], name: person.name })
-  return person
+  const id = ownerIdOf(workspace) ?? randomUUID()
+  return { id, name: updateAuthor(workspace, ME, { ids: [id], name }).name }
 }

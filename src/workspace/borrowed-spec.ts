@@ -1,8 +1,9 @@
 import path from 'node:path'
 import { nearest } from '../base/nearest'
 import type { Spec } from '../runner/job'
-import { ownSpecOf, readHistory } from './history'
+import { readHistory } from './history'
 import { isTrusted, type Iteration, iterationName, ME } from './iteration'
+import { ownSpecOf } from './iteration-files'
 
 /**
  * For an iteration that came without a spec, of an exercise that is not in the track: the spec of

@@ -9,8 +9,9 @@ import { isTestFile } from '../runner/job'
 import { type Exercise, type Reference, referencesOf, solutionName } from '../track/exercise'
 import { type Assignment, type Entry, entryAt, needExercise, trackSpec } from './assignment'
 import { borrowedSpecOf } from './borrowed-spec'
-import { authorsOf, candidateOf, codeOf, ownSpecOf, readHistory } from './history'
+import { authorsOf, readHistory } from './history'
 import { type Iteration, iterationName, ME } from './iteration'
+import { candidateOf, codeOf, ownSpecOf } from './iteration-files'
 import { needWorkspace } from './workspace'
 
 export const referenceName = ({ name }: Reference): string => `ref/${name}`
@@ -90,13 +91,19 @@ function pathEntry(assignment: Assignment, typed: string): Entry {
   const place = realPath(typed)
   // By its path, someone else's iteration is still someone else's.
   const saved = assignment.workspace && path.join(assignment.workspace.root, 'iterations')
-  const [author, slug, number] =
+  const [author, slug, name] =
     saved && isInside(saved, place) ? path.relative(saved, place).split(path.sep) : []
-  if (author !== undefined && slug === assignment.slug && /^\d+$/.test(number ?? '')) {
-    return iterationEntry(assignment, findIteration(assignment, author, Number(number)))
+  if (assignment.workspace && author && slug === assignment.slug && name) {
+    const { iterations } = readHistory(assignment.workspace, author, slug)
+    const iteration = iterations.find(({ folder, copies }) =>
+      [folder, ...copies].some((each) => isInside(each, place)),
+    )
+    if (iteration !== undefined) return iterationEntry(assignment, iteration)
   }
   const file = isFolder(place) ? solutionIn(place, assignment.slug) : path.resolve(typed)
-  const isOwn = (author ?? ME) === ME && !isFetched(file)
+  // Without its record, nothing says whose the code in an iteration's folder is.
+  const isOwn =
+    (author === undefined || (author === ME && slug !== assignment.slug)) && !isFetched(file)
   return entryAt(typed, file, assignment.spec(), isOwn ? undefined : path.dirname(file))
 }
 

@@ -2,13 +2,13 @@
 // so two writers cannot lose each other's work, and merging is copying what is missing.
 import path from 'node:path'
 import * as v from 'valibot'
-import { namesIn } from '../base/files'
+import { isFile, namesIn } from '../base/files'
 import { jsonText, readJson } from '../base/json-file'
 import { UserError } from '../base/user-error'
 import { createFile } from './atomic'
 import { idSchema, personSchema } from './authors'
-import { fileInside } from './history'
 import { COMMENTS_FOLDER, fileNameSchema, type Iteration } from './iteration'
+import { fileInside } from './iteration-files'
 
 const COMMENT_FORMAT = 1
 export const MAX_COMMENT_LENGTH = 20_000
@@ -58,20 +58,26 @@ export interface CommentLog {
   readonly problems: readonly string[]
 }
 
-type Home = Pick<Iteration, 'folder'>
+type Home = Pick<Iteration, 'folder' | 'copies'>
 
-export function commentIdsOf({ folder }: Home): string[] {
-  return namesIn(path.join(folder, COMMENTS_FOLDER))
-    .filter((name) => name.endsWith('.json'))
-    .map((name) => path.basename(name, '.json'))
+function commentFiles({ folder, copies }: Home): { folder: string; name: string }[] {
+  return [folder, ...copies].flatMap((each) =>
+    namesIn(path.join(each, COMMENTS_FOLDER))
+      .filter((name) => name.endsWith('.json'))
+      .map((name) => ({ folder: each, name })),
+  )
+}
+
+export function commentIdsOf(iteration: Home): string[] {
+  return commentFiles(iteration).map(({ name }) => path.basename(name, '.json'))
 }
 
 export function readComments(iteration: Home): CommentLog {
   const events = new Map<string, CommentEvent>()
   const problems: string[] = []
-  for (const id of commentIdsOf(iteration)) {
+  for (const { folder, name } of commentFiles(iteration)) {
     try {
-      const file = fileInside(iteration.folder, `${COMMENTS_FOLDER}/${id}.json`)
+      const file = fileInside(folder, `${COMMENTS_FOLDER}/${name}`)
       const event = readJson(file, storedSchema, COMMENT_FORMAT)
       events.set(event.id, event)
     } catch (error) {
@@ -83,8 +89,10 @@ export function readComments(iteration: Home): CommentLog {
 }
 
 /** It is on disk when this returns. False if it was there already. */
-export function storeComment({ folder }: Home, event: CommentEvent): boolean {
+export function storeComment({ folder, copies }: Home, event: CommentEvent): boolean {
   const checked = v.parse(commentEventSchema, event)
-  const file = path.join(folder, COMMENTS_FOLDER, `${checked.id}.json`)
+  const fileIn = (each: string): string => path.join(each, COMMENTS_FOLDER, `${checked.id}.json`)
+  if (copies.map(fileIn).some(isFile)) return false
+  const file = fileIn(folder)
   return createFile(file, jsonText({ format: COMMENT_FORMAT, ...checked }))
 }

@@ -1,25 +1,20 @@
-// Reads saved iterations.
+// Finds the saved iterations.
 import path from 'node:path'
-import { entriesOf, isFile, isInside, realPath, shownPath } from '../base/files'
+import { entriesOf, isFile, namesIn } from '../base/files'
 import { readJson } from '../base/json-file'
-import { readBytes } from '../base/source-text'
 import { UserError } from '../base/user-error'
-import type { Candidate, Spec } from '../runner/job'
-import { candidateFrom, type Code, decodeFiles, type RawFiles } from './code'
+import { hashOfCode } from './code'
 import {
-  isTrusted,
   type Iteration,
   ITERATION_FORMAT,
-  iterationName,
+  type IterationRecord,
   RECORD_FILE,
   recordSchema,
-  type Result,
-  RESULT_FILE,
-  RESULT_FORMAT,
-  resultSchema,
-  SPEC_FOLDER,
   storedName,
 } from './iteration'
+import { codeOf, fileInside } from './iteration-files'
+import { byFolder, numbered, type Unnumbered } from './numbering'
+import { readResults } from './results'
 import type { Workspace } from './workspace'
 
 /** One author's iterations of one exercise. */
@@ -48,84 +43,73 @@ export function slugsOf({ root }: Workspace, author: string): string[] {
   return foldersIn(path.join(root, 'iterations', author))
 }
 
-/** The numbers in use, damaged iterations included. */
-export function numbersOf(workspace: Workspace, author: string, slug: string): number[] {
-  return entriesOf(historyFolder(workspace, author, slug))
-    .filter(({ name }) => /^[1-9]\d{0,8}$/.test(name))
-    .map(({ name }) => Number(name))
-    .sort((a, b) => a - b)
+/** `3`, `3-9f2c41ab`, or either as a sync program has renamed it. */
+const NUMBERED = /^[1-9]\d{0,8}(?!\d)/
+const OUR_NAME = /^\d+(-[0-9a-f]{8})?$/
+
+export function isIterationFolder(folder: string): boolean {
+  const name = path.basename(folder)
+  return NUMBERED.test(name) && (OUR_NAME.test(name) || isFile(path.join(folder, RECORD_FILE)))
 }
 
-/** The path of one of an iteration's files, which must not be a link to somewhere else. */
-export function fileInside(folder: string, name: string): string {
-  const file = path.join(folder, name)
-  if (!isFile(file)) throw new UserError(`${shownPath(file)} is missing.`)
-  const home = path.join(realPath(path.dirname(folder)), path.basename(folder))
-  if (isInside(home, realPath(file))) return file
-  throw new UserError(`${shownPath(file)} is a link that leads out of its iteration.`)
+/** Those of damaged iterations too. */
+export function iterationFolders(workspace: Workspace, author: string, slug: string): string[] {
+  const parent = historyFolder(workspace, author, slug)
+  return namesIn(parent)
+    .map((name) => path.join(parent, name))
+    .filter(isIterationFolder)
 }
 
-export function readResult(folder: string): Result | undefined {
-  if (!isFile(path.join(folder, RESULT_FILE))) return undefined
-  return readJson(fileInside(folder, RESULT_FILE), resultSchema, RESULT_FORMAT)
+interface Stored extends Unnumbered {
+  readonly record?: IterationRecord
+  readonly problem?: string
+  readonly copies: string[]
+}
+
+function readStored(folder: string): Stored {
+  const place = { folder, wanted: parseInt(path.basename(folder), 10), copies: [] }
+  try {
+    const record = readJson(fileInside(folder, RECORD_FILE), recordSchema, ITERATION_FORMAT)
+    for (const name of record.files) fileInside(folder, storedName(name))
+    return { ...place, record, createdAt: record.createdAt }
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error
+    return { ...place, problem: error.message, createdAt: undefined }
+  }
+}
+
+function isSameIteration(a: Stored, b: Stored): boolean {
+  if (a.record === undefined || a.record.id !== b.record?.id) return false
+  const [first, second] = [
+    { ...a, ...a.record },
+    { ...b, ...b.record },
+  ]
+  return hashOfCode(codeOf(first)) === hashOfCode(codeOf(second))
+}
+
+/** A sync program may copy a folder, and two machines may each import the same iteration. */
+function withoutCopies(all: readonly Stored[]): Stored[] {
+  const kept: Stored[] = []
+  for (const each of all.toSorted(byFolder)) {
+    // A bare number is from format 1, where every folder had its number to itself.
+    const mayBeCopy = path.basename(each.folder) !== String(each.wanted)
+    const original = mayBeCopy ? kept.find((other) => isSameIteration(other, each)) : undefined
+    if (original === undefined) kept.push(each)
+    else original.copies.push(each.folder)
+  }
+  return kept
 }
 
 export function readHistory(workspace: Workspace, author: string, slug: string): History {
+  const stored = withoutCopies(iterationFolders(workspace, author, slug).map(readStored))
   const iterations: Iteration[] = []
   const damaged: { number: number; problem: string }[] = []
-  for (const number of numbersOf(workspace, author, slug)) {
-    const folder = path.join(historyFolder(workspace, author, slug), String(number))
-    const attempt = <T>(read: () => T): T | undefined => {
-      try {
-        return read()
-      } catch (error) {
-        if (!(error instanceof UserError)) throw error
-        damaged.push({ number, problem: error.message })
-        return undefined
-      }
-    }
-    const record = attempt(() => {
-      const read = readJson(fileInside(folder, RECORD_FILE), recordSchema, ITERATION_FORMAT)
-      for (const name of read.files) fileInside(folder, storedName(name))
-      return read
-    })
+  for (const [number, { folder, copies, record, problem }] of numbered(stored)) {
+    if (problem !== undefined) damaged.push({ number, problem })
     if (record === undefined) continue
-    iterations.push({
-      ...record,
-      author,
-      slug,
-      number,
-      folder,
-      result: attempt(() => readResult(folder)),
-    })
+    const { problem: unread, ...results } = readResults([...copies, folder], record.files)
+    if (unread !== undefined) damaged.push({ number, problem: unread })
+    iterations.push({ ...record, ...results, author, slug, number, folder, copies })
   }
   return { iterations, damaged }
-}
-
-function readFiles(folder: string, prefix: string, names: readonly string[]): RawFiles {
-  return Object.fromEntries(
-    names.map((name) => [name, readBytes(fileInside(folder, prefix + storedName(name)))]),
-  )
-}
-
-export function codeOf({ folder, entry, files }: Iteration): Code {
-  return { entry, files: readFiles(folder, '', files) }
-}
-
-export function candidateOf(iteration: Iteration): Candidate {
-  return candidateFrom(
-    iterationName(iteration),
-    codeOf(iteration),
-    iteration.folder,
-    isTrusted(iteration),
-  )
-}
-
-/** The spec that came with an iteration, if one did. */
-export function ownSpecOf(iteration: Iteration): Spec | undefined {
-  const { folder, spec } = iteration
-  if (spec === undefined) return undefined
-  const files = decodeFiles(readFiles(folder, `${SPEC_FOLDER}/`, spec.files))
-  const isForeign = !isTrusted(iteration)
-  return { ...spec, dialect: 'exercism', files, folder: path.join(folder, SPEC_FOLDER), isForeign }
 }

@@ -8,8 +8,9 @@ import { solutionName } from '../track/exercise'
 import type { Assignment, Entry } from './assignment'
 import { iterationEntry } from './candidates'
 import { candidateFrom, gatherFiles } from './code'
-import { authorsOf, ownSpecOf, readHistory, slugsOf } from './history'
+import { authorsOf, readHistory, slugsOf } from './history'
 import { isTrusted, iterationName, ME } from './iteration'
+import { ownSpecOf } from './iteration-files'
 import { solutionFolder, type Workspace } from './workspace'
 
 export function importedAssignment(workspace: Workspace, slug: string): Assignment | undefined {
@@ -24,7 +25,8 @@ export function importedAssignment(workspace: Workspace, slug: string): Assignme
   function spec(): Spec {
     const { iterations } = readHistory(workspace, ME, slug)
     const lender = iterations.findLast((each) => each.spec && isTrusted(each))
-    const none: Spec = { dialect: 'exercism', solution, testFiles: [], files: {}, folder }
+    const notices = [`${slug} is not in the track. \`reprise list\` shows what is.`]
+    const none: Spec = { dialect: 'exercism', solution, testFiles: [], files: {}, folder, notices }
     return (lender && ownSpecOf(lender)) ?? none
   }
 

@@ -35,6 +35,8 @@ export function initWorkspace(folder: string): { workspace: Workspace; isNew: bo
   const workspace = openWorkspace(folder)
   fs.mkdirSync(path.join(folder, 'iterations'), { recursive: true })
   createFile(path.join(folder, '.gitignore'), 'node_modules/\n.reprise/\n')
+  const readme = path.join('solutions', 'README.md')
+  createFile(path.join(folder, readme), fs.readFileSync(path.join(packageRoot, readme)))
   provideTooling(workspace)
   if (isNew) copyExample(workspace)
   return { workspace, isNew }

@@ -7,7 +7,6 @@ import { EXAMPLE, ME } from './owners'
 export const ITERATION_FORMAT = 1
 export const RESULT_FORMAT = 1
 export const RECORD_FILE = 'iteration.json'
-export const RESULT_FILE = 'result.json'
 export const SPEC_FOLDER = 'spec'
 export const COMMENTS_FOLDER = 'comments'
 
@@ -44,7 +43,7 @@ export const recordSchema = v.pipe(
 )
 export type IterationRecord = v.InferOutput<typeof recordSchema>
 
-/** The latest verdict. It is kept apart from the record, because a later run may replace it. */
+/** A verdict. It is kept apart from the record, because later runs add others. */
 export const resultSchema = v.object({
   format: v.literal(RESULT_FORMAT),
   status: v.picklist(['pass', 'fail', 'error', 'timeout']),
@@ -62,7 +61,12 @@ export interface Iteration extends IterationRecord {
   readonly slug: string
   readonly number: number
   readonly folder: string
+  /** Other folders with this same iteration, whose comments and results count too. */
+  readonly copies: readonly string[]
+  /** The latest. */
   readonly result: Result | undefined
+  /** The latest under each other version of the spec, oldest first. */
+  readonly earlierResults: readonly Result[]
 }
 
 export function resultOf(verdict: Verdict, spec: Spec): Result {
@@ -79,7 +83,7 @@ export function isTrusted({ author, origin }: Iteration): boolean {
   return author === ME && origin?.foreign !== true
 }
 
-const RESERVED = new Set([RECORD_FILE, RESULT_FILE, SPEC_FOLDER, COMMENTS_FOLDER])
+const RESERVED = new Set([RECORD_FILE, 'result.json', SPEC_FOLDER, COMMENTS_FOLDER])
 
 /** Where a code file lies inside its iteration's folder. */
 export function storedName(name: string): string {

@@ -2,10 +2,10 @@ import path from 'node:path'
 import { shownPath } from '../base/files'
 import { jsonText } from '../base/json-file'
 import { UserError } from '../base/user-error'
-import { SLUG } from '../track/metadata'
 import { templateFor } from '../track/template'
 import { exerciseFolders } from '../track/track'
 import { createFile, createFolder } from './atomic'
+import { isSlug } from './limits'
 import { provideTooling } from './tooling'
 import type { Workspace } from './workspace'
 
@@ -13,7 +13,7 @@ const MAX_SLUG_LENGTH = 60
 
 /** Lays out an exercise in the workspace's own exercises/, and returns its folder. */
 export function createExercise(workspace: Workspace, slug: string): string {
-  if (!SLUG.test(slug) || slug.length > MAX_SLUG_LENGTH || ['probe', 'current'].includes(slug)) {
+  if (!isSlug(slug) || slug.length > MAX_SLUG_LENGTH || ['probe', 'current'].includes(slug)) {
     throw new UserError(
       `"${slug}" cannot be a slug. Use a few lower-case words joined by hyphens, such as word-count.`,
     )

@@ -19,7 +19,10 @@ export function progressOf(workspace: Workspace | undefined, exercise: Exercise)
   const { slug } = exercise
   const { iterations } = readHistory(workspace, ME, slug)
   // A pass under a spec that came with the code says nothing about ours.
-  const isSolved = iterations.some(({ result, spec }) => result?.status === 'pass' && !spec)
+  const isSolved = iterations
+    .filter(({ spec }) => !spec)
+    .flatMap(({ result, earlierResults }) => [result, ...earlierResults])
+    .some((result) => result?.status === 'pass')
   const isStarted =
     iterations.length > 0 || isFile(path.join(solutionFolder(workspace, slug), solutionName(slug)))
   const state = isSolved ? 'solved' : isStarted ? 'started' : 'new'

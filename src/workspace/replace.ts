@@ -10,9 +10,10 @@ import { type Assignment, needExercise } from './assignment'
 import { keepCopy, replaceFile } from './atomic'
 import { type Code, hashOfCode, readCode } from './code'
 import { ME } from './iteration'
-import { sameAsAny, type Saved, saveIteration } from './save'
+import { LimitError } from './limits'
+import { type Draft, sameAsAny, type Saved, saveIteration } from './save'
 import { copyText, refreshCopies } from './working-copy'
-import { needWorkspace } from './workspace'
+import { needWorkspace, type Workspace } from './workspace'
 
 export interface Replaced {
   /** The iteration that holds what was replaced. A stub needs none. */
@@ -31,6 +32,15 @@ function readable(file: string): Code | undefined {
     return readCode(file)
   } catch (error) {
     if (error instanceof UserError) return undefined
+    throw error
+  }
+}
+
+function savedIfPossible(workspace: Workspace, draft: Draft): Saved | undefined {
+  try {
+    return saveIteration(workspace, draft, sameAsAny)
+  } catch (error) {
+    if (error instanceof LimitError) return undefined
     throw error
   }
 }
@@ -62,15 +72,12 @@ export function replaceSolution(assignment: Assignment, code: Code, note: string
   const stub = stubOf(assignment)
   const isWork = old !== undefined && hashOfCode(old) !== (stub && hashOfCode(stub))
   const saved = isWork
-    ? saveIteration(
-        workspace,
-        { author: ME, slug, code: old, spec: assignment.spec(), note },
-        sameAsAny,
-      )
+    ? savedIfPossible(workspace, { author: ME, slug, code: old, spec: assignment.spec(), note })
     : undefined
 
   const folder = path.dirname(solutionFile)
-  const covered = Object.keys(old?.files ?? {}).map((name) => path.join(folder, name))
+  const kept = isWork && saved === undefined ? {} : (old?.files ?? {})
+  const covered = Object.keys(kept).map((name) => path.join(folder, name))
   const copies = [...targets]
     .filter(
       ([file, bytes]) =>

@@ -1,23 +1,28 @@
 // Writes iterations.
 import { randomUUID } from 'node:crypto'
 import path from 'node:path'
-import { jsonText, NewerFormatError } from '../base/json-file'
+import { shownPath } from '../base/files'
+import { shortHash } from '../base/hash'
+import { jsonText } from '../base/json-file'
 import { UserError } from '../base/user-error'
 import { type Spec, specHash } from '../runner/job'
-import { createFolder, keepCopy, replaceFile } from './atomic'
+import { createFolder, exclusively } from './atomic'
 import { type Code, hashOfCode } from './code'
-import { codeOf, historyFolder, numbersOf, readHistory, readResult } from './history'
+import { type History, historyFolder, readHistory } from './history'
 import {
   type Iteration,
   ITERATION_FORMAT,
   type IterationRecord,
   RECORD_FILE,
   type Result,
-  RESULT_FILE,
   SPEC_FOLDER,
   storedName,
 } from './iteration'
-import type { Workspace } from './workspace'
+import { codeOf } from './iteration-files'
+import { checkLimits, LimitError, MAX_ITERATIONS } from './limits'
+import { latestResults } from './results'
+import { revisionName } from './revisions'
+import { upgradeFormat, type Workspace } from './workspace'
 
 export interface Draft extends Partial<
   Pick<IterationRecord, 'id' | 'createdAt' | 'note' | 'origin'>
@@ -28,6 +33,7 @@ export interface Draft extends Partial<
   /** The spec that judges it. One that is not the track's is stored with the iteration. */
   readonly spec?: Spec
   readonly result?: Result
+  readonly earlierResults?: readonly Result[]
   /** The number to take if it is free. By default, the next one. */
   readonly number?: number
 }
@@ -49,6 +55,9 @@ export const sameAsAny: FindTwin = (saved, { code }) => {
 /** Going back to an earlier design is a step worth keeping, so only the latest counts. */
 export const sameAsLatest: FindTwin = (saved, draft) => sameAsAny(saved.slice(-1), draft)
 
+const resultsOf = ({ result, earlierResults = [] }: Draft): Result[] =>
+  result === undefined ? [] : [...earlierResults, result]
+
 function layOut(draft: Draft): { record: IterationRecord; files: Map<string, string | Buffer> } {
   const { code, spec, result } = draft
   const own = spec?.dialect === 'exercism' && spec.testFiles.length > 0 ? spec : undefined
@@ -68,7 +77,9 @@ function layOut(draft: Draft): { record: IterationRecord; files: Map<string, str
     origin: draft.origin,
   }
   const files = new Map<string, string | Buffer>([[RECORD_FILE, jsonText(record)]])
-  if (result) files.set(RESULT_FILE, jsonText(result))
+  for (const [position, text] of resultsOf(draft).map(jsonText).entries()) {
+    files.set(revisionName('result', position, text), text)
+  }
   for (const [name, bytes] of Object.entries(code.files)) files.set(storedName(name), bytes)
   for (const [name, text] of Object.entries(own?.files ?? {})) {
     files.set(`${SPEC_FOLDER}/${storedName(name)}`, text)
@@ -76,35 +87,38 @@ function layOut(draft: Draft): { record: IterationRecord; files: Map<string, str
   return { record, files }
 }
 
-/** Safe against a kill, and against other processes: a number goes to whoever renames first. */
-export function saveIteration(workspace: Workspace, draft: Draft, findTwin: FindTwin): Saved {
-  const { author, slug, result } = draft
-  const { record, files } = layOut(draft)
-  for (;;) {
-    // Read before the history, so that a twin which arrives in between takes our number.
-    const taken = numbersOf(workspace, author, slug)
-    const twin = findTwin(readHistory(workspace, author, slug).iterations, draft)
-    if (twin !== undefined) return { iteration: twin, isNew: false }
-
-    const number =
-      draft.number && !taken.includes(draft.number) ? draft.number : (taken.at(-1) ?? 0) + 1
-    const folder = path.join(historyFolder(workspace, author, slug), String(number))
-    if (createFolder(folder, files)) {
-      return { iteration: { ...record, author, slug, number, folder, result }, isNew: true }
-    }
-  }
+function numberFor({ iterations, damaged }: History, draft: Draft): number {
+  const taken = [...iterations, ...damaged].map(({ number }) => number)
+  return draft.number && !taken.includes(draft.number) ? draft.number : Math.max(0, ...taken) + 1
 }
 
-/** Stores a newer verdict. A damaged one is kept as a copy, and a newer format is left alone. */
-export function recordResult(iteration: Iteration, result: Result): Iteration {
-  const file = path.join(iteration.folder, RESULT_FILE)
-  try {
-    if (jsonText(readResult(iteration.folder) ?? null) === jsonText(result)) return iteration
-  } catch (error) {
-    if (error instanceof NewerFormatError) return iteration
-    if (!(error instanceof UserError)) throw error
-    keepCopy(file)
-  }
-  replaceFile(file, jsonText(result))
-  return { ...iteration, result }
+/** Safe against a kill, against other processes, and against other machines. */
+export function saveIteration(workspace: Workspace, draft: Draft, findTwin: FindTwin): Saved {
+  const { author, slug } = draft
+  checkLimits(draft)
+  const { record, files } = layOut(draft)
+  const parent = historyFolder(workspace, author, slug)
+  return exclusively(parent, () => {
+    const history = readHistory(workspace, author, slug)
+    const twin = findTwin(history.iterations, draft)
+    if (twin !== undefined) return { iteration: twin, isNew: false }
+    // An import has been checked as a whole, and must not stop half-way.
+    if (draft.origin === undefined && history.iterations.length >= MAX_ITERATIONS) {
+      throw new LimitError(
+        `Nothing was saved, because ${slug} has reached the limit of ${MAX_ITERATIONS} iterations. ` +
+          `Move some old ones out of ${shownPath(parent)}.`,
+      )
+    }
+
+    const number = numberFor(history, draft)
+    // Another machine may give out this number too. With the hash, the folders still differ.
+    const hash = shortHash(Array.from(files, ([name, content]) => [name, String(content)]))
+    const folder = path.join(parent, `${number}-${hash}`)
+    upgradeFormat(workspace)
+    if (!createFolder(folder, files)) {
+      throw new UserError(`${shownPath(folder)} is in the way. Move it away, and try again.`)
+    }
+    const place = { author, slug, number, folder, copies: [] }
+    return { iteration: { ...record, ...place, ...latestResults(resultsOf(draft)) }, isNew: true }
+  })
 }

@@ -2,12 +2,16 @@ import { UserError } from '../base/user-error'
 import type { Judge } from '../runner/judge'
 import type { Verdict } from '../runner/verdict'
 import { type Assignment, withoutOwnTests } from './assignment'
+import { prepareGit } from './git'
 import { ME, resultOf } from './iteration'
-import { recordResult, sameAsLatest, type Saved, saveIteration } from './save'
+import { checkLimits } from './limits'
+import { recordResult } from './results'
+import { sameAsLatest, type Saved, saveIteration } from './save'
 import { needWorkspace } from './workspace'
 
 export interface Submission extends Saved {
   readonly verdict: Verdict
+  readonly notices: readonly string[]
 }
 
 /** Saves the working copy as it was when it was judged, passing or not. */
@@ -22,6 +26,7 @@ export async function submit(
   if (!candidate.trusted) {
     throw new UserError("This is someone else's work. `reprise import` saves it under their name.")
   }
+  checkLimits({ slug: assignment.slug, code, spec, note })
   const verdict = await judge.judge(spec, candidate)
   const result = spec.testFiles.length > 0 ? resultOf(verdict, spec) : undefined
   const draft = { author: ME, slug: assignment.slug, code, spec, result, note }
@@ -32,8 +37,9 @@ export async function submit(
   })
   // The twin may have been saved without a verdict, or under an older spec.
   return {
-    iteration: isNew || !result ? iteration : recordResult(iteration, result),
+    iteration: isNew || !result ? iteration : recordResult(workspace, iteration, result),
     isNew,
     verdict,
+    notices: prepareGit(workspace),
   }
 }

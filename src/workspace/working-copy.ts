@@ -9,7 +9,7 @@ import { readBytes } from '../base/source-text'
 import { UserError } from '../base/user-error'
 import { type Exercise, exerciseText, solutionName, specName } from '../track/exercise'
 import { createFile, keepCopy, replaceFile } from './atomic'
-import { provideTooling } from './tooling'
+import { provideEditorSettings, provideTooling } from './tooling'
 import { solutionFolder, type Workspace } from './workspace'
 
 const COPIES_FORMAT = 1
@@ -78,6 +78,7 @@ export function refreshCopies(
     replaceFile(path.join(folder, COPIES_FILE), jsonText({ format: COPIES_FORMAT, hashes }))
   }
   provideTooling(workspace)
+  provideEditorSettings(folder)
   return notices
 }
 

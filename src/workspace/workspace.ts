@@ -1,10 +1,11 @@
 import path from 'node:path'
 import * as v from 'valibot'
 import { isFile, realPath } from '../base/files'
-import { readJson } from '../base/json-file'
+import { jsonText, readJson } from '../base/json-file'
 import { UserError } from '../base/user-error'
+import { replaceFile } from './atomic'
 
-export const WORKSPACE_FORMAT = 1
+export const WORKSPACE_FORMAT = 2
 export const MARKER = 'reprise.json'
 
 /** A folder with reprise.json, solutions/ and iterations/. */
@@ -12,7 +13,7 @@ export interface Workspace {
   readonly root: string
 }
 
-const markerSchema = v.object({ format: v.literal(WORKSPACE_FORMAT) })
+const markerSchema = v.looseObject({ format: v.picklist([1, WORKSPACE_FORMAT]) })
 
 export function openWorkspace(root: string): Workspace {
   try {
@@ -22,6 +23,16 @@ export function openWorkspace(root: string): Workspace {
     throw new UserError(`${error.message}\nIt should hold { "format": ${WORKSPACE_FORMAT} }.`)
   }
   return { root: realPath(root) }
+}
+
+/**
+ * Call this before writing what format 1 did not have. Nothing else needs to change, but an older
+ * Reprise must now refuse the workspace, where it would show only a part of it.
+ */
+export function upgradeFormat({ root }: Workspace): void {
+  const file = path.join(root, MARKER)
+  const marker = isFile(file) ? readJson(file, markerSchema, WORKSPACE_FORMAT) : undefined
+  if (marker?.format === 1) replaceFile(file, jsonText({ ...marker, format: WORKSPACE_FORMAT }))
 }
 
 export function findWorkspace(from: string = process.cwd()): Workspace | undefined {

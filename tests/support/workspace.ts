@@ -74,6 +74,14 @@ export class Folder {
     return runNode([BIN, ...args], this.root)
   }
 
+  /** `me/clock/1/clock.ts` is `iterations/me/clock/1-<hash>/clock.ts`. */
+  saved(name: string) {
+    const [author, slug, number, ...rest] = name.split('/')
+    const parent = `iterations/${author}/${slug}`
+    const folder = fs.readdirSync(this.path(parent)).find((each) => each.split('-')[0] === number)
+    return [parent, folder, ...rest].join('/')
+  }
+
   read(name: string) {
     return fs.readFileSync(this.path(name), 'utf8')
   }

@@ -2,12 +2,14 @@ import { specHash } from '../../runner/job'
 import { paint } from '../../terminal/paint'
 import { inline, lines, paragraphs } from '../../terminal/text'
 import { type HistoryRow, historyView } from '../../terminal/views/history'
+import { outsideTrackView } from '../../terminal/views/track'
 import { noticesView } from '../../terminal/views/verdict'
 import { findExercise } from '../../track/track'
 import { trackSpec } from '../../workspace/assignment'
 import { findAuthor } from '../../workspace/candidates'
 import { type History, readHistory, slugsOf } from '../../workspace/history'
 import { ME } from '../../workspace/iteration'
+import { conflictedCopyNotices, workOutsideTrack } from '../../workspace/other-work'
 import { findWorkspace, needWorkspace, type Workspace } from '../../workspace/workspace'
 import { chooseAssignment, findAssignment } from '../choose-assignment'
 import { type JsonOption, outputWidth, report } from '../output'
@@ -15,6 +17,7 @@ import { type Comments, commentsJson, commentsOn, commentsView } from '../show-c
 
 interface Chapter {
   readonly slug: string
+  readonly isInTrack: boolean
   readonly rows: readonly HistoryRow[]
   readonly damaged: History['damaged']
   readonly comments: Comments
@@ -30,22 +33,26 @@ function chapterOf(workspace: Workspace, author: string, slug: string): Chapter 
       hash && !iteration.spec && iteration.specHash && iteration.specHash !== hash,
     ),
   }))
-  return { slug, rows, damaged, comments: commentsOn(workspace, iterations) }
+  const comments = commentsOn(workspace, iterations)
+  return { slug, isInTrack: exercise !== undefined, rows, damaged, comments }
 }
 
 function asJson({ iteration, specChanged }: HistoryRow): object {
   const { slug, number, note, createdAt, result } = iteration
   const { status = 'not-run', passed, total, claimed } = result ?? {}
-  return { number, status, note, exercise: slug, createdAt, passed, total, claimed, specChanged }
+  const earlierResults = iteration.earlierResults.map(({ format: _, ...earlier }) => earlier)
+  const score = { passed, total, claimed }
+  return { number, status, note, exercise: slug, createdAt, ...score, specChanged, earlierResults }
 }
 
 async function chapterView(chapter: Chapter, width: number): Promise<string> {
-  const { slug, rows, damaged, comments } = chapter
+  const { slug, isInTrack, rows, damaged, comments } = chapter
+  const title = paint.bold(inline(slug)) + (isInTrack ? '' : paint.dim('  not in the track'))
   const problems = damaged.map(
     ({ number, problem }) => `Iteration ${number} is kept, but: ${problem}`,
   )
   return paragraphs(
-    lines(paint.bold(inline(slug)), historyView(rows, width), noticesView(problems, width)),
+    lines(title, historyView(rows, width), noticesView(problems, width)),
     await commentsView(comments, width),
   )
 }
@@ -63,14 +70,24 @@ export async function run(
     .map((slug) => chapterOf(workspace, author, slug))
     .filter(({ rows, damaged }) => rows.length + damaged.length > 0)
 
+  const notices = conflictedCopyNotices(workspace, assignment?.slug)
+  const outside = assignment || author !== ME ? [] : workOutsideTrack(workspace)
+  const unsaved = outside.filter(({ iterations }) => iterations === 0)
   const data = {
     iterations: chapters.flatMap(({ rows }) => rows.map(asJson)),
     comments: chapters.flatMap(({ comments }) => commentsJson(comments)),
     damaged: chapters.flatMap(({ slug, damaged }) =>
       damaged.map((each) => ({ exercise: slug, ...each })),
     ),
+    notices,
   }
   const none = `No iterations yet. \`reprise submit ${assignment?.slug ?? '<exercise>'}\` saves one.`
   const views = await Promise.all(chapters.map((each) => chapterView(each, outputWidth())))
-  report(options, data, () => paragraphs(...views) || none)
+  report(options, data, (width) =>
+    paragraphs(
+      paragraphs(...views) || none,
+      outsideTrackView(unsaved, width),
+      noticesView(notices, width),
+    ),
+  )
 }

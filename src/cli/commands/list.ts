@@ -1,7 +1,10 @@
+import { shownPath } from '../../base/files'
+import { warn } from '../../base/warnings'
 import { lines, paragraphs, plain } from '../../terminal/text'
-import { solvedView, TRACK_LEGEND, trackRows } from '../../terminal/views/track'
+import { outsideTrackView, solvedView, TRACK_LEGEND, trackRows } from '../../terminal/views/track'
 import { referencesOf } from '../../track/exercise'
 import { readTrack } from '../../track/track'
+import { conflictedCopyNotices, workOutsideTrack } from '../../workspace/other-work'
 import { nextUnsolved, type Progress, progressOf } from '../../workspace/progress'
 import { findWorkspace } from '../../workspace/workspace'
 import { type JsonOption, outputWidth, print, printJson } from '../output'
@@ -28,7 +31,12 @@ export function run({ json }: JsonOption): void {
   const { exercises, problems } = readTrack(workspace?.root)
   for (const problem of problems) process.stderr.write(`${plain(problem)}\n`)
   const track = exercises.map((exercise) => progressOf(workspace, exercise))
-  if (json) return printJson({ exercises: track.map(asJson) })
+  const outside = workspace ? workOutsideTrack(workspace) : []
+  if (workspace) warn(...conflictedCopyNotices(workspace))
+  if (json) {
+    const notInTrack = outside.map((each) => ({ ...each, file: each.file && shownPath(each.file) }))
+    return printJson({ exercises: track.map(asJson), notInTrack })
+  }
 
   const next = nextUnsolved(track)
   const step = workspace
@@ -37,6 +45,7 @@ export function run({ json }: JsonOption): void {
   print(
     paragraphs(
       lines(...trackRows(track, outputWidth())),
+      outsideTrackView(outside, outputWidth()),
       lines(TRACK_LEGEND, `${solvedView(track)}.${step ?? ''}`),
     ),
   )

@@ -11,6 +11,7 @@ import { queueView } from '../../terminal/views/queue'
 import { noticesView } from '../../terminal/views/verdict'
 import { findAuthor } from '../../workspace/candidates'
 import { authorsOf } from '../../workspace/history'
+import { conflictedCopyNotices } from '../../workspace/other-work'
 import { findWorkspace, needWorkspace, type Workspace } from '../../workspace/workspace'
 import { chooseSlug } from '../choose-slug'
 import { type JsonOption, outputWidth, print, printJson, withProgress } from '../output'
@@ -111,6 +112,7 @@ export async function run(
   const desk = new Desk(workspace, await scopeOf(workspace, first, second), options.timeout)
 
   const problems = options.run ? await runAll(desk, options) : []
+  problems.push(...conflictedCopyNotices(workspace, desk.scope.slug))
   if (problems.length > 0) process.stderr.write(`${noticesView(problems, outputWidth())}\n`)
   if (html === undefined && !json) return serve(desk, options)
 

@@ -39,6 +39,8 @@ function checkedName(name: string): string {
   throw new UserError(`After --as, give your name in 1 to ${MAX_NAME_LENGTH} characters.`)
 }
 
+const leftOut = (problem: string): string => `Left out: ${problem}`
+
 function tally({ share }: Packed): { iterations: number; comments: number } {
   const iterations = share.solutions.flatMap((solution) => solution.iterations)
   const said = iterations
@@ -74,7 +76,7 @@ export async function run(typed: string | undefined, options: Options): Promise<
     const packed = packShare(workspace, author, slugsBy(author))
     if (packed.share.solutions.length === 0)
       throw new UserError(
-        lines(...packed.problems) || nothingToShare(workspace, author, slug).message,
+        lines(...packed.problems.map(leftOut)) || nothingToShare(workspace, author, slug).message,
       )
     const isInFolder = options.all || isFolder(options.out) || /[/\\]$/.test(options.out)
     const file = isInFolder
@@ -83,7 +85,7 @@ export async function run(typed: string | undefined, options: Options): Promise<
     const kept = writeOutput(file, packed.text, (old) =>
       decodeSource(readBytes(old, MAX_SHARE_BYTES)).includes(`"kind": "${SHARE_KIND}"`),
     )
-    notices.push(...packed.problems.map((problem) => `Left out: ${problem}`), ...kept)
+    notices.push(...packed.problems.map(leftOut), ...kept)
     return { file: shownPath(path.resolve(file)), author, ...tally(packed) }
   })
 

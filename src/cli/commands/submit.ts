@@ -49,6 +49,7 @@ export async function run(typed: string | undefined, options: Options): Promise<
     !isNew && options.message !== undefined && options.message !== iteration.note
   const notices = [
     ...(verdict.notices ?? []),
+    ...submission.notices,
     ...(isNoteDropped
       ? [
           `The note was not saved either. \`reprise comment\` adds one to iteration ${iteration.number}.`,

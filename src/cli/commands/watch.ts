@@ -1,5 +1,6 @@
 import { shownPath } from '../../base/files'
 import { UserError } from '../../base/user-error'
+import { warn } from '../../base/warnings'
 import { openThreadsOn } from '../../review/open-threads'
 import { type Judge, withJudge } from '../../runner/judge'
 import type { Verdict } from '../../runner/verdict'
@@ -9,6 +10,7 @@ import { onEnding } from '../../terminal/watch/ending'
 import { settleIn, trackOf } from '../../terminal/watch/lesson'
 import { Vigil } from '../../terminal/watch/vigil'
 import { type Assignment, trackAssignment } from '../../workspace/assignment'
+import { whereWorkIs, workOutsideTrack } from '../../workspace/other-work'
 import { readPlace } from '../../workspace/place'
 import { nextUnsolved } from '../../workspace/progress'
 import { findWorkspace, needWorkspace } from '../../workspace/workspace'
@@ -29,6 +31,8 @@ function resume(): Assignment {
   const workspace = needWorkspace(findWorkspace())
   const track = trackOf({ workspace })
   const place = readPlace(workspace).exercise
+  const work = workOutsideTrack(workspace).find(({ slug }) => slug === place)
+  warn(work && whereWorkIs(work))
   const last =
     track.find(({ exercise }) => exercise.slug === place) ??
     track.find(({ state }) => state === 'started')

@@ -10,6 +10,8 @@ export interface IncomingAuthor {
   readonly name: string
   /** Shares and workspaces have one. Without it, the name decides who this is. */
   readonly id?: string
+  /** Their ids from other machines. */
+  readonly otherIds?: readonly string[]
   /** Their name on Exercism, which tells people apart within one import. */
   readonly handle?: string
   /** Where they were found. In one import, the same name in two places is two people. */
@@ -32,6 +34,7 @@ export interface IncomingIteration {
   readonly spec?: Spec
   /** It is stored as a claim. */
   readonly result?: Result
+  readonly earlierResults?: readonly Result[]
   readonly comments?: readonly CommentEvent[]
 }
 

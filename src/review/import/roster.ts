@@ -4,6 +4,7 @@ import { UserError } from '../../base/user-error'
 import {
   type AuthorRecord,
   createAuthor,
+  hasAuthorRecord,
   MAX_NAME_LENGTH,
   ownerIdOf,
   readAuthor,
@@ -33,13 +34,21 @@ interface Member extends AuthorRecord {
   readonly marks: ReadonlySet<string>
 }
 
+export const idsOf = ({ id, otherIds = [] }: IncomingAuthor): string[] =>
+  id === undefined ? [] : [id, ...otherIds]
+
 export class Roster {
   private readonly members = new Map<string, Member>()
   /** Authors that this import has given to someone without an id. */
   private readonly seated = new Set<string>()
 
   constructor(private readonly workspace: Workspace) {
-    for (const author of authorsOf(workspace)) if (author !== EXAMPLE) this.refresh(author)
+    // An import that failed half-way may have left an empty folder, which is nobody's yet.
+    const isSomeone = (author: string): boolean =>
+      hasAuthorRecord(workspace, author) || slugsOf(workspace, author).length > 0
+    for (const author of authorsOf(workspace).filter(isSomeone)) {
+      if (author !== EXAMPLE) this.refresh(author)
+    }
   }
 
   /** Call this after storing an author's work, so that later arrivals are matched against it. */
@@ -83,7 +92,8 @@ export class Roster {
     const isNamesake = (member: Member): boolean => isCalled(member, wanted)
     const isSame = (member: Member): boolean => {
       if (chosen !== undefined && !isNamesake(member)) return false
-      if (member.ids.includes(person.id ?? '') || marks.some((mark) => member.marks.has(mark))) {
+      const hasSameId = idsOf(person).some((id) => member.ids.includes(id))
+      if (hasSameId || marks.some((mark) => member.marks.has(mark))) {
         // Copies of one workspace have one id. They show by their names, and by parting ways.
         return isNamesake(member) || !this.partsWays(member.author, solutions)
       }
@@ -113,12 +123,11 @@ export class Roster {
     if (namesake !== undefined) return this.seat(namesake.author, person)
 
     const taken = new Set(Array.from(this.members.values(), ({ key }) => key))
-    const record = { ids: [], name: (chosen ?? person.name).slice(0, MAX_NAME_LENGTH) }
+    const record = { ids: idsOf(person), name: (chosen ?? person.name).slice(0, MAX_NAME_LENGTH) }
     for (let number = 1; ; number++) {
       const author = number === 1 ? wanted : `${wanted}-${number}`
       if (taken.has(folded(author))) continue
-      const ids = person.id === undefined ? [] : [person.id]
-      if (createAuthor(this.workspace, author, { ...record, ids })) return this.seat(author, person)
+      if (createAuthor(this.workspace, author, record)) return this.seat(author, person)
       // Another import got there first, perhaps with the same person.
       const theirs = this.recordOf(author)
       if (theirs.ids[0] === person.id && theirs.name === record.name)
@@ -126,10 +135,9 @@ export class Roster {
     }
   }
 
-  private seat(author: string, { id }: IncomingAuthor): string {
-    const { ids, name } = readAuthor(this.workspace, author)
-    if (id === undefined) this.seated.add(author)
-    else if (!ids.includes(id)) updateAuthor(this.workspace, author, { ids: [...ids, id], name })
+  private seat(author: string, person: IncomingAuthor): string {
+    if (person.id === undefined) this.seated.add(author)
+    updateAuthor(this.workspace, author, { ids: idsOf(person) })
     return author
   }
 
@@ -157,13 +165,14 @@ export class Roster {
     )
   }
 
-  /** Whether the same number stands for another iteration here. */
+  /** Whether a number stands for another iteration here, and not because a merge moved that one up. */
   private partsWays(author: string, solutions: readonly Found[]): boolean {
     return solutions.some(({ slug, iterations }) => {
       const saved = this.saved(author, slug).filter(({ id }) => !isDerived(id))
       const isNew = (id: string): boolean => !isDerived(id) && !saved.some((each) => each.id === id)
+      const absent = saved.filter(({ id }) => !iterations.some((each) => each.id === id))
       return iterations.some(
-        (each) => isNew(idOf(each)) && saved.some(({ origin }) => origin?.number === each.number),
+        (each) => isNew(idOf(each)) && absent.some(({ origin }) => origin?.number === each.number),
       )
     })
   }

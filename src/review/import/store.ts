@@ -1,14 +1,15 @@
 // The one way in which incoming work is stored. It only ever adds.
 import { UserError } from '../../base/user-error'
-import { identifyOwner, readAuthor, updateAuthor } from '../../workspace/authors'
+import { identifyOwner, updateAuthor } from '../../workspace/authors'
 import { type CommentEvent, storeComment } from '../../workspace/comments'
 import { readHistory } from '../../workspace/history'
-import { type Iteration, ME } from '../../workspace/iteration'
-import { recordResult, sameAsAny, type Saved, saveIteration } from '../../workspace/save'
+import { type Iteration, ME, type Result } from '../../workspace/iteration'
+import { recordResult } from '../../workspace/results'
+import { sameAsAny, type Saved, saveIteration } from '../../workspace/save'
 import type { Workspace } from '../../workspace/workspace'
 import { safeName } from '../author-name'
 import type { Found, IncomingIteration } from './incoming'
-import { type Arrival, Roster } from './roster'
+import { type Arrival, idsOf, Roster } from './roster'
 import { idOf, twinsOf } from './twins'
 
 export interface Imported {
@@ -42,11 +43,12 @@ function arrivalsIn(solutions: readonly Found[]): Arrival[] {
   return [...arrivals.values()]
 }
 
+const asClaim = (result: Result): Result => ({ ...result, claimed: true })
+
 function save(workspace: Workspace, author: string, found: Found, each: IncomingIteration): Saved {
   const { code, number, createdAt, note, spec, result } = each
   const id = idOf(each)
   const origin = { source: found.source, number, foreign: !(found.author.isMine && author === ME) }
-  const claim = result && { ...result, claimed: true }
   const draft = {
     author,
     slug: found.slug,
@@ -57,7 +59,8 @@ function save(workspace: Workspace, author: string, found: Found, each: Incoming
     note,
     spec,
     origin,
-    result: claim,
+    result: result && asClaim(result),
+    earlierResults: each.earlierResults?.map(asClaim),
   }
   // Another import of the same file may be running.
   return saveIteration(workspace, draft, (saved) =>
@@ -80,7 +83,7 @@ function storeSolution(workspace: Workspace, author: string, found: Found, as?: 
       return iteration
     }
     const isFirstClaim = each.result !== undefined && twin.result === undefined && author !== ME
-    return isFirstClaim ? recordResult(twin, { ...each.result, claimed: true }) : twin
+    return isFirstClaim ? recordResult(workspace, twin, asClaim(each.result)) : twin
   }
   for (const each of found.iterations) {
     const iteration = placed(each)
@@ -117,8 +120,7 @@ function returning(workspace: Workspace, arrival: Arrival): [mine: Arrival, rest
 function adoptAsMine(workspace: Workspace, { person }: Arrival): void {
   if (person.id === undefined) return
   identifyOwner(workspace)
-  const { ids, name } = readAuthor(workspace, ME)
-  updateAuthor(workspace, ME, { ids: [...new Set([...ids, person.id])], name })
+  updateAuthor(workspace, ME, { ids: idsOf(person) })
 }
 
 export function storeIncoming(

@@ -1,8 +1,8 @@
 // Which incoming iterations are here already.
 import { codeHash } from '../../runner/job'
 import { type Code, decodeFiles, hashOfCode } from '../../workspace/code'
-import { codeOf } from '../../workspace/history'
 import type { Iteration } from '../../workspace/iteration'
+import { codeOf } from '../../workspace/iteration-files'
 import { travellingId } from '../share'
 import type { IncomingIteration } from './incoming'
 

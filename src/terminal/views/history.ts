@@ -10,7 +10,7 @@ export function timeView(iso: string): string {
   return local.toISOString().slice(0, 16).replace('T', ' ')
 }
 
-export function resultView({ result }: Iteration): string {
+export function resultView({ result }: Pick<Iteration, 'result'>): string {
   if (result === undefined) return paint.dim('not run')
   return scoreView(result) + (result.claimed ? ' (claimed)' : '')
 }
@@ -28,7 +28,10 @@ export function historyView(rows: readonly HistoryRow[], width: number): string 
       resultView(iteration),
       lines(
         plain(iteration.note ?? ''),
-        specChanged && paint.yellow('The spec has changed since.'),
+        specChanged && paint.yellow('The spec has changed since it was saved.'),
+        ...iteration.earlierResults.map(
+          (result) => `With another version of the spec: ${resultView({ result })}`,
+        ),
       ),
     ]),
     width,

@@ -1,6 +1,9 @@
+import { shownPath } from '../../base/files'
+import { count } from '../../base/words'
+import type { WorkOutsideTrack } from '../../workspace/other-work'
 import type { Progress } from '../../workspace/progress'
 import { paint } from '../paint'
-import { clip, inline, padEnd } from '../text'
+import { clip, inline, lines, padEnd, table, wrap } from '../text'
 
 const MARKS = { solved: paint.green('✓'), started: paint.yellow('●'), new: paint.dim('○') }
 
@@ -19,3 +22,25 @@ export function solvedView(track: readonly Progress[]): string {
 }
 
 export const TRACK_LEGEND = `${MARKS.solved} solved  ${MARKS.started} started  ${MARKS.new} new  ${paint.dim('The number is the difficulty, 1 to 10.')}`
+
+const OUTSIDE_SHOWN = 8
+
+export function outsideTrackView(work: readonly WorkOutsideTrack[], width: number): string | false {
+  const rows = work.slice(0, OUTSIDE_SHOWN).map(({ slug, iterations, file }) => {
+    const parts = [iterations > 0 && count(iterations, 'iteration'), file && shownPath(file)]
+    return [`  ${inline(slug)}`, inline(parts.filter(Boolean).join(', and '))]
+  })
+  const saved = work.find(({ iterations }) => iterations > 0)
+  return (
+    work.length > 0 &&
+    lines(
+      wrap(
+        'You also have work on exercises that are not in the track. It is all still here:',
+        width,
+      ),
+      table(rows, width),
+      work.length > OUTSIDE_SHOWN && `  and ${work.length - OUTSIDE_SHOWN} more`,
+      saved && wrap(inline(`\`reprise history ${saved.slug}\` lists what you saved.`), width),
+    )
+  )
+}

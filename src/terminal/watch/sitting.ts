@@ -153,7 +153,7 @@ export class Sitting {
     const { assignment } = this
     const { runs } = this.state
     this.show(RESULT, { news: told('Submitting…') })
-    const { iteration, verdict } = await submit(assignment, this.judge)
+    const { iteration, verdict, notices } = await submit(assignment, this.judge)
     if (assignment !== this.assignment) return
     // After a pass, the invitation gives the number.
     const isCurrent = this.state.runs === runs
@@ -162,7 +162,7 @@ export class Sitting {
         ? undefined
         : told(`Saved as iteration ${iteration.number}.`)
     this.update({
-      news,
+      news: withWarnings(news, notices),
       track: trackOf(assignment),
       standing: standingOf(assignment, assignment.current()),
     })

@@ -7,7 +7,6 @@ import { classroomOf } from '../../review/classroom'
 import { checkedBody, perform } from '../../review/commenting'
 import type { Desk } from '../../review/desk'
 import { guideTo } from '../../review/guide'
-import { isSlug } from '../../review/import/checks'
 import type { Runs } from '../../review/runs'
 import type { SolutionKey } from '../../review/scope'
 import { packShare } from '../../review/share'
@@ -16,6 +15,7 @@ import { idSchema } from '../../workspace/authors'
 import { linesSchema } from '../../workspace/comments'
 import { authorsOf, readHistory, slugsOf } from '../../workspace/history'
 import type { Iteration } from '../../workspace/iteration'
+import { isSlug } from '../../workspace/limits'
 import { dropRemark, keepRemark } from '../../workspace/remarks'
 import { overviewOf } from './page'
 
@@ -126,6 +126,7 @@ export function routesFor(desk: Desk, runs: Runs): Hono {
     .post('/share/:author', async (c) => {
       const { exercise: slug } = await bodyOf(c, v.object({ exercise: slugSchema }))
       const { author } = keyOf({ author: c.req.param('author'), slug })
-      return c.json({ text: packShare(workspace, author, slugsOf(workspace, author)).text })
+      const { text, problems } = packShare(workspace, author, slugsOf(workspace, author))
+      return c.json({ text, problems })
     })
 }

@@ -8,6 +8,7 @@ import { count } from '../../../base/words'
 import { RESULT_FORMAT } from '../../../workspace/iteration'
 import {
   MAX_SHARE_BYTES,
+  MAX_SHARED_ITERATIONS,
   SHARE_FORMAT,
   SHARE_KIND,
   type SharedIteration,
@@ -18,8 +19,6 @@ import { authorAt } from '../path-names'
 
 /** What projects keep beside their code. Any other JSON file in a folder is taken for a share. */
 const CONFIGURATION = /(^|[/\\])(package(-lock)?|[tj]sconfig.*|.*\.config)\.json$/i
-
-const MAX_SHARED_ITERATIONS = 5000
 
 const textOf = (file: string): string => decodeSource(readBytes(file, MAX_SHARE_BYTES))
 
@@ -43,6 +42,7 @@ function incoming({ entry, files, spec, result, ...rest }: SharedIteration): Inc
       folder: '.',
     },
     result: result && { format: RESULT_FORMAT, ...result },
+    earlierResults: rest.earlierResults?.map((each) => ({ format: RESULT_FORMAT, ...each })),
   }
 }
 
@@ -88,9 +88,10 @@ export const shareSource: Source = {
         `${shownPath(place)} is damaged: it lists an exercise twice. Ask for it again.`,
       )
     }
-    const { id, name } = about ?? from
+    const { id, otherIds, name } = about ?? from
     const author = {
       id,
+      otherIds,
       name: name?.trim() || authorAt(place, slugs, search).name,
       home: place,
       sentBy: about && from.id,

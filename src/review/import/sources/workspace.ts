@@ -7,8 +7,9 @@ import { findExercise } from '../../../track/track'
 import { ownerIdOf, readAuthor } from '../../../workspace/authors'
 import { decodeFiles, encodingNotices, readCode } from '../../../workspace/code'
 import { readComments } from '../../../workspace/comments'
-import { authorsOf, codeOf, ownSpecOf, readHistory, slugsOf } from '../../../workspace/history'
+import { authorsOf, readHistory, slugsOf } from '../../../workspace/history'
 import { EXAMPLE, ME } from '../../../workspace/iteration'
+import { codeOf, ownSpecOf } from '../../../workspace/iteration-files'
 import { MARKER, openWorkspace, type Workspace } from '../../../workspace/workspace'
 import { travellingId } from '../../share'
 import { withoutWithdrawn } from '../../threads'
@@ -30,7 +31,7 @@ function savedBy(
   const { iterations, damaged } = readHistory(theirs, author, slug)
   for (const { problem } of damaged) search.refuse(problem)
   return iterations.map((iteration) => {
-    const { number, createdAt, note, result } = iteration
+    const { number, createdAt, note, result, earlierResults } = iteration
     const { events, problems } = readComments(iteration)
     for (const problem of problems) search.refuse(problem)
     const code = codeOf(iteration)
@@ -40,7 +41,7 @@ function savedBy(
       code,
       spec: ownSpecOf(iteration),
       comments: withoutWithdrawn(events),
-      ...{ number, createdAt, note, result },
+      ...{ number, createdAt, note, result, earlierResults },
     }
   })
 }
@@ -85,11 +86,13 @@ export const workspaceSource: Source = {
     const theirs = openWorkspace(place)
     const owner: IncomingAuthor = {
       id: ownerIdOf(theirs),
+      otherIds: readAuthor(theirs, ME).ids.slice(1),
       name: readAuthor(theirs, ME).name ?? authorAt(place, [], search).name,
       home: place,
     }
     const guest = (author: string): IncomingAuthor => ({
       id: readAuthor(theirs, author).ids[0],
+      otherIds: readAuthor(theirs, author).ids.slice(1),
       name: author,
       home: path.join(place, author),
       sentBy: owner.id ?? place,

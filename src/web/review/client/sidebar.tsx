@@ -77,6 +77,11 @@ export function Sidebar({ subject, base, runner }: Props): VNode {
     <aside class="sidebar">
       <Panel title="Tests" aside={<StatusBadge {...step.standing} />}>
         <Tests step={step} base={base} />
+        {step.standing.earlierResults?.map((result) => (
+          <p class="quiet">
+            With another version of the spec: <StatusBadge {...result} />
+          </p>
+        ))}
       </Panel>
       <Panel title="Findings">
         <FindingsOf step={step} runner={runner} />

@@ -21,12 +21,16 @@ import { useRunner } from './use-runner'
 import { NO_BASE, Workbench } from './workbench'
 
 async function downloadShare({ author, exercise }: Solution): Promise<void> {
-  const { text } = await post<{ text: string }>(paths.share(author), { exercise })
+  const { text, problems } = await post<{ text: string; problems: string[] }>(paths.share(author), {
+    exercise,
+  })
   const link = document.createElement('a')
   link.href = URL.createObjectURL(new Blob([text], { type: 'application/json' }))
   link.download = `${author === ME ? 'share' : author}.reprise.json`
   link.click()
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000)
+  if (problems.length > 0)
+    throw new Error(`The file was written, but this was left out: ${problems.join(' ')}`)
 }
 
 interface ViewProps {

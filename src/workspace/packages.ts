@@ -1,0 +1,88 @@
+// A workspace's node_modules/ leads into the installed Reprise, so it needs no install of its own.
+import fs from 'node:fs'
+import path from 'node:path'
+import { entriesOf, isFile, realPath } from '../base/files'
+import { dependencyRoot, distFile, packageRoot } from '../base/installation'
+import { jsonText } from '../base/json-file'
+import { errorCode } from '../base/user-error'
+import { PROVIDED_PACKAGES } from '../runner/imports'
+import { replaceFile } from './atomic'
+
+const PACKAGES = [
+  'jest',
+  'ts-jest',
+  'typescript',
+  '@types/jest',
+  '@types/node',
+  ...PROVIDED_PACKAGES,
+]
+const COMMANDS = ['jest', 'reprise']
+const WRITTEN_BY_US = 'Written by Reprise, which has the real files.'
+
+const textOf = (file: string): string => (isFile(file) ? fs.readFileSync(file, 'utf8') : '')
+
+function writeIfChanged(file: string, text: string): void {
+  if (textOf(file) !== text) replaceFile(file, text)
+}
+
+/** Says whether there is now a link that works. A junction needs no privileges on Windows. */
+function link(target: string, place: string): boolean {
+  // What is there may be a link to where Reprise was before, or a file that a sync made of a link.
+  fs.rmSync(place, { recursive: true, force: true })
+  fs.mkdirSync(path.dirname(place), { recursive: true })
+  try {
+    fs.symlinkSync(target, place, 'junction')
+  } catch {
+    // Another command got there first, or the file system has no links.
+  }
+  return isFile(path.join(place, 'package.json'))
+}
+
+/** For network drives and memory sticks, which have no links: a package that only names the real one. */
+function forward(name: string, target: string, place: string): void {
+  const write = (folder: string, fields: object): void =>
+    writeIfChanged(
+      path.join(folder, 'package.json'),
+      jsonText({ description: WRITTEN_BY_US, ...fields }),
+    )
+  if (name === 'reprise') {
+    write(place, {})
+    const types = path.join(target, 'src', 'track', 'probe.ts')
+    write(path.join(place, 'probe'), { main: distFile('track', 'probe.js'), types })
+  } else if (name.startsWith('@types/')) write(place, { types: path.join(target, 'index.d.ts') })
+  else write(place, { main: require.resolve(name) })
+}
+
+/** Says whether the package is ours. One that the user installed is left alone. */
+function providePackage(name: string, target: string, place: string): boolean {
+  const isForwarded = textOf(path.join(place, 'package.json')).includes(WRITTEN_BY_US)
+  if (!isForwarded && entriesOf(place).length > 0) return realPath(place) === target
+  if (isForwarded || !link(target, place)) forward(name, target, place)
+  return true
+}
+
+/** A script and not a link. On Windows `npx` looks for the script, and then runs the .cmd file. */
+function provideCommand(name: string, target: string, folder: string): void {
+  const file = path.join(folder, name)
+  const script = JSON.stringify(path.join(target, 'bin', `${name}.js`))
+  // Writing through a link would change the installed package.
+  if (fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) fs.unlinkSync(file)
+  writeIfChanged(file, `#!/usr/bin/env node\n// ${WRITTEN_BY_US}\nrequire(${script})\n`)
+  fs.chmodSync(file, 0o755)
+  writeIfChanged(`${file}.cmd`, `@node "%~dp0${name}" %*\r\n`)
+}
+
+export function providePackages(root: string): void {
+  const modules = path.join(root, 'node_modules')
+  for (const name of [...PACKAGES, 'reprise']) {
+    const target = name === 'reprise' ? packageRoot : dependencyRoot(name)
+    try {
+      const isOurs = providePackage(name, target, path.join(modules, name))
+      if (isOurs && COMMANDS.includes(name))
+        provideCommand(name, target, path.join(modules, '.bin'))
+    } catch (error) {
+      // Reprise itself runs without these, so a folder that cannot be written stops nothing.
+      if (errorCode(error) === undefined) throw error
+    }
+  }
+}

@@ -1,0 +1,65 @@
+// The verdicts that an iteration has had. A run adds one, and none is ever replaced.
+import * as v from 'valibot'
+import { folded } from '../base/files'
+import { jsonText, readJson } from '../base/json-file'
+import { UserError } from '../base/user-error'
+import { type Iteration, type Result, RESULT_FORMAT, resultSchema, storedName } from './iteration'
+import { fileInside } from './iteration-files'
+import { addRevision, revisionsIn } from './revisions'
+import { upgradeFormat, type Workspace } from './workspace'
+
+export type Results = Pick<Iteration, 'result' | 'earlierResults'>
+
+/** Keeps the latest for each spec. A run here counts for more than a claim, whichever came last. */
+export function latestResults(all: readonly Result[]): Results {
+  const ordered = all.toSorted((a, b) => Number(!a.claimed) - Number(!b.claimed))
+  const earlierResults = ordered.filter(
+    ({ specHash }, index) =>
+      specHash !== undefined &&
+      index < ordered.length - 1 &&
+      !ordered.slice(index + 1).some((later) => later.specHash === specHash),
+  )
+  return { result: ordered.at(-1), earlierResults }
+}
+
+/** A file that cannot be read is a `problem` only until a later run has given a verdict. */
+export function readResults(
+  folders: readonly string[],
+  codeFiles: readonly string[],
+): Results & { readonly problem?: string } {
+  // A helper may have any name, and must not pass for a verdict.
+  const code = new Set(codeFiles.map((name) => folded(storedName(name))))
+  const all: Result[] = []
+  let problem: string | undefined
+  for (const folder of folders) {
+    for (const name of revisionsIn(folder, 'result').filter((each) => !code.has(folded(each)))) {
+      try {
+        all.push(readJson(fileInside(folder, name), resultSchema, RESULT_FORMAT))
+        problem = undefined
+      } catch (error) {
+        if (!(error instanceof UserError)) throw error
+        problem = error.message
+      }
+    }
+  }
+  return { ...latestResults(all), problem }
+}
+
+export function recordResult(
+  workspace: Workspace,
+  iteration: Iteration,
+  result: Result,
+): Iteration {
+  const { folder, copies, files } = iteration
+  const { problem, ...known } = readResults([...copies, folder], files)
+  // Parsed, so that the fields are in the order in which they are read back.
+  const text = jsonText(v.parse(resultSchema, result))
+  if (problem === undefined && text === jsonText(known.result ?? null))
+    return { ...iteration, ...known }
+  upgradeFormat(workspace)
+  addRevision(folder, 'result', text)
+  return {
+    ...iteration,
+    ...latestResults([...known.earlierResults, known.result ?? [], result].flat()),
+  }
+}
