@@ -49,9 +49,9 @@ describe('an import that fails half-way is completed by the next', () => {
     return folder.root
   }
 
-  it.each<[string, () => string, string?]>([
+  it.each<[string, () => string]>([
     ['a share file', () => learner('north').packs()],
-    ['a share file with --as', () => learner('north').packs(), 'south'],
+    ['a share file with --as', () => learner('north').packs()],
     ['a workspace', () => learner('north').root],
     [
       'two workspaces of one name',
@@ -64,7 +64,8 @@ describe('an import that fails half-way is completed by the next', () => {
           ['a', 'b'].map((each) => folder.write(`${each}/north/clock.ts`, `// ${each}`)),
         ),
     ],
-  ])('%s', (_, make, as) => {
+  ])('%s', (kind, make) => {
+    const as = kind.includes('--as') ? 'south' : undefined
     const source = make()
     const stored = (person: Person) => ({ authors: person.authors, files: person.contents() })
     const clean = new Person()

@@ -21,6 +21,9 @@ const WRITTEN_BY_US = 'Written by Reprise, which has the real files.'
 
 const textOf = (file: string): string => (isFile(file) ? fs.readFileSync(file, 'utf8') : '')
 
+const requiring = (file: string): string =>
+  `// ${WRITTEN_BY_US}\nmodule.exports = require(${JSON.stringify(file)})\n`
+
 function writeIfChanged(file: string, text: string): void {
   if (textOf(file) !== text) replaceFile(file, text)
 }
@@ -40,17 +43,20 @@ function link(target: string, place: string): boolean {
 
 /** For network drives and memory sticks, which have no links: a package that only names the real one. */
 function forward(name: string, target: string, place: string): void {
-  const write = (folder: string, fields: object): void =>
+  const write = (folder: string, types?: string, main?: string): void => {
+    // Jest does not follow an absolute path in "main".
+    if (main) writeIfChanged(path.join(folder, 'index.js'), requiring(main))
     writeIfChanged(
       path.join(folder, 'package.json'),
-      jsonText({ description: WRITTEN_BY_US, ...fields }),
+      jsonText({ description: WRITTEN_BY_US, types }),
     )
+  }
   if (name === 'reprise') {
-    write(place, {})
+    write(place)
     const types = path.join(target, 'src', 'track', 'probe.ts')
-    write(path.join(place, 'probe'), { main: distFile('track', 'probe.js'), types })
-  } else if (name.startsWith('@types/')) write(place, { types: path.join(target, 'index.d.ts') })
-  else write(place, { main: require.resolve(name) })
+    write(path.join(place, 'probe'), types, distFile('track', 'probe.js'))
+  } else if (name.startsWith('@types/')) write(place, path.join(target, 'index.d.ts'))
+  else write(place, require.resolve(name).replace(/\.js$/, '.d.ts'), require.resolve(name))
 }
 
 /** Says whether the package is ours. One that the user installed is left alone. */
@@ -64,10 +70,10 @@ function providePackage(name: string, target: string, place: string): boolean {
 /** A script and not a link. On Windows `npx` looks for the script, and then runs the .cmd file. */
 function provideCommand(name: string, target: string, folder: string): void {
   const file = path.join(folder, name)
-  const script = JSON.stringify(path.join(target, 'bin', `${name}.js`))
+  const script = path.join(target, 'bin', `${name}.js`)
   // Writing through a link would change the installed package.
   if (fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) fs.unlinkSync(file)
-  writeIfChanged(file, `#!/usr/bin/env node\n// ${WRITTEN_BY_US}\nrequire(${script})\n`)
+  writeIfChanged(file, `#!/usr/bin/env node\n${requiring(script)}`)
   fs.chmodSync(file, 0o755)
   writeIfChanged(`${file}.cmd`, `@node "%~dp0${name}" %*\r\n`)
 }

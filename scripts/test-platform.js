@@ -1,0 +1,63 @@
+// Runs the main flows in tests/platform/ on another Node.js than this one.
+//   node scripts/test-platform.js windows     Windows' Node.js, under Wine unless this is Windows
+//   node scripts/test-platform.js 22.13.0 …   those versions, for this system
+const { execSync, spawnSync } = require('node:child_process')
+const fs = require('node:fs')
+const path = require('node:path')
+const { root } = require('./source-stamp.js')
+
+const WINE_NODE = '20.20.2'
+const downloads = path.join(root, '.reprise', 'platforms')
+const isWindows = process.platform === 'win32'
+
+/** Node.js is on npm, with a package for each system. */
+function fetchNode(system, version) {
+  const name = `node-${system}@${version}`
+  const folder = path.join(downloads, name)
+  const file = path.join(folder, 'package', 'bin', system.startsWith('win') ? 'node.exe' : 'node')
+  if (fs.existsSync(file)) return file
+  const draft = fs.mkdtempSync(`${folder}-`)
+  execSync(`npm pack --silent ${name}`, { cwd: draft })
+  execSync(`tar -xzf ${fs.readdirSync(draft)[0]}`, { cwd: draft })
+  fs.renameSync(draft, folder)
+  return file
+}
+
+function passesOn(node, settings = {}) {
+  const jest = [require.resolve('jest/bin/jest'), '--config', 'tests/platform/jest.config.js']
+  const env = { ...process.env, ...settings, REPRISE_TEST_NODE: node }
+  return spawnSync(process.execPath, jest, { cwd: root, env, stdio: 'inherit' }).status === 0
+}
+
+function passesOnWindows() {
+  if (isWindows) return passesOn(process.execPath)
+  const wine = {
+    WINEPREFIX: path.join(downloads, 'wine'),
+    WINEDEBUG: '-all',
+    // Wine takes the encoding of file names from the locale.
+    LC_ALL: 'C.UTF-8',
+  }
+  const options = { env: { ...process.env, ...wine }, stdio: 'ignore' }
+  // Node.js does not start on the older Windows that Wine says it is by default.
+  if (spawnSync('wine', ['winecfg', '-v', 'win10'], options).status !== 0) {
+    console.error('This needs Wine. On Debian or Ubuntu: apt-get install wine wine64')
+    return false
+  }
+  try {
+    return passesOn(fetchNode('win-x64', WINE_NODE), wine)
+  } finally {
+    spawnSync('wineserver', ['--kill'], options)
+  }
+}
+
+function passes(target) {
+  console.log(`\nThe main flows on ${target === 'windows' ? 'Windows' : `Node.js ${target}`}`)
+  if (target === 'windows') return passesOnWindows()
+  if (!/^\d+\.\d+\.\d+$/.test(target))
+    throw new Error(`Name windows, or a version such as 22.13.0.`)
+  const system = `${isWindows ? 'win' : process.platform}-${process.arch}`
+  return passesOn(fetchNode(system === 'darwin-arm64' ? 'bin-darwin-arm64' : system, target))
+}
+
+fs.mkdirSync(downloads, { recursive: true })
+process.exitCode = process.argv.slice(2).map(passes).every(Boolean) ? 0 : 1
