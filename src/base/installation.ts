@@ -2,8 +2,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { isFile, realPath } from './files'
 
-/** The checkout, or the installed package. */
-export const packageRoot: string = realPath(path.resolve(__dirname, '..', '..'))
+/** The checkout, or the installed package. A confined worker may look at dist/, but not at this. */
+export const packageRoot: string = path.resolve(realPath(__dirname), '..', '..')
 
 export function distFile(...parts: string[]): string {
   return path.join(packageRoot, 'dist', ...parts)

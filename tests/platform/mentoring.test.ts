@@ -1,4 +1,5 @@
 import fs from 'node:fs'
+import { TOKEN_HEADER } from '../../src/web/review/protocol'
 import { clockCase, clockReference, Folder } from '../support/workspace'
 import { IS_WINDOWS, IS_WINE, Machine, machineWithClock, native, startNode } from './machine'
 
@@ -28,7 +29,7 @@ it('makes the round trip, with the page served and the code confined', async () 
     .start(['review', '--run', '--no-open', '--port', '0'])
     .prints(/http:\S+(?=\n)/)
   const { origin, searchParams } = new URL(address)
-  const headers = { authorization: `Bearer ${searchParams.get('token')}` }
+  const headers = { [TOKEN_HEADER]: searchParams.get('token') ?? '' }
   expect((await fetch(address)).status).toBe(200)
   const solution = await fetch(`${origin}/api/solution/zoë/clock`, { headers })
   expect(await solution.json()).toMatchObject({ steps: [{ standing: { status: 'fail' } }] })
