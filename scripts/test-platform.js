@@ -3,6 +3,7 @@
 //   node scripts/test-platform.js 22.13.0 …   those versions, for this system
 const { execSync, spawnSync } = require('node:child_process')
 const fs = require('node:fs')
+const os = require('node:os')
 const path = require('node:path')
 const { root } = require('./source-stamp.js')
 
@@ -31,22 +32,23 @@ function passesOn(node, settings = {}) {
 
 function passesOnWindows() {
   if (isWindows) return passesOn(process.execPath)
+  const node = fetchNode('win-x64', WINE_NODE)
   const wine = {
-    WINEPREFIX: path.join(downloads, 'wine'),
+    WINEPREFIX: fs.mkdtempSync(path.join(os.tmpdir(), 'reprise-wine-')),
     WINEDEBUG: '-all',
     // Wine takes the encoding of file names from the locale.
     LC_ALL: 'C.UTF-8',
   }
   const options = { env: { ...process.env, ...wine }, stdio: 'ignore' }
-  // Node.js does not start on the older Windows that Wine says it is by default.
-  if (spawnSync('wine', ['winecfg', '-v', 'win10'], options).status !== 0) {
+  try {
+    // Node.js does not start on the older Windows that Wine says it is by default.
+    if (spawnSync('wine', ['winecfg', '-v', 'win10'], options).status === 0)
+      return passesOn(node, wine)
     console.error('This needs Wine. On Debian or Ubuntu: apt-get install wine wine64')
     return false
-  }
-  try {
-    return passesOn(fetchNode('win-x64', WINE_NODE), wine)
   } finally {
-    spawnSync('wineserver', ['--kill'], options)
+    for (const step of ['--kill', '--wait']) spawnSync('wineserver', [step], options)
+    fs.rmSync(wine.WINEPREFIX, { recursive: true, force: true, maxRetries: 3 })
   }
 }
 

@@ -135,3 +135,31 @@ describe('stored files', () => {
     })
   })
 })
+
+describe('the work of two machines', () => {
+  const FORMATS = path.join(PROJECT, 'tests/fixtures/formats')
+
+  it.each([
+    ['a workspace in format 2', 'me'],
+    ['a share file in format 1', 'learner'],
+  ])('opens whole from %s', async (_, author) => {
+    const workspace = new Folder()
+    if (author === 'me')
+      fs.cpSync(path.join(FORMATS, 'workspace-2'), workspace.root, { recursive: true })
+    else {
+      await workspace.run('init')
+      await workspace.run('import', path.join(FORMATS, 'share-1-two-machines.json'))
+    }
+    expect((await workspace.run('history', 'clock', author, '--json')).json).toMatchObject({
+      iterations: [
+        { number: 1, note: 'At the desk', status: 'fail', earlierResults: [{ status: 'pass' }] },
+        { number: 2, note: 'At the laptop', status: 'pass', earlierResults: [] },
+      ],
+      comments: [
+        { messages: [{ by: author, body: 'Asked at the desk' }] },
+        { messages: [{ by: author, body: 'Asked at the laptop' }] },
+      ],
+      damaged: [],
+    })
+  })
+})
