@@ -1,6 +1,5 @@
 // How a design repeats and chooses.
 import ts from 'typescript'
-import { folded } from '../../base/files'
 import { findAll } from '../../runner/checker/syntax'
 import { classesOf, lineageOf, mainClassesOf } from './fields'
 import type { Source } from './source'

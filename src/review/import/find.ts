@@ -1,5 +1,5 @@
 // Reads all that there is to import at a path. Nothing is written, and nothing is run.
-import fs from 'node:fs'
+import type fs from 'node:fs'
 import path from 'node:path'
 import { entriesOf, isFolder, realPath, shownPath, statOf } from '../../base/files'
 import { errorCode, UserError } from '../../base/user-error'
