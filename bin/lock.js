@@ -26,7 +26,11 @@ function isHeld(file, pid, longestMs) {
 
 /** @param {string} file */
 function release(file) {
-  fs.rmSync(file, { force: true, recursive: true, maxRetries: 5 })
+  try {
+    fs.unlinkSync(file)
+  } catch {
+    // It is gone already, or a virus scanner holds it. Then it counts for nothing once it is old.
+  }
 }
 
 /**

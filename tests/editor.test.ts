@@ -34,7 +34,7 @@ it('shows true errors only, whether the workspace or one solution is opened', as
   ).toEqual([[], [], [expect.stringContaining("implicitly has an 'any' type")]])
 })
 
-it('mends links that a sync has made into files, and leaves an installed package alone', async () => {
+it('mends links that are broken or have become files, and leaves an installed package alone', async () => {
   const workspace = await clockWorkspace()
   for (const name of [
     'jest',
@@ -48,6 +48,8 @@ it('mends links that a sync has made into files, and leaves an installed package
     fs.unlinkSync(workspace.path(`node_modules/${name}`))
     workspace.write(`node_modules/${name === 'expect' ? 'expect/package.json' : name}`, '{}')
   }
+  fs.unlinkSync(workspace.path('node_modules/expect-type'))
+  fs.symlinkSync(workspace.path('moved-away'), workspace.path('node_modules/expect-type'))
   await workspace.run('start', 'clock')
   await expectToolsToWork(workspace)
   expect(workspace.read('node_modules/expect/package.json')).toBe('{}')

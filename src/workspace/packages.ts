@@ -31,7 +31,9 @@ function writeIfChanged(file: string, text: string): void {
 /** Says whether there is now a link that works. A junction needs no privileges on Windows. */
 function link(target: string, place: string): boolean {
   // What is there may be a link to where Reprise was before, or a file that a sync made of a link.
-  fs.rmSync(place, { recursive: true, force: true })
+  const old = fs.lstatSync(place, { throwIfNoEntry: false })
+  if (old?.isDirectory()) fs.rmdirSync(place)
+  else if (old !== undefined) fs.unlinkSync(place)
   fs.mkdirSync(path.dirname(place), { recursive: true })
   try {
     fs.symlinkSync(target, place, 'junction')
