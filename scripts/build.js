@@ -50,7 +50,8 @@ function build() {
     platform: 'node',
     target: 'node20',
     external: [
-      '../../bin/*',
+      // It finds the installation from its own place.
+      '../../bin/failure',
       ...others
         .filter((name) => !['list', 'hint'].includes(name))
         .map((name) => `./commands/${name}`),

@@ -27,6 +27,8 @@ export function isFolder(file: string): boolean {
 
 /** What a folder holds, sorted by name. A missing folder holds nothing. */
 export function entriesOf(folder: string): fs.Dirent[] {
+  // Most exercises have no folder of iterations, and asking is much quicker than catching an error.
+  if (statOf(folder) === undefined) return []
   const entries = unlessMissing(() => fs.readdirSync(folder, { withFileTypes: true })) ?? []
   return entries.sort((a, b) => (a.name < b.name ? -1 : 1))
 }

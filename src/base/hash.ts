@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto'
-
 /** A short name for any JSON value: the same value always gets the same one. */
 export function fingerprint(value: unknown): string {
+  // Loaded here, since `reprise list` hashes nothing and should not wait for it.
+  const { createHash } = process.getBuiltinModule('node:crypto')
   return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 24)
 }
 

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { isFolder, namesIn } from '../base/files'
+import { entriesOf, isFolder } from '../base/files'
 import { packageRoot } from '../base/installation'
 import { UserError } from '../base/user-error'
 import { type Exercise, readExercise } from './exercise'
@@ -16,9 +16,11 @@ export interface Track {
 export function exerciseFolders(workspaceRoot?: string): Map<string, string> {
   const folders = new Map<string, string>()
   for (const root of new Set([packageRoot, workspaceRoot ?? packageRoot])) {
-    for (const name of namesIn(path.join(root, 'exercises'))) {
-      const folder = path.join(root, 'exercises', name)
-      if (SLUG.test(name) && isFolder(folder)) folders.set(name, folder)
+    const parent = path.join(root, 'exercises')
+    for (const entry of entriesOf(parent).filter(({ name }) => SLUG.test(name))) {
+      const folder = parent + path.sep + entry.name
+      // Only a link needs a second look.
+      if (entry.isDirectory() || isFolder(folder)) folders.set(entry.name, folder)
     }
   }
   return folders
