@@ -199,6 +199,17 @@ describe('a workspace in a synced folder', () => {
     expect((await person.does('history', 'clock')).notices).toEqual([])
   })
 
+  it('still opens when the code in a copy cannot be read', () => {
+    const person = new Person()
+    const { folder } = person.save(FIRST)
+    fs.cpSync(folder, folder + MARK, { recursive: true })
+    fs.writeFileSync(path.join(folder + MARK, 'clock.ts'), Buffer.alloc(2 ** 21))
+    expect(readHistory(person, 'me', 'clock').iterations.map((each) => each.folder)).toEqual([
+      folder,
+      folder + MARK,
+    ])
+  })
+
   it('takes in the copy of a verdict, and names the copy of any code', async () => {
     const person = new Person()
     const { folder } = person.save(FIRST)

@@ -84,7 +84,13 @@ function isSameIteration(a: Stored, b: Stored): boolean {
     { ...a, ...a.record },
     { ...b, ...b.record },
   ]
-  return hashOfCode(codeOf(first)) === hashOfCode(codeOf(second))
+  try {
+    return hashOfCode(codeOf(first)) === hashOfCode(codeOf(second))
+  } catch (error) {
+    // Code that cannot be read is reported when it is opened, and must not hide the rest.
+    if (error instanceof UserError) return false
+    throw error
+  }
 }
 
 /** A sync program may copy a folder, and two machines may each import the same iteration. */
