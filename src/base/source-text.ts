@@ -35,3 +35,8 @@ export function readText(file: string, limit?: number): string {
   warn(encodingNotice(shownPath(file), bytes))
   return decodeSource(bytes)
 }
+
+/** For a file that is only recognised or compared, so that a wrong character would mislead nobody. */
+export function readTextQuietly(file: string, limit?: number): string {
+  return decodeSource(readBytes(file, limit))
+}

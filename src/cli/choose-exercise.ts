@@ -51,7 +51,7 @@ export async function unknownExercise(typed: string | undefined): Promise<UserEr
   const slugs = [...exerciseFolders(workspace?.root).keys()]
   const meant = nearMiss(path.basename(asSlug(typed)), slugs)
   const suggestion = meant === undefined ? '' : ` Did you mean ${meant}?`
-  const work = workspace && workOutsideTrack(workspace).find(({ slug }) => slug === asSlug(typed))
+  const work = workspace && workOutsideTrack(workspace, asSlug(typed))[0]
   return new UserError(
     `There is no exercise "${typed}".${suggestion} \`reprise list\` shows them all.` +
       (work ? `\n${whereWorkIs(work)}` : ''),

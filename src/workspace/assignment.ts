@@ -92,9 +92,9 @@ function workingCopy(workspace: Workspace, exercise: Exercise): Entry {
   const ownTests = namesIn(folder)
     .filter((name) => isTestFile(name) && name !== specName(slug) && !isConflictedCopy(name))
     .filter((name) => isFile(path.join(folder, name)))
-  const raw = { ...gatherFiles(folder, ownTests), ...entry.code.files }
-  const files = decodeFiles(raw)
-  notices.push(...encodingNotices(folder, raw))
+  const tests = gatherFiles(folder, ownTests)
+  const files = { ...decodeFiles(tests), ...entry.candidate.files }
+  notices.push(...encodingNotices(folder, { ...tests, ...entry.code.files }))
   notices.push(...conflictedCopiesIn(folder, 2).map(conflictedCopyNotice))
   return { ...entry, candidate: { ...entry.candidate, files, ownTests, notices } }
 }

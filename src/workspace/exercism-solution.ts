@@ -1,8 +1,7 @@
 // Which file in an Exercism folder is the solution. What the spec imports counts for most.
 import path from 'node:path'
-import { decodeSource } from '../base/encoding'
 import { isFile, shownPath } from '../base/files'
-import { readBytes } from '../base/source-text'
+import { readTextQuietly } from '../base/source-text'
 import { UserError } from '../base/user-error'
 import { listed } from '../base/words'
 import { type ExerciseFolder, slugIn, slugOf, stemOf } from '../exercism/folder'
@@ -25,14 +24,14 @@ const isNamedFor = (folder: ExerciseFolder, name: string): boolean =>
 function importsOf(folder: ExerciseFolder): string[] {
   return folder.testFiles
     .flatMap((file) =>
-      relativeImports(
-        decodeSource(readBytes(path.join(folder.path, file))).replace(LINE_COMMENT, ''),
-      ).map((specifier) => {
-        const targets = importTargets(file, specifier).filter((name) =>
-          /(?<!\.d)\.[cm]?ts$/.test(name),
-        )
-        return targets.find((name) => isFile(path.join(folder.path, name))) ?? targets[0]
-      }),
+      relativeImports(readTextQuietly(path.join(folder.path, file)).replace(LINE_COMMENT, '')).map(
+        (specifier) => {
+          const targets = importTargets(file, specifier).filter((name) =>
+            /(?<!\.d)\.[cm]?ts$/.test(name),
+          )
+          return targets.find((name) => isFile(path.join(folder.path, name))) ?? targets[0]
+        },
+      ),
     )
     .filter((name): name is string => name !== undefined && isSafeName(name))
     .filter((name) => !listedIn(folder, 'editor').includes(name))

@@ -22,11 +22,13 @@ export interface WorkOutsideTrack {
   readonly file: string | undefined
 }
 
-export function workOutsideTrack(workspace: Workspace): WorkOutsideTrack[] {
+export function workOutsideTrack(workspace: Workspace, only?: string): WorkOutsideTrack[] {
   const track = exerciseFolders(workspace.root)
   const slugs = [...slugsOf(workspace, ME), ...namesIn(path.join(workspace.root, 'solutions'))]
   return [...new Set(slugs)]
-    .filter((slug) => !track.has(folded(slug)) && !isConflictedCopy(slug))
+    .filter(
+      (slug) => slug === (only ?? slug) && !track.has(folded(slug)) && !isConflictedCopy(slug),
+    )
     .sort()
     .map((slug) => {
       const file = path.join(solutionFolder(workspace, slug), solutionName(slug))

@@ -1,11 +1,10 @@
 // solutions/<slug>/: the learner's file, and our copies of the instructions and the spec.
 import path from 'node:path'
 import * as v from 'valibot'
-import { decodeSource } from '../base/encoding'
 import { isFile, shownPath } from '../base/files'
 import { fingerprint } from '../base/hash'
 import { jsonText, NewerFormatError, readJson } from '../base/json-file'
-import { readBytes } from '../base/source-text'
+import { readTextQuietly } from '../base/source-text'
 import { UserError } from '../base/user-error'
 import { type Exercise, exerciseText, solutionName, specName } from '../track/exercise'
 import { createFile, keepCopy, replaceFile } from './atomic'
@@ -34,7 +33,7 @@ function readHashes(folder: string): Record<string, string> {
 /** The text of a copy. One that is too large or unreadable is surely not ours. */
 export function copyText(file: string): string | undefined {
   try {
-    return decodeSource(readBytes(file))
+    return readTextQuietly(file)
   } catch (error) {
     if (error instanceof UserError) return undefined
     throw error

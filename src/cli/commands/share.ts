@@ -1,7 +1,6 @@
 import path from 'node:path'
-import { decodeSource } from '../../base/encoding'
 import { isFile, isFolder, shownPath } from '../../base/files'
-import { readBytes } from '../../base/source-text'
+import { readTextQuietly } from '../../base/source-text'
 import { UserError } from '../../base/user-error'
 import { count } from '../../base/words'
 import { type Packed, packShare } from '../../review/share'
@@ -83,7 +82,7 @@ export async function run(typed: string | undefined, options: Options): Promise<
       ? path.join(options.out, `${author === ME ? 'share' : author}.reprise.json`)
       : options.out
     const kept = writeOutput(file, packed.text, (old) =>
-      decodeSource(readBytes(old, MAX_SHARE_BYTES)).includes(`"kind": "${SHARE_KIND}"`),
+      readTextQuietly(old, MAX_SHARE_BYTES).includes(`"kind": "${SHARE_KIND}"`),
     )
     notices.push(...packed.problems.map(leftOut), ...kept)
     return { file: shownPath(path.resolve(file)), author, ...tally(packed) }

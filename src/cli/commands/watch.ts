@@ -31,8 +31,7 @@ function resume(): Assignment {
   const workspace = needWorkspace(findWorkspace())
   const track = trackOf({ workspace })
   const place = readPlace(workspace).exercise
-  const work = workOutsideTrack(workspace).find(({ slug }) => slug === place)
-  warn(work && whereWorkIs(work))
+  if (place !== undefined) warn(...workOutsideTrack(workspace, place).map(whereWorkIs))
   const last =
     track.find(({ exercise }) => exercise.slug === place) ??
     track.find(({ state }) => state === 'started')

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer'
 import { decodeSource } from '../../../base/encoding'
 import { isFile, shownPath, statOf } from '../../../base/files'
 import { parseJson } from '../../../base/json-file'
-import { readBytes } from '../../../base/source-text'
+import { readBytes, readTextQuietly } from '../../../base/source-text'
 import { UserError } from '../../../base/user-error'
 import { count } from '../../../base/words'
 import { RESULT_FORMAT } from '../../../workspace/iteration'
@@ -20,7 +20,7 @@ import { authorAt } from '../path-names'
 /** What projects keep beside their code. Any other JSON file in a folder is taken for a share. */
 const CONFIGURATION = /(^|[/\\])(package(-lock)?|[tj]sconfig.*|.*\.config)\.json$/i
 
-const textOf = (file: string): string => decodeSource(readBytes(file, MAX_SHARE_BYTES))
+const textOf = (file: string): string => readTextQuietly(file, MAX_SHARE_BYTES)
 
 function isOtherJson(text: string): boolean {
   try {

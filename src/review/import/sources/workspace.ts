@@ -84,19 +84,23 @@ export const workspaceSource: Source = {
       }
     }
     const theirs = openWorkspace(place)
+    const record = readAuthor(theirs, ME)
     const owner: IncomingAuthor = {
       id: ownerIdOf(theirs),
-      otherIds: readAuthor(theirs, ME).ids.slice(1),
-      name: readAuthor(theirs, ME).name ?? authorAt(place, [], search).name,
+      otherIds: record.ids.slice(1),
+      name: record.name ?? authorAt(place, [], search).name,
       home: place,
     }
-    const guest = (author: string): IncomingAuthor => ({
-      id: readAuthor(theirs, author).ids[0],
-      otherIds: readAuthor(theirs, author).ids.slice(1),
-      name: author,
-      home: path.join(place, author),
-      sentBy: owner.id ?? place,
-    })
+    const guest = (author: string): IncomingAuthor => {
+      const [id, ...otherIds] = readAuthor(theirs, author).ids
+      return {
+        id,
+        otherIds,
+        name: author,
+        home: path.join(place, author),
+        sentBy: owner.id ?? place,
+      }
+    }
     const saved = authorsOf(theirs)
       .filter((name) => name !== EXAMPLE)
       .flatMap((name) => {
