@@ -1,9 +1,9 @@
-import type { Remark } from '../src/advice/remark'
+import type { Advice } from '../src/advice/advice'
 import { adviceView } from '../src/terminal/views/advice'
 import { CLOCK, clockWorkspace, type Folder, projectText } from './support/workspace'
 
 describe('the view of advice', () => {
-  const remark = (rule: string, line: number, more = {}): Remark => ({
+  const item = (rule: string, line: number, more = {}): Advice => ({
     rule,
     grade: 'actionable',
     file: 'a.ts',
@@ -13,13 +13,13 @@ describe('the view of advice', () => {
     code: `  code(${line})`,
     ...more,
   })
-  const remarks = [1, 2, 3, 4, 5].map((line) => remark('one', line))
-  remarks.push(remark('two', 6), remark('three', 7), remark('four', 8))
+  const advice = [1, 2, 3, 4, 5].map((line) => item('one', line))
+  advice.push(item('two', 6), item('three', 7), item('four', 8))
   const view = (...args: Parameters<typeof adviceView>) =>
     adviceView(...args).replace(/\p{Cc}\[\d+m/gu, '')
 
   it('shows three points, and counts one rule as one', () => {
-    const text = view(remarks, { width: 80 })
+    const text = view(advice, { width: 80 })
     expect(text.match(/About \w+|code\(\d\)/g)).toEqual([
       'code(1)',
       'About one',
@@ -33,7 +33,7 @@ describe('the view of advice', () => {
   })
 
   it('shows every place with all, and a reason once', () => {
-    const text = view(remarks, { width: 80, all: true })
+    const text = view(advice, { width: 80, all: true })
     expect(text.match(/code\(\d\)/g)).toHaveLength(8)
     expect(text.match(/About \w+/g)).toEqual([
       'About one',
@@ -45,7 +45,7 @@ describe('the view of advice', () => {
 
   it('fits a narrow terminal, and prints no control character', () => {
     const long = `\x1b[2J ${'word '.repeat(40)}`
-    const text = view([remark('one', 1, { code: long, message: long })], { width: 40 })
+    const text = view([item('one', 1, { code: long, message: long })], { width: 40 })
     expect(text).not.toContain('\x1b')
     expect(text.split('\n').filter((line) => line.length > 40)).toEqual([])
   })
@@ -64,8 +64,8 @@ describe('advice on the command line', () => {
   it('gives every remark as JSON, for a UTF-16 file beside an ESLint configuration', async () => {
     const { code: exitCode, json } = await workspace.run('analyze', 'clock', '--json')
     expect(exitCode).toBe(0)
-    expect(json.remarks[0]).toMatchObject({ rule: 'wrapping-loop', file: 'clock.ts', line: 8 })
-    expect(new Set(json.remarks.map(({ rule }) => rule)).size).toBe(6)
+    expect(json.advice[0]).toMatchObject({ rule: 'wrapping-loop', file: 'clock.ts', line: 8 })
+    expect(new Set(json.advice.map(({ rule }) => rule)).size).toBe(6)
   })
 
   it('follows the verdict of a submit that passes', async () => {

@@ -6,7 +6,7 @@ import { readFolder, slugIn } from '../src/exercism/folder'
 import { findExercises } from '../src/exercism/search'
 import { collectionView } from '../src/terminal/views/collection'
 import { exercismAssignment } from '../src/workspace/exercism-assignment'
-import { codeIn, specIn } from '../src/workspace/exercism-spec'
+import { codeIn, specIn } from '../src/exercism/spec'
 import {
   bare,
   BY_DEFAULT,

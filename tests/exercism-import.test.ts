@@ -1,5 +1,5 @@
-import { standingOf } from '../src/review/standing'
-import { Syllabus } from '../src/review/syllabus'
+import { summarizeResult } from '../src/review/result-summary'
+import { Exercises } from '../src/review/exercises'
 import { readHistory } from '../src/workspace/history'
 import {
   bare,
@@ -98,9 +98,9 @@ describe("a mentor's users/ tree", () => {
     // The user's own spec then serves the iteration that came without one.
     await workspace.run('import', folderWith(under('twice', bare('twice'))).path('twice'))
     const [iteration] = readHistory(workspace, 'second', 'twice').iterations
-    const syllabus = new Syllabus(workspace)
-    expect(syllabus.workOf(iteration).spec.testFiles).toEqual(['twice.test.ts'])
-    expect(standingOf(iteration, syllabus.lessonFor('twice')).isDue).toBe(true)
+    const exercises = new Exercises(workspace)
+    expect(exercises.workOf(iteration).spec.testFiles).toEqual(['twice.test.ts'])
+    expect(summarizeResult(iteration, exercises.lessonFor('twice')).isDue).toBe(true)
   })
 
   it('cannot all be put under one name', async () => {

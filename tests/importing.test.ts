@@ -10,11 +10,11 @@ import { clockReference, Folder } from './support/workspace'
 const RIGHT = clockReference('3-single-minutes')
 
 function take(mentor: Person, ...what: Parameters<Person['takes']>) {
-  const { imported, ...haul } = mentor.takes(...what)
+  const { imported, ...contents } = mentor.takes(...what)
   const added = imported.flatMap((each) =>
     each.added.map((number) => `${each.author}/${each.exercise}/${number}`),
   )
-  return { ...haul, added: added.sort() }
+  return { ...contents, added: added.sort() }
 }
 
 describe('a single file', () => {

@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import http from 'node:http'
 import path from 'node:path'
-import { Desk } from '../src/review/desk'
-import { standingOf } from '../src/review/standing'
+import { Review } from '../src/review/review'
+import { summarizeResult } from '../src/review/result-summary'
 import { readHistory } from '../src/workspace/history'
 import { CLAIMED_PASS, Person, serve } from './support/mentoring'
 import { eventually, RealTerminal } from './support/terminal'
@@ -60,10 +60,10 @@ describe('the written example', () => {
     const files = mentor.contents()
     const { url } = await serve(mentor, ['--no-open', '--run', '--timeout', '60'])
     const { steps } = await ask(url, 'solution/example/clock')
-    expect(steps.map(({ standing }) => standing.status)).toEqual(['fail', 'pass', 'pass'])
-    for (const { standing, run } of steps) {
-      expect(run.tests).toHaveLength(standing.total)
-      expect(run.tests.filter(({ status }) => status === 'pass')).toHaveLength(standing.passed)
+    expect(steps.map(({ result }) => result.status)).toEqual(['fail', 'pass', 'pass'])
+    for (const { result, run } of steps) {
+      expect(run.tests).toHaveLength(result.total)
+      expect(run.tests.filter(({ status }) => status === 'pass')).toHaveLength(result.passed)
     }
     expect(mentor.contents()).toEqual(files)
   })
@@ -159,10 +159,13 @@ describe("other people's code", () => {
 
   it('is due again, with no cached verdict, when the spec changes', () => {
     const known = () => {
-      const desk = new Desk(mentor, {})
+      const review = new Review(mentor, {})
       const [iteration] = readHistory(mentor, 'copying', 'clock').iterations
-      const { isDue } = standingOf(iteration!, desk.syllabus.lessonFor('clock'))
-      return { isDue, status: desk.verdicts.knownVerdict(desk.syllabus.workOf(iteration!))?.status }
+      const { isDue } = summarizeResult(iteration!, review.exercises.lessonFor('clock'))
+      return {
+        isDue,
+        status: review.verdicts.knownVerdict(review.exercises.workOf(iteration!))?.status,
+      }
     }
     fs.cpSync(path.join(PROJECT, 'exercises', 'clock'), mentor.path('exercises/clock'), {
       recursive: true,

@@ -53,9 +53,9 @@ describe('a workspace in git', () => {
     async (how) => {
       const origin = new Folder()
       await origin.run('init')
-      const [desk, laptop] = twoClonesOf(origin)
+      const [review, laptop] = twoClonesOf(origin)
       for (const [person, code, name] of [
-        [desk, FIRST, 'desk'],
+        [review, FIRST, 'desk'],
         [laptop, SECOND, 'laptop'],
       ] as const) {
         await person.does('start', 'clock')
@@ -67,10 +67,10 @@ describe('a workspace in git', () => {
         await person.does('comment', 'clock', '1', '-m', `Asked at the ${name}`)
         commit(person)
       }
-      git(laptop, 'pull', how, desk.root, 'main')
-      git(desk, 'pull', '--ff-only', laptop.root, 'main')
+      git(laptop, 'pull', how, review.root, 'main')
+      git(review, 'pull', '--ff-only', laptop.root, 'main')
 
-      for (const person of [desk, laptop]) {
+      for (const person of [review, laptop]) {
         expect(await overview(person)).toEqual({
           iterations: ['1 desk', '2 laptop'],
           comments: ['1 Asked at the desk', '2 Asked at the laptop'],
@@ -89,9 +89,9 @@ describe('a workspace in git', () => {
     fs.cpSync(path.join(PROJECT, 'tests/fixtures/formats/workspace-1'), origin.root, {
       recursive: true,
     })
-    const [desk, laptop] = twoClonesOf(origin)
+    const [review, laptop] = twoClonesOf(origin)
     for (const [person, name] of [
-      [desk, 'desk'],
+      [review, 'desk'],
       [laptop, 'laptop'],
     ] as const) {
       await person.does('review', '--run', '--json', '--timeout', name === 'desk' ? '10' : '20')
@@ -100,21 +100,21 @@ describe('a workspace in git', () => {
       await person.share('--as', name)
       commit(person)
     }
-    git(laptop, 'pull', '--no-rebase', desk.root, 'main')
+    git(laptop, 'pull', '--no-rebase', review.root, 'main')
     expect((await overview(laptop)).iterations).toEqual(['1 A first try', '2 desk', '3 laptop'])
     expect(JSON.parse(laptop.read('reprise.json'))).toEqual({ format: 2 })
   })
 
   it('is one person to a mentor, before the merge and after it', async () => {
     const [origin, mentor] = [new Person(), new Person()]
-    const [desk, laptop] = twoClonesOf(origin)
-    for (const person of [desk, laptop]) {
+    const [review, laptop] = twoClonesOf(origin)
+    for (const person of [review, laptop]) {
       person.save(`// ${person.root}`)
       await person.does('comment', 'clock', '1', '-m', 'Is this right?')
       commit(person)
     }
     mentor.takes(laptop.packs(), { as: 'north' })
-    git(laptop, 'pull', '--no-rebase', desk.root, 'main')
+    git(laptop, 'pull', '--no-rebase', review.root, 'main')
     mentor.takes(laptop.packs())
     expect(mentor.authors).toEqual(['north'])
     const { comments } = await mentor.does('comment', 'clock', 'north')

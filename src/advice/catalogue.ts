@@ -1,8 +1,8 @@
 // Every rule by its id, with its grade and options, and without the code that runs it.
 import * as v from 'valibot'
-import { BORROWED_RULES } from './borrowed'
+import { LIBRARY_RULES } from './library-rules/all'
 import { countSchema, flagSchema, textSchema } from './pattern-schema'
-import type { Grade } from './remark'
+import type { Grade } from './advice'
 
 interface Listing {
   readonly grade: Grade
@@ -49,6 +49,6 @@ export type OptionsOf<Id extends OwnRuleId> = (typeof OWN)[Id] extends {
 
 /** Within a grade, an earlier rule matters more. */
 export const CATALOGUE: ReadonlyMap<string, Listing> = new Map<string, Listing>([
-  ...BORROWED_RULES.map(({ id, grade }) => [id, { grade, isGeneral: true }] as const),
+  ...LIBRARY_RULES.map(({ id, grade }) => [id, { grade, isGeneral: true }] as const),
   ...Object.entries(OWN),
 ])

@@ -1,10 +1,10 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import type ts from 'typescript'
-import { BORROWED_RULES, type Complaint } from './borrowed'
-import { libraryRule, type LibraryRule } from './libraries'
+import { LIBRARY_RULES, type RuleReport } from './library-rules/all'
+import { loadEslintRule, type EslintRule } from './libraries'
 import { OWN_RULES } from './rules/own-rules'
 import { patternRule } from './rules/pattern'
-import { type Note, noteAt, type Reading, type Rule } from './rules/rule'
+import { type Note, noteAt, type RuleContext, type Rule } from './rules/rule'
 import type { Setting } from './settings'
 
 interface File {
@@ -18,15 +18,15 @@ export interface Check {
   readonly setting: Setting
   rulesFor(
     file: File,
-  ): { rule: Pick<LibraryRule, 'create'> & { meta?: object }; options?: readonly unknown[] }[]
+  ): { rule: Pick<EslintRule, 'create'> & { meta?: object }; options?: readonly unknown[] }[]
   /** What it has to say, once every file has been read. */
   notes(): readonly Note[]
 }
 
-type Context = Parameters<LibraryRule['create']>[0]
-type Report = Complaint & { loc?: TSESTree.SourceLocation | TSESTree.Position }
+type EslintContext = Parameters<EslintRule['create']>[0]
+type Report = RuleReport & { loc?: TSESTree.SourceLocation | TSESTree.Position }
 
-function readingOf({ name, program }: File, { sourceCode }: Context): Reading {
+function contextOf({ name, program }: File, { sourceCode }: EslintContext): RuleContext {
   const toTypeScript = (node: TSESTree.Node): ts.Node =>
     sourceCode.parserServices?.esTreeNodeToTSNodeMap?.get(node) as ts.Node
   const checker = program.getTypeChecker()
@@ -35,22 +35,24 @@ function readingOf({ name, program }: File, { sourceCode }: Context): Reading {
 }
 
 /** A library's rule finds the place, and we find the words. */
-function borrowedCheck(setting: Setting): Check {
+function libraryCheck(setting: Setting): Check {
   const notes: Note[] = []
   const rulesFor: Check['rulesFor'] = (file) =>
-    BORROWED_RULES.filter(
+    LIBRARY_RULES.filter(
       ({ id, needs }) => id === setting.id && (needs?.test(file.text) ?? true),
     ).map(({ from, options, say }) => {
-      const original = libraryRule(from)
-      const create = (context: Context): TSESLint.RuleListener => {
-        const reading = readingOf(file, context)
-        const report = (complaint: Report): void => {
-          const message = typeof say === 'string' ? say : say(complaint, reading)
-          const { loc = complaint.node?.loc } = complaint
+      const original = loadEslintRule(from)
+      const create = (eslintContext: EslintContext): TSESLint.RuleListener => {
+        const context = contextOf(file, eslintContext)
+        const report = (problem: Report): void => {
+          const message = typeof say === 'string' ? say : say(problem, context)
+          const { loc = problem.node?.loc } = problem
           if (message === undefined || loc === undefined) return
-          notes.push(noteAt(reading, { loc: 'start' in loc ? loc : { start: loc } }, message))
+          notes.push(noteAt(context, { loc: 'start' in loc ? loc : { start: loc } }, message))
         }
-        return original.create(Object.create(context, { report: { value: report } }) as Context)
+        return original.create(
+          Object.create(eslintContext, { report: { value: report } }) as EslintContext,
+        )
       }
       // The options are our own, and compiling a schema to check them is slow.
       return { rule: { meta: { ...original.meta, schema: false }, create }, options }
@@ -62,7 +64,9 @@ function ownCheck(setting: Setting, rule: Rule<never>): Check {
   const { listen, notes } = rule(setting.options as never)
   return {
     setting,
-    rulesFor: (file) => [{ rule: { create: (context) => listen(readingOf(file, context)) } }],
+    rulesFor: (file) => [
+      { rule: { create: (eslintContext) => listen(contextOf(file, eslintContext)) } },
+    ],
     notes,
   }
 }
@@ -70,7 +74,7 @@ function ownCheck(setting: Setting, rule: Rule<never>): Check {
 export function checkFor(setting: Setting): Check {
   const rules: Partial<Record<string, Rule<never>>> = OWN_RULES
   const own = setting.isPattern ? patternRule : rules[setting.id]
-  const check = own === undefined ? borrowedCheck(setting) : ownCheck(setting, own)
+  const check = own === undefined ? libraryCheck(setting) : ownCheck(setting, own)
   const { message } = setting
   if (message === undefined) return check
   return { ...check, notes: () => check.notes().map((note) => ({ ...note, message })) }

@@ -4,7 +4,7 @@ import path from 'node:path'
 import type { TSESLint } from '@typescript-eslint/utils'
 import { dependencyRoot } from '../base/installation'
 
-export type LibraryRule = TSESLint.RuleModule<string, unknown[]>
+export type EslintRule = TSESLint.RuleModule<string, unknown[]>
 
 /** Loads a file of one of our dependencies, or a package that it depends on. */
 export function loadThrough<Exports>(dependency: string, specifier: string): Exports {
@@ -12,13 +12,13 @@ export function loadThrough<Exports>(dependency: string, specifier: string): Exp
 }
 
 /** `prefer-const` is one of ESLint's, and `ts/no-explicit-any` one of typescript-eslint's. */
-export function libraryRule(name: string): LibraryRule {
+export function loadEslintRule(name: string): EslintRule {
   const rule = name.startsWith('ts/')
-    ? loadThrough<Record<string, LibraryRule>>(
+    ? loadThrough<Record<string, EslintRule>>(
         'typescript-eslint',
         '@typescript-eslint/eslint-plugin/use-at-your-own-risk/rules',
       )[name.slice('ts/'.length)]
-    : loadThrough<Map<string, LibraryRule>>('eslint', './lib/rules').get(name)
+    : loadThrough<Map<string, EslintRule>>('eslint', './lib/rules').get(name)
   if (rule === undefined) throw new Error(`The rule ${name} is missing. Install Reprise again.`)
   return rule
 }

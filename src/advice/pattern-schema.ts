@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { SLUG } from '../track/metadata'
-import { GRADES } from './remark'
+import { GRADES } from './advice'
 import { selectorProblem } from './selector'
 
 const TYPE_KINDS = [

@@ -7,7 +7,7 @@ import { UserError } from '../base/user-error'
 import type { Exercise } from '../track/exercise'
 import { CATALOGUE } from './catalogue'
 import { fields, gradeSchema, patternSchema, textSchema } from './pattern-schema'
-import { type Grade, NOT_ANALYZED, SYNTAX_ERROR } from './remark'
+import { type Grade, NOT_ANALYZED, SYNTAX_ERROR } from './advice'
 
 /** A rule that is switched on. */
 export interface Setting {

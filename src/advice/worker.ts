@@ -2,7 +2,7 @@ import { createRequire } from 'node:module'
 import { serve } from '../runner/process/channel'
 import { preloadTypeScript } from '../runner/process/code-cache'
 import type { AdviceRequest } from './lint'
-import type { Remark } from './remark'
+import type { Advice } from './advice'
 
 const saveCodeCache = preloadTypeScript('adviser')
 
@@ -11,7 +11,7 @@ const saveCodeCache = preloadTypeScript('adviser')
 const typescript: unknown = createRequire(__filename)('typescript')
 Object.defineProperties(typescript, { __esModule: { value: true }, default: { value: typescript } })
 
-serve<AdviceRequest, 'started', Remark[]>(async (request, emit) => {
+serve<AdviceRequest, 'started', Advice[]>(async (request, emit) => {
   const { lint } = await import('./lint')
   emit('started')
   return lint(request)

@@ -26,17 +26,17 @@ export function isFolder(file: string): boolean {
 }
 
 /** What a folder holds, sorted by name. A missing folder holds nothing. */
-export function entriesOf(folder: string): fs.Dirent[] {
+export function listFolder(folder: string): fs.Dirent[] {
   // Most exercises have no folder of iterations, and asking is much quicker than catching an error.
   if (statOf(folder) === undefined) return []
-  const entries = unlessMissing(() => fs.readdirSync(folder, { withFileTypes: true })) ?? []
-  return entries.sort((a, b) => (a.name < b.name ? -1 : 1))
+  const items = unlessMissing(() => fs.readdirSync(folder, { withFileTypes: true })) ?? []
+  return items.sort((a, b) => (a.name < b.name ? -1 : 1))
 }
 
 /** The names in a folder, without the hidden ones that editors and systems leave there. */
 export function namesIn(folder: string): string[] {
-  return entriesOf(folder)
-    .map((entry) => entry.name)
+  return listFolder(folder)
+    .map((item) => item.name)
     .filter((name) => !name.startsWith('.'))
 }
 

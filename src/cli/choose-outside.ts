@@ -4,7 +4,7 @@ import { isFile, isFolder, namesIn, shownPath } from '../base/files'
 import { UserError } from '../base/user-error'
 import { count } from '../base/words'
 import { type ExerciseFolder, isFromExercism, slugIn } from '../exercism/folder'
-import { findExercises, folderAround, iterationsIn, type Search } from '../exercism/search'
+import { findExercises, folderAround, iterationsIn, type FolderSearch } from '../exercism/search'
 import { inline } from '../terminal/text'
 import { solutionName } from '../track/exercise'
 import { exerciseFolders } from '../track/track'
@@ -18,8 +18,8 @@ import { asSlug, slugAt } from './choose-exercise'
 const IMPLIED_DEPTH = 2
 
 /** In the folder that holds an exercise's synced iterations, the latest stands for them all. */
-const exerciseAt = (place: string): ExerciseFolder | undefined =>
-  folderAround(place) ?? iterationsIn(place).findLast(({ isCertain }) => isCertain)
+const exerciseAt = (location: string): ExerciseFolder | undefined =>
+  folderAround(location) ?? iterationsIn(location).findLast(({ isCertain }) => isCertain)
 
 /** A bare slug means our exercise once the user has started that, whatever folder is here. */
 function isStartedHere(typed: string): boolean {
@@ -60,13 +60,13 @@ export function findImported(typed: string | undefined): Assignment | undefined 
 }
 
 /** The exercises in a folder of them. Nothing, if the word names one exercise or none. */
-export function findCollection(typed: string | undefined): Search | undefined {
-  const place = typed ?? '.'
-  if (!isFolder(place) || (typed !== undefined && isStartedHere(typed))) return undefined
-  if (folderAround(place)?.isCertain) return undefined
-  const search = findExercises(place, typed === undefined ? IMPLIED_DEPTH : undefined)
+export function findCollection(typed: string | undefined): FolderSearch | undefined {
+  const location = typed ?? '.'
+  if (!isFolder(location) || (typed !== undefined && isStartedHere(typed))) return undefined
+  if (folderAround(location)?.isCertain) return undefined
+  const search = findExercises(location, typed === undefined ? IMPLIED_DEPTH : undefined)
   const [first] = search.folders
-  if (first === undefined || first.path === folderAround(place)?.path) return undefined
+  if (first === undefined || first.path === folderAround(location)?.path) return undefined
   const isOurSlug = typed !== undefined && exerciseFolders(findWorkspace()?.root).has(typed)
   if (isOurSlug && !search.folders.some(isFromExercism)) return undefined
   const isJustBelow = ({ path: folder, number }: ExerciseFolder): boolean =>

@@ -3,14 +3,14 @@ import path from 'node:path'
 import { shownPath } from '../base/files'
 import { errorCode, errorMessage, UserError } from '../base/user-error'
 import { type ExerciseFolder, slugIn } from '../exercism/folder'
-import type { Search } from '../exercism/search'
-import type { Judge } from '../runner/judge'
+import type { FolderSearch } from '../exercism/search'
+import type { Judge } from '../runner/runner'
 import { judgeEach, laneCount } from '../runner/panel'
 import { errorVerdict, type Verdict } from '../runner/verdict'
 import { collectionView, type FolderResult } from '../terminal/views/collection'
 import { entryAt } from '../workspace/assignment'
 import { folderEntry } from '../workspace/exercism-assignment'
-import { specIn } from '../workspace/exercism-spec'
+import { specIn } from '../exercism/spec'
 import { EXIT, type ExitCode, type JsonOption, report, withProgress } from './output'
 
 interface Options extends JsonOption {
@@ -37,7 +37,7 @@ async function judgeFolder(folder: ExerciseFolder, judge: Judge, file?: string):
 }
 
 export async function testCollection(
-  { folders, skipped }: Search,
+  { folders, skipped }: FolderSearch,
   candidate: string | undefined,
   options: Options,
 ): Promise<ExitCode> {
@@ -59,8 +59,8 @@ export async function testCollection(
       } satisfies FolderResult
     }),
   )
-  const passedOver = skipped.map(({ path: place, reason }) => ({
-    folder: shownPath(place),
+  const passedOver = skipped.map(({ path: location, reason }) => ({
+    folder: shownPath(location),
     reason,
   }))
   report(options, { results, skipped: passedOver }, (width) =>

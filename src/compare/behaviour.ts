@@ -6,14 +6,14 @@ import type { Scenario, Subject } from '../track/probe'
 import { disagreementOf } from './disagreement'
 import { Example, fillIn, statementsOf } from './example'
 import type { Finding } from './finding'
-import type { Player } from './play/player'
-import { GROW } from './play/scribble'
-import { bounded } from './play/stage'
-import { type Change, type Conditions, type Moment, threw } from './play/trace'
+import type { ScenarioRunner } from './scenarios/scenario-runner'
+import { GROW } from './scenarios/mutations'
+import { bounded } from './scenarios/loaded-solution'
+import { type Change, type Conditions, type CallResult, threw } from './scenarios/trace'
 import { scenariosOf, smallestWitness } from './search'
 
-type Sighting = Omit<Finding, 'id'>
-type Detector = (subject: Subject, player: Player) => Promise<Sighting | undefined>
+type FindingDetails = Omit<Finding, 'id'>
+type Detector = (subject: Subject, runner: ScenarioRunner) => Promise<FindingDetails | undefined>
 
 /** Summer time in both halves of the world, and offsets that are not whole hours. */
 const TIME_ZONES = ['Europe/Berlin', 'America/Los_Angeles', 'Australia/Lord_Howe', 'Asia/Kathmandu']
@@ -23,24 +23,25 @@ const nowAndThen = ({ before, after }: Change): string =>
   `// was ${brief(before)}, is now ${brief(after)}`
 
 /** Looks for the smallest scenario with a moment of which `describe` makes something. */
-function atSomeMoment(
-  describe: (moment: Moment, index: number, example: Example) => Sighting | undefined,
+function atSomeCall(
+  describe: (callIndex: CallResult, index: number, example: Example) => FindingDetails | undefined,
   conditions?: Conditions,
 ): Detector {
-  return async (subject, player) => {
-    const calm = await player.playAll(subject, scenariosOf(subject))
+  return async (subject, runner) => {
+    const plain = await runner.runAll(subject, scenariosOf(subject))
     // Numbers and strings cannot be scribbled on, which spares many subjects a second round.
-    if (conditions?.scribble && !calm.flat().some((moment) => moment?.handsOut)) return undefined
-    const traces = await player.playAll(subject, scenariosOf(subject), conditions)
+    if (conditions?.mutation && !plain.flat().some((callIndex) => callIndex?.isMutable))
+      return undefined
+    const traces = await runner.runAll(subject, scenariosOf(subject), conditions)
     return smallestWitness(subject, traces.length, async (scenario) => {
-      const moments = (await player.play(subject, scenario, conditions)) ?? []
-      const example = new Example(subject, scenario, moments)
-      return moments.map((moment, index) => describe(moment, index, example)).find(Boolean)
+      const calls = (await runner.run(subject, scenario, conditions)) ?? []
+      const example = new Example(subject, scenario, calls)
+      return calls.map((callIndex, index) => describe(callIndex, index, example)).find(Boolean)
     })
   }
 }
 
-const mutatesReceiver = atSomeMoment(
+const mutatesReceiver = atSomeCall(
   ({ changedReceiver: change }, index, example) =>
     change && {
       message: `${example.nameAt(index)} changes the object that it is called on, so anyone who holds that object sees it change.`,
@@ -52,7 +53,7 @@ const mutatesReceiver = atSomeMoment(
     },
 )
 
-const mutatesInput = atSomeMoment(({ changedArgument: change }, index, example) => {
+const mutatesInput = atSomeCall(({ changedArgument: change }, index, example) => {
   if (change === undefined) return undefined
   const args = example.argsAt(index)
   return {
@@ -66,33 +67,33 @@ const mutatesInput = atSomeMoment(({ changedArgument: change }, index, example) 
   }
 })
 
-const leakBy = (isWanted: (scribble: string) => boolean): Detector =>
-  atSomeMoment(
+const leakBy = (isWanted: (mutation: string) => boolean): Detector =>
+  atSomeCall(
     ({ leak }, index, example) =>
-      leak === undefined || !isWanted(leak.scribble)
+      leak === undefined || !isWanted(leak.mutation)
         ? undefined
         : {
             message: `${example.nameAt(index)} hands out a piece of its own insides, so changing the result changes later answers.`,
             example: statementsOf(
               example.before(index),
-              fillIn(leak.scribble, example.callAt(index)),
+              fillIn(leak.mutation, example.callAt(index)),
               `${leak.seenBy === 'repeat' ? example.callAt(index) : example.observation()} ${nowAndThen(leak)}`,
             ),
           },
-    { scribble: true },
+    { mutation: true },
   )
 
 /** Taking an item from a list makes a clearer example than growing an empty one. */
-const leaksState: Detector = async (subject, player) =>
-  (await leakBy((scribble) => !scribble.endsWith(GROW))(subject, player)) ??
-  leakBy(() => true)(subject, player)
+const leaksState: Detector = async (subject, runner) =>
+  (await leakBy((mutation) => !mutation.endsWith(GROW))(subject, runner)) ??
+  leakBy(() => true)(subject, runner)
 
-const dependsOnTimeZone: Detector = async (subject, player) => {
+const dependsOnTimeZone: Detector = async (subject, runner) => {
   for (const timeZone of TIME_ZONES) {
-    const inspect = async (scenario: Scenario): Promise<Sighting | undefined> => {
+    const inspect = async (scenario: Scenario): Promise<FindingDetails | undefined> => {
       const [home, away] = [
-        await player.play(subject, scenario),
-        await player.play(subject, scenario, { timeZone }),
+        await runner.run(subject, scenario),
+        await runner.run(subject, scenario, { timeZone }),
       ]
       const split = home && away && disagreementOf(subject, scenario, home, away)
       return (
@@ -102,29 +103,29 @@ const dependsOnTimeZone: Detector = async (subject, player) => {
         }
       )
     }
-    const playBoth = async (scenarios: readonly Scenario[]): Promise<number> => {
-      const home = await player.playAll(subject, scenarios)
-      return (await player.playAll(subject, scenarios.slice(0, home.length), { timeZone })).length
+    const runBoth = async (scenarios: readonly Scenario[]): Promise<number> => {
+      const home = await runner.runAll(subject, scenarios)
+      return (await runner.runAll(subject, scenarios.slice(0, home.length), { timeZone })).length
     }
     const sweep = subject.timeZoneSweep?.() ?? []
-    for (const scenario of sweep.slice(0, await playBoth(sweep))) {
-      const sighting = await inspect(scenario)
-      if (sighting !== undefined) return sighting
+    for (const scenario of sweep.slice(0, await runBoth(sweep))) {
+      const details = await inspect(scenario)
+      if (details !== undefined) return details
     }
-    const sighting = await smallestWitness(subject, await playBoth(scenariosOf(subject)), inspect)
-    if (sighting !== undefined) return sighting
+    const details = await smallestWitness(subject, await runBoth(scenariosOf(subject)), inspect)
+    if (details !== undefined) return details
   }
   return undefined
 }
 
-const breaksOnLargeInput: Detector = async (subject, player) => {
+const breaksOnLargeInput: Detector = async (subject, runner) => {
   for (const { scenario, expected } of subject.large ?? []) {
-    const moments = await player.play(subject, scenario)
+    const calls = await runner.run(subject, scenario)
     // Being slow is another finding, and one that takes timing to tell.
-    if (moments === undefined) continue
-    const firstThrow = moments.find(({ result }) => threw(result))?.result
+    if (calls === undefined) continue
+    const firstThrow = calls.find(({ result }) => threw(result))?.result
     const last = scenario.steps?.length ?? 0
-    const actual = firstThrow ?? moments[last]?.result ?? moments[last]?.state ?? ''
+    const actual = firstThrow ?? calls[last]?.result ?? calls[last]?.state ?? ''
     if (actual === bounded(literal(expected))) continue
 
     const example = new Example(subject, scenario, [])
@@ -148,7 +149,7 @@ const DETECTORS: readonly (readonly [FindingId, Detector])[] = [
 /** At most one finding of each kind. `source` is all of the candidate's code. */
 export async function observeBehaviour(
   subjects: readonly Subject[],
-  player: Player,
+  runner: ScenarioRunner,
   source: string,
 ): Promise<Finding[]> {
   // These are the only doors to the time zone, and trying the zones takes longer than all the rest.
@@ -157,9 +158,9 @@ export async function observeBehaviour(
   for (const [id, detect] of DETECTORS) {
     if (id === 'depends-on-time-zone' && !mayAskTheTime) continue
     for (const subject of subjects.filter(({ intended = [] }) => !intended.includes(id))) {
-      const sighting = await detect(subject, player)
-      if (sighting === undefined) continue
-      findings.push({ id, ...sighting })
+      const details = await detect(subject, runner)
+      if (details === undefined) continue
+      findings.push({ id, ...details })
       break
     }
   }

@@ -1,5 +1,5 @@
 import type { Candidate, Spec } from '../runner/job'
-import type { Judge } from '../runner/judge'
+import type { Judge } from '../runner/runner'
 import { laneCount, mapInLanes } from '../runner/panel'
 import {
   passesEveryTest,
@@ -13,13 +13,13 @@ import type { Misuse } from '../track/probe'
 import { trackSpec } from '../workspace/assignment'
 import { observeBehaviour } from './behaviour'
 import { type Cost, measureCost } from './cost/cost'
-import type { Contender } from './cost/measure'
+import type { CompiledCode } from './cost/measure'
 import { type Differences, findDifferences } from './differences'
-import { contenderOf, playerOf, sourceOf } from './examine'
+import { contenderOf, scenarioRunnerFor, sourceOf } from './examine'
 import type { Finding } from './finding'
 import { type LoadedProbe, loadProbe } from './load-probe'
 import { rejectedMisuses } from './misuses'
-import type { Player } from './play/player'
+import type { ScenarioRunner } from './scenarios/scenario-runner'
 
 export interface Compared extends Score {
   readonly name: string
@@ -60,9 +60,9 @@ interface Judged {
 }
 
 /** A candidate whose spec ran to its end. */
-interface Runner extends Judged {
-  readonly contender: Contender
-  readonly player: Player
+interface Runnable extends Judged {
+  readonly compiled: CompiledCode
+  readonly runner: ScenarioRunner
 }
 
 function testRows(verdicts: readonly Verdict[]): TestRow[] {
@@ -117,29 +117,29 @@ export async function compareDesigns(
   }
 
   const probe = await loadProbe(exercise, judge.checker)
-  const runners: Runner[] = []
+  const runners: Runnable[] = []
   for (const each of judged.filter(({ verdict }) => ['pass', 'fail'].includes(verdict.status))) {
-    const contender = await contenderOf(each.candidate, judge.checker)
-    runners.push({ ...each, contender, player: playerOf(contender) })
+    const compiled = await contenderOf(each.candidate, judge.checker)
+    runners.push({ ...each, compiled, runner: scenarioRunnerFor(compiled) })
   }
   const passing = runners.filter(({ verdict }) => passesEveryTest(verdict))
 
   const findings = new Map<string, Finding[]>()
   let differences: Differences
   try {
-    await mapInLanes(passing, laneCount(), async ({ contender, player }) => {
+    await mapInLanes(passing, laneCount(), async ({ compiled: candidate, runner }) => {
       onProgress('Looking at behaviour', findings.size, passing.length)
       findings.set(
-        contender.name,
-        await observeBehaviour(probe.subjects, player, sourceOf(contender)),
+        candidate.name,
+        await observeBehaviour(probe.subjects, runner, sourceOf(candidate)),
       )
     })
     differences = await findDifferences(
       probe.subjects,
-      runners.map(({ player }) => player),
+      runners.map(({ runner }) => runner),
     )
   } finally {
-    for (const { player } of runners) player.close()
+    for (const { runner } of runners) runner.close()
   }
   const misuses = await misuseRows(probe, spec, passing, judge)
 
@@ -147,7 +147,7 @@ export async function compareDesigns(
     options.cost && passing.length > 0
       ? await measureCost(
           probe,
-          passing.map(({ contender }) => contender),
+          passing.map(({ compiled }) => compiled),
           {
             onProgress: (done, total) => onProgress('Measuring cost', done, total),
           },

@@ -1,8 +1,8 @@
 import type { Scenario, Subject } from '../track/probe'
 import { type Disagreement, disagreementOf } from './disagreement'
 import { Example } from './example'
-import { type Player, SCENARIO_LIMIT_SECONDS } from './play/player'
-import type { Conditions, Trace } from './play/trace'
+import { type ScenarioRunner, SCENARIO_LIMIT_SECONDS } from './scenarios/scenario-runner'
+import type { Conditions, Trace } from './scenarios/trace'
 import { scenariosOf, smallestWitness } from './search'
 
 export interface Difference {
@@ -24,7 +24,7 @@ export interface Differences {
 const NO_ANSWER = `crashes, or takes more than ${SCENARIO_LIMIT_SECONDS} s`
 
 /** A hang is reported as it was found: shrinking it would hang again and again. */
-function silenceOf(
+function missingAnswerOf(
   subject: Subject,
   a: readonly Trace[],
   b: readonly Trace[],
@@ -41,19 +41,19 @@ function silenceOf(
 
 async function disagree(
   subject: Subject,
-  a: Player,
-  b: Player,
-  traces: Map<Player, Trace[]>,
+  a: ScenarioRunner,
+  b: ScenarioRunner,
+  traces: Map<ScenarioRunner, Trace[]>,
 ): Promise<Disagreement | undefined> {
   const [ours = [], theirs = []] = [traces.get(a), traces.get(b)]
   if (JSON.stringify(ours) === JSON.stringify(theirs)) return undefined
-  const playBoth = async (
+  const runBoth = async (
     scenario: Scenario,
     conditions?: Conditions,
   ): Promise<Disagreement | undefined> => {
     const [first, second] = await Promise.all([
-      a.play(subject, scenario, conditions),
-      b.play(subject, scenario, conditions),
+      a.run(subject, scenario, conditions),
+      b.run(subject, scenario, conditions),
     ])
     return first && second && disagreementOf(subject, scenario, first, second)
   }
@@ -61,29 +61,29 @@ async function disagree(
   const witness = await smallestWitness(
     subject,
     Math.min(ours.length, theirs.length),
-    async (scenario) => (await playBoth(scenario)) && playBoth(scenario, { alone: true }),
+    async (scenario) => (await runBoth(scenario)) && runBoth(scenario, { alone: true }),
   )
-  return witness ?? silenceOf(subject, ours, theirs)
+  return witness ?? missingAnswerOf(subject, ours, theirs)
 }
 
 export async function findDifferences(
   subjects: readonly Subject[],
-  players: readonly Player[],
+  runners: readonly ScenarioRunner[],
 ): Promise<Differences> {
   const found = new Map<string, Difference>()
   let inputsTried = 0
-  for (const subject of players.length < 2 ? [] : subjects) {
+  for (const subject of runners.length < 2 ? [] : subjects) {
     const scenarios = scenariosOf(subject)
     const traces = new Map(
       await Promise.all(
-        players.map(async (player) => [player, await player.playAll(subject, scenarios)] as const),
+        runners.map(async (runner) => [runner, await runner.runAll(subject, scenarios)] as const),
       ),
     )
     const answered = Math.min(...Array.from(traces.values(), (each) => each.filter(Boolean).length))
     inputsTried += new Set(scenarios.slice(0, answered).map((each) => JSON.stringify(each))).size
 
-    for (const [first, a] of players.entries()) {
-      for (const b of players.slice(first + 1)) {
+    for (const [first, a] of runners.entries()) {
+      for (const b of runners.slice(first + 1)) {
         const pair = JSON.stringify([a.name, b.name])
         const witness = found.has(pair) ? undefined : await disagree(subject, a, b, traces)
         if (witness === undefined) continue

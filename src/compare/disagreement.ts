@@ -1,6 +1,6 @@
 import type { Scenario, Subject } from '../track/probe'
 import { Example } from './example'
-import { type Moment, THROWS, threw } from './play/trace'
+import { type CallResult, THROWS, threw } from './scenarios/trace'
 import type { Witness } from './search'
 
 export interface Disagreement extends Witness {
@@ -9,7 +9,10 @@ export interface Disagreement extends Witness {
 }
 
 /** Leaves out what the instructions leave free about an error. */
-function essence(text: string | undefined, { errors = 'thrown' }: Subject): string | undefined {
+function withoutErrorDetails(
+  text: string | undefined,
+  { errors = 'thrown' }: Subject,
+): string | undefined {
   if (text === undefined || !threw(text)) return text
   if (errors === 'thrown') return THROWS
   return errors === 'class' ? text.split(':', 1)[0] : THROWS + text.slice(text.indexOf(':'))
@@ -19,13 +22,13 @@ function essence(text: string | undefined, { errors = 'thrown' }: Subject): stri
 export function disagreementOf(
   subject: Subject,
   scenario: Scenario,
-  a: readonly Moment[],
-  b: readonly Moment[],
+  a: readonly CallResult[],
+  b: readonly CallResult[],
 ): Disagreement | undefined {
   for (const [index, ours] of a.entries()) {
     const theirs = b[index] ?? {}
     const differ = (part: 'result' | 'state'): boolean =>
-      essence(ours[part], subject) !== essence(theirs[part], subject)
+      withoutErrorDetails(ours[part], subject) !== withoutErrorDetails(theirs[part], subject)
     if (!differ('result') && !differ('state')) continue
 
     const example = new Example(subject, scenario, a)
@@ -34,9 +37,10 @@ export function disagreementOf(
       const [aResult = 'returns', bResult = 'returns'] = [ours.result, theirs.result]
       return { example: example.result(index), aResult, bResult }
     }
-    const shown = ({ result, state = '' }: Moment): string => (differ('result') && result) || state
-    const calm = new Example(subject, scenario, threw(ours.result) ? b : a)
-    return { example: calm.state(index), aResult: shown(ours), bResult: shown(theirs) }
+    const shown = ({ result, state = '' }: CallResult): string =>
+      (differ('result') && result) || state
+    const plain = new Example(subject, scenario, threw(ours.result) ? b : a)
+    return { example: plain.state(index), aResult: shown(ours), bResult: shown(theirs) }
   }
   return undefined
 }

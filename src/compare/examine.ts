@@ -3,12 +3,12 @@ import type { Candidate } from '../runner/job'
 import type { Exercise } from '../track/exercise'
 import { observeBehaviour } from './behaviour'
 import { measureCost } from './cost/cost'
-import type { Contender } from './cost/measure'
+import type { CompiledCode } from './cost/measure'
 import type { Finding } from './finding'
 import { compile, loadProbe } from './load-probe'
-import { Player } from './play/player'
+import { ScenarioRunner } from './scenarios/scenario-runner'
 
-export async function contenderOf(candidate: Candidate, checker: Checker): Promise<Contender> {
+export async function contenderOf(candidate: Candidate, checker: Checker): Promise<CompiledCode> {
   return {
     name: candidate.name,
     compiled: await compile(candidate, checker),
@@ -16,10 +16,12 @@ export async function contenderOf(candidate: Candidate, checker: Checker): Promi
   }
 }
 
-export const playerOf = ({ name, compiled, confined }: Contender, limitSeconds?: number): Player =>
-  new Player(name, compiled, confined, limitSeconds)
+export const scenarioRunnerFor = (
+  { name, compiled, confined }: CompiledCode,
+  limitSeconds?: number,
+): ScenarioRunner => new ScenarioRunner(name, compiled, confined, limitSeconds)
 
-export const sourceOf = ({ compiled }: Contender): string =>
+export const sourceOf = ({ compiled }: CompiledCode): string =>
   Object.values(compiled.files).join('\n')
 
 export interface ExamineOptions {
@@ -39,12 +41,12 @@ export async function examine(
   { checker, timed }: ExamineOptions,
 ): Promise<Finding[]> {
   const probe = await loadProbe(exercise, checker)
-  const contender = await contenderOf(candidate, checker)
-  const player = playerOf(contender)
-  const findings = await observeBehaviour(probe.subjects, player, sourceOf(contender)).finally(() =>
-    player.close(),
+  const code = await contenderOf(candidate, checker)
+  const runner = scenarioRunnerFor(code)
+  const findings = await observeBehaviour(probe.subjects, runner, sourceOf(code)).finally(() =>
+    runner.close(),
   )
   if (!timed) return findings
-  const measured = await measureCost(probe, [contender], { growthOnly: true })
+  const measured = await measureCost(probe, [code], { growthOnly: true })
   return [...findings, ...measured.findings.values()]
 }

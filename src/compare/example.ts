@@ -1,6 +1,6 @@
 // Writes part of a scenario as TypeScript that can be pasted below the solution.
 import type { Scenario, Step, Subject } from '../track/probe'
-import { type Moment, threw } from './play/trace'
+import { type CallResult, threw } from './scenarios/trace'
 
 /** A `$` that is not part of a name or of `${…}`. */
 const SUBJECT_MARK = /\$(?![{\w])/g
@@ -16,7 +16,7 @@ export class Example {
   constructor(
     private readonly subject: Subject,
     private readonly scenario: Scenario,
-    private readonly moments: readonly Moment[],
+    private readonly calls: readonly CallResult[],
   ) {
     const className = /^(?:new )?([A-Z]\w*)/.exec(scenario.start.callee)?.[1]
     this.variable = /[A-Z][^A-Z]*$/.exec(className ?? '')?.[0].toLowerCase() ?? 'result'
@@ -24,19 +24,19 @@ export class Example {
   }
 
   /** The name of what is called at a moment: `push`, or `new Stack`. */
-  nameAt(moment: number): string {
-    return this.steps[moment - 1]?.member ?? this.scenario.start.callee
+  nameAt(callIndex: number): string {
+    return this.steps[callIndex - 1]?.member ?? this.scenario.start.callee
   }
 
-  argsAt(moment: number): readonly string[] {
-    return (this.steps[moment - 1] ?? this.scenario.start).args
+  argsAt(callIndex: number): readonly string[] {
+    return (this.steps[callIndex - 1] ?? this.scenario.start).args
   }
 
-  callAt(moment: number, args = this.argsAt(moment), receiver = this.variable): string {
-    const step = this.steps[moment - 1]
+  callAt(callIndex: number, args = this.argsAt(callIndex), receiver = this.variable): string {
+    const step = this.steps[callIndex - 1]
     const target = step ? `${receiver}.${step.member}` : this.scenario.start.callee
     const call = step?.kind === 'read' ? target : `${target}(${args.join(', ')})`
-    return this.moments[moment]?.isAsync ? `(await ${call})` : call
+    return this.calls[callIndex]?.isAsync ? `(await ${call})` : call
   }
 
   observation(): string {
@@ -44,41 +44,42 @@ export class Example {
   }
 
   /** The statements that lead up to a moment. */
-  before(moment: number): string[] {
-    if (moment === 0) return []
-    const steps = this.steps.slice(0, moment - 1)
+  before(callIndex: number): string[] {
+    if (callIndex === 0) return []
+    const steps = this.steps.slice(0, callIndex - 1)
     const keyword = steps.some(({ kind }) => kind === 'derive') ? 'let' : 'const'
     const statements = steps.map(({ kind }, index) => {
       const call = this.callAt(index + 1).replace(/^\((await .*)\)$/, '$1')
       const statement = kind === 'derive' ? `${this.variable} = ${call}` : call
-      return threw(this.moments[index + 1]?.result) ? `try { ${statement} } catch {}` : statement
+      return threw(this.calls[index + 1]?.result) ? `try { ${statement} } catch {}` : statement
     })
     return [`${keyword} ${this.variable} = ${this.callAt(0)}`, ...statements]
   }
 
   /** Ends in the call at a moment. */
-  result(moment: number): string {
-    const chain = this.chainTo(moment - 1)
+  result(callIndex: number): string {
+    const chain = this.chainTo(callIndex - 1)
     return chain === undefined
-      ? statementsOf(this.before(moment), this.callAt(moment))
-      : this.callAt(moment, undefined, chain)
+      ? statementsOf(this.before(callIndex), this.callAt(callIndex))
+      : this.callAt(callIndex, undefined, chain)
   }
 
   /** Ends in the observation after a moment. */
-  state(moment: number): string {
+  state(callIndex: number): string {
     const observe = this.subject.observe ?? '$'
-    const chain = observe.match(SUBJECT_MARK)?.length === 1 ? this.chainTo(moment) : undefined
+    const chain = observe.match(SUBJECT_MARK)?.length === 1 ? this.chainTo(callIndex) : undefined
     return chain === undefined
-      ? statementsOf(this.before(moment + 1), this.observation())
+      ? statementsOf(this.before(callIndex + 1), this.observation())
       : fillIn(observe, chain)
   }
 
   /** The subject after a moment as one expression, if every step so far gave a new one. */
-  private chainTo(moment: number): string | undefined {
-    if (moment <= 0) return this.callAt(0)
-    const isLink = this.steps[moment - 1]?.kind === 'derive' && !threw(this.moments[moment]?.result)
-    const receiver = isLink ? this.chainTo(moment - 1) : undefined
-    return receiver && this.callAt(moment, undefined, receiver)
+  private chainTo(callIndex: number): string | undefined {
+    if (callIndex <= 0) return this.callAt(0)
+    const isLink =
+      this.steps[callIndex - 1]?.kind === 'derive' && !threw(this.calls[callIndex]?.result)
+    const receiver = isLink ? this.chainTo(callIndex - 1) : undefined
+    return receiver && this.callAt(callIndex, undefined, receiver)
   }
 }
 

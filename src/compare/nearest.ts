@@ -17,7 +17,7 @@ import {
   type Shape,
   shapeOf,
 } from './shape/shape'
-import type { Code } from './shape/source'
+import type { Code } from './shape/parsed-code'
 import { type Trait, WEIGHT } from './shape/trait'
 
 interface Named {

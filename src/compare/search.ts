@@ -50,11 +50,11 @@ async function shrink<Found extends Witness>(
 /** The smallest witness among the first `played` scenarios and all that they shrink to. */
 export async function smallestWitness<Found extends Witness>(
   subject: Subject,
-  played: number,
+  tried: number,
   inspect: Inspect<Found>,
 ): Promise<Found | undefined> {
   const witnesses: { index: number; found: Found }[] = []
-  for (const [index, scenario] of scenariosOf(subject).slice(0, played).entries()) {
+  for (const [index, scenario] of scenariosOf(subject).slice(0, tried).entries()) {
     const found = await inspect(scenario)
     if (found !== undefined) witnesses.push({ index, found })
   }

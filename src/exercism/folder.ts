@@ -85,9 +85,9 @@ function otherTrackOf({ config, metadata }: Records): string | undefined {
 }
 
 /** Nothing, unless it holds something that an exercise would. A known `slug` beats its records. */
-export function readFolder(place: string, slug?: string): ExerciseFolder | undefined {
-  if (!isFolder(place)) return undefined
-  const folder = realPath(place)
+export function readFolder(location: string, slug?: string): ExerciseFolder | undefined {
+  if (!isFolder(location)) return undefined
+  const folder = realPath(location)
   if (belongsToReprise(folder)) return undefined
   const typescript = namesIn(folder).filter(
     (file) => /\.[cm]?ts$/.test(file) && isFile(path.join(folder, file)),

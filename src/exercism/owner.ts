@@ -4,8 +4,8 @@ import { isInside, realPath } from '../base/files'
 import { readRecords, type Records } from './records'
 
 /** Exercism's client puts what a mentor fetches in `users/<handle>/<track>/<slug>/`. */
-function handleInPath(place: string): string | undefined {
-  const parts = place.split(path.sep)
+function handleInPath(location: string): string | undefined {
+  const parts = location.split(path.sep)
   const at = parts.findLastIndex(
     (part, index) => part === 'users' && parts[index + 2] === 'typescript',
   )

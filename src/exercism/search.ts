@@ -1,6 +1,6 @@
 // Finds the exercises in a tree of downloads, a learner's repository or the track's own.
 import path from 'node:path'
-import { entriesOf, isFile, isFolder, isInside, realPath } from '../base/files'
+import { listFolder, isFile, isFolder, isInside, realPath } from '../base/files'
 import { errorCode } from '../base/user-error'
 import {
   belongsToReprise,
@@ -18,13 +18,13 @@ export interface Skipped {
   readonly reason: string
 }
 
-export interface Search {
+export interface FolderSearch {
   readonly folders: readonly ExerciseFolder[]
   readonly skipped: readonly Skipped[]
 }
 
 const MAX_DEPTH = 8
-const LITTER = /^(\..*|node_modules|build|dist|coverage|target|__\w+__)$/
+const IGNORED = /^(\..*|node_modules|build|dist|coverage|target|__\w+__)$/
 const SUPPORT = /^(libs?|utils?|helpers?|common|shared|types|@types|typings|src|scripts|bin|docs)$/
 const WORKSPACE_AREAS = ['exercises', 'iterations']
 
@@ -38,8 +38,8 @@ export function otherTrackReason({ otherTrack }: ExerciseFolder): string {
 /** With 9 before 10, and without links. */
 function foldersIn(folder: string): string[] {
   const isWorkspace = isFile(path.join(folder, 'reprise.json'))
-  return entriesOf(folder)
-    .filter((entry) => entry.isDirectory() && !LITTER.test(entry.name))
+  return listFolder(folder)
+    .filter((item) => item.isDirectory() && !IGNORED.test(item.name))
     .map(({ name }) => name)
     .filter((name) => !isWorkspace || !WORKSPACE_AREAS.includes(name))
     .sort((a, b) => (numberOf(a) ?? 0) - (numberOf(b) ?? 0))
@@ -47,8 +47,8 @@ function foldersIn(folder: string): string[] {
 }
 
 function linksIn(folder: string): string[] {
-  return entriesOf(folder)
-    .filter((entry) => entry.isSymbolicLink() && !LITTER.test(entry.name))
+  return listFolder(folder)
+    .filter((item) => item.isSymbolicLink() && !IGNORED.test(item.name))
     .map(({ name }) => path.join(folder, name))
     .filter((link) => isFolder(link) && !isInside(folder, realPath(link)))
 }
@@ -65,43 +65,43 @@ function isLikelyExercise(folder: ExerciseFolder): boolean {
   return folder.isCertain || hasOwnSpec(folder) || liesInTrack(folder)
 }
 
-function searchBelow(place: string, depth: number): Search {
-  if (depth === 0 || belongsToReprise(place)) return { folders: [], skipped: [] }
+function searchBelow(location: string, depth: number): FolderSearch {
+  if (depth === 0 || belongsToReprise(location)) return { folders: [], skipped: [] }
   const searches = [
-    ...foldersIn(place).map((child) => ({ child, ...searchAt(child, depth - 1) })),
+    ...foldersIn(location).map((child) => ({ child, ...searchAt(child, depth - 1) })),
     // A link may be an exercise, but it is not searched: it could lead in a circle.
-    ...linksIn(place).map((child) => ({ child, ...searchAt(child, 0) })),
+    ...linksIn(location).map((child) => ({ child, ...searchAt(child, 0) })),
   ]
   const holdsExercises = searches.some(({ child, folders }) => folders[0]?.path === child)
-  const strays = searches
+  const others = searches
     .filter(({ folders, skipped }) => holdsExercises && folders.length + skipped.length === 0)
     .filter(({ child }) => !isSupport(path.basename(child)))
     .map(({ child }) => ({ path: child, reason: 'holds no TypeScript exercise' }))
   return {
     folders: searches.flatMap(({ folders }) => folders),
-    skipped: [...searches.flatMap(({ skipped }) => skipped), ...strays],
+    skipped: [...searches.flatMap(({ skipped }) => skipped), ...others],
   }
 }
 
-function searchAt(place: string, depth: number): Search {
+function searchAt(location: string, depth: number): FolderSearch {
   try {
-    const folder = readFolder(place)
+    const folder = readFolder(location)
     if (folder?.otherTrack !== undefined) {
-      return { folders: [], skipped: [{ path: place, reason: otherTrackReason(folder) }] }
+      return { folders: [], skipped: [{ path: location, reason: otherTrackReason(folder) }] }
     }
     const itself = folder && isLikelyExercise(folder) ? [folder] : []
     if (itself[0]?.isCertain) return { folders: itself, skipped: [] }
-    const below = searchBelow(place, depth)
+    const below = searchBelow(location, depth)
     return below.folders.length > 0 || itself.length === 0 ? below : { ...below, folders: itself }
   } catch (error) {
     const code = errorCode(error)
     if (code === undefined) throw error
-    return { folders: [], skipped: [{ path: place, reason: `cannot be read (${code})` }] }
+    return { folders: [], skipped: [{ path: location, reason: `cannot be read (${code})` }] }
   }
 }
 
 /** The folder itself if it is an exercise, and otherwise those below it. */
-export function findExercises(root: string, depth: number = MAX_DEPTH): Search {
+export function findExercises(root: string, depth: number = MAX_DEPTH): FolderSearch {
   if (!isFolder(root)) return { folders: [], skipped: [] }
   const folder = readFolder(root)
   if (folder?.isCertain) return { folders: [folder], skipped: [] }
@@ -119,8 +119,8 @@ export function iterationsIn(folder: string): ExerciseFolder[] {
 }
 
 /** The exercise whose folder is `place`, or lies a little above it. */
-export function folderAround(place: string): ExerciseFolder | undefined {
-  const start = realPath(place)
+export function folderAround(location: string): ExerciseFolder | undefined {
+  const start = realPath(location)
   if (belongsToReprise(start)) return undefined
   const here = readFolder(start)
   if (here !== undefined && isLikelyExercise(here)) return here

@@ -3,13 +3,13 @@ import { setImmediate as pause } from 'node:timers/promises'
 import { UserError } from '../base/user-error'
 import { readHistory } from '../workspace/history'
 import { ME } from '../workspace/iteration'
-import type { Desk } from './desk'
-import type { Standing } from './standing'
+import type { Review } from './review'
+import type { ResultSummary } from './result-summary'
 
 export interface Pupil {
   readonly author: string
   readonly number: number
-  readonly standing: Standing
+  readonly result: ResultSummary
   readonly isWaiting: boolean
 }
 
@@ -31,9 +31,9 @@ export interface Classroom {
 type Label = Omit<Group, 'authors'> & { readonly isLast?: boolean }
 
 /** By the latest iteration's standing, which the queue keeps until that solution changes. */
-const knownDesigns = new WeakMap<Standing, Label>()
+const knownDesigns = new WeakMap<ResultSummary, Label>()
 
-function failureOf({ status, firstFailure, hasSpec }: Standing): Label {
+function failureOf({ status, firstFailure, hasSpec }: ResultSummary): Label {
   if (status === 'pass') return { title: 'No test fails', isLast: true }
   if (status === 'not-run')
     return { title: hasSpec ? 'Not run yet' : 'Nothing to run', isLast: true }
@@ -42,11 +42,11 @@ function failureOf({ status, firstFailure, hasSpec }: Standing): Label {
   return { title: firstFailure ?? 'Type errors only' }
 }
 
-async function designOf(desk: Desk, slug: string, { author, number }: Pupil): Promise<Label> {
-  const { iterations } = readHistory(desk.workspace, author, slug)
+async function designOf(review: Review, slug: string, { author, number }: Pupil): Promise<Label> {
+  const { iterations } = readHistory(review.workspace, author, slug)
   const iteration = iterations.find((each) => each.number === number)
-  const work = iteration && desk.syllabus.workOf(iteration)
-  const nearest = work && (await desk.reader.nearest(work))
+  const work = iteration && review.exercises.workOf(iteration)
+  const nearest = work && (await review.analyzer.nearest(work))
   if (nearest === undefined) return { title: 'No reference to go by', isLast: true }
   // Those that stand apart for the same reason are a group too.
   if (nearest.reference === undefined) return { title: 'Like no reference', detail: nearest.reason }
@@ -76,31 +76,31 @@ function grouped(labelled: readonly (readonly [Label, string])[]): Group[] {
 
 /** Reading a design takes milliseconds. Those left when patience ends are read on the next call. */
 export async function classroomOf(
-  desk: Desk,
+  review: Review,
   slug: string,
   patienceMs = Infinity,
 ): Promise<Classroom> {
-  const pupils = desk.queue
-    .summaries({ ...desk.scope, slug })
+  const pupils = review.queue
+    .summaries({ ...review.scope, slug })
     .flatMap(({ author, iterations, waiting }): Pupil[] => {
-      const standing = iterations.at(-1)
-      if (standing === undefined || author === ME) return []
-      return [{ author, number: standing.number, standing, isWaiting: waiting !== undefined }]
+      const result = iterations.at(-1)
+      if (result === undefined || author === ME) return []
+      return [{ author, number: result.number, result, isWaiting: waiting !== undefined }]
     })
     .sort((a, b) => (a.author < b.author ? -1 : 1))
   const deadline = performance.now() + patienceMs
   const designs: [Label, string][] = []
   for (const pupil of pupils) {
-    let design = knownDesigns.get(pupil.standing)
+    let design = knownDesigns.get(pupil.result)
     if (design === undefined && performance.now() < deadline) {
-      design = await designOf(desk, slug, pupil).catch(unreadable)
-      knownDesigns.set(pupil.standing, design)
+      design = await designOf(review, slug, pupil).catch(unreadable)
+      knownDesigns.set(pupil.result, design)
       // The server answers other requests meanwhile.
       await pause()
     }
     if (design !== undefined) designs.push([design, pupil.author])
   }
-  const failures = pupils.map(({ standing, author }) => [failureOf(standing), author] as const)
+  const failures = pupils.map(({ result, author }) => [failureOf(result), author] as const)
   const unread = pupils.length - designs.length
   return { pupils, unread, byDesign: grouped(designs), byFailure: grouped(failures) }
 }

@@ -2,7 +2,7 @@ import type { SourceFiles } from '../base/source-text'
 import { exerciseText, referencesOf } from '../track/exercise'
 import { type Section, sectionsOf } from '../track/notes'
 import { referenceEntry } from '../workspace/candidates'
-import type { Desk } from './desk'
+import type { Review } from './review'
 import { remarksFor, type ReusableRemarks } from './remarks'
 
 export interface ReferenceCode {
@@ -20,8 +20,8 @@ export interface Guide extends ReusableRemarks {
   readonly references: readonly ReferenceCode[]
 }
 
-export function guideTo({ workspace, syllabus }: Desk, slug: string): Guide {
-  const { exercise } = syllabus.lessonFor(slug)
+export function guideTo({ workspace, exercises }: Review, slug: string): Guide {
+  const { exercise } = exercises.lessonFor(slug)
   const remarks = remarksFor(workspace, slug, exercise)
   if (exercise === undefined) return { title: slug, notes: [], references: [], ...remarks }
   const notes = sectionsOf(exerciseText(exercise, 'mentoring.md'), 2).filter(

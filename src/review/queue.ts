@@ -7,8 +7,8 @@ import { COMMENTS_FOLDER, EXAMPLE, type Iteration, ME } from '../workspace/itera
 import type { Workspace } from '../workspace/workspace'
 import { discussionOf } from './discussion'
 import { hasLearners, type Scope, type SolutionKey, solutionsIn } from './scope'
-import { type Standing, standingOf } from './standing'
-import type { Syllabus } from './syllabus'
+import { type ResultSummary, summarizeResult } from './result-summary'
+import type { Exercises } from './exercises'
 import { isOpen, type Thread } from './threads'
 
 export interface Waiting {
@@ -20,7 +20,7 @@ export interface Waiting {
 export interface Summary {
   readonly author: string
   readonly exercise: string
-  readonly iterations: readonly (Standing & { readonly number: number })[]
+  readonly iterations: readonly (ResultSummary & { readonly number: number })[]
   /** Of the latest iteration. */
   readonly note: string
   readonly updatedAt: string
@@ -56,7 +56,7 @@ export class Queue {
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly syllabus: Syllabus,
+    private readonly exercises: Exercises,
   ) {}
 
   /** Those who wait come first, the longest wait at the top. The rest follow, newest first. */
@@ -96,7 +96,7 @@ export class Queue {
 
   private read({ author, slug }: SolutionKey): Summary {
     const { iterations, damaged } = readHistory(this.workspace, author, slug)
-    const lesson = this.syllabus.lessonFor(slug)
+    const lesson = this.exercises.lessonFor(slug)
     const history = iterations.map((iteration) => ({
       iteration,
       ...discussionOf(this.workspace, iteration),
@@ -105,7 +105,10 @@ export class Queue {
     return {
       author,
       exercise: slug,
-      iterations: iterations.map((each) => ({ number: each.number, ...standingOf(each, lesson) })),
+      iterations: iterations.map((each) => ({
+        number: each.number,
+        ...summarizeResult(each, lesson),
+      })),
       note: cut(firstLine(latest?.note ?? ''), 160),
       updatedAt: latest?.createdAt ?? new Date(0).toISOString(),
       waiting: author === ME ? undefined : waitingIn(history),

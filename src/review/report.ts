@@ -1,13 +1,20 @@
 // `review --json`. Its fields are a promise to scripts, so they are spelled out here.
-import type { Desk } from './desk'
+import type { Review } from './review'
 import type { Summary } from './queue'
-import { solutionOf, type Step } from './solution'
-import { NOTHING_TO_RUN } from './standing'
+import { solutionOf, type IterationView } from './solution'
+import { NOTHING_TO_RUN } from './result-summary'
 import { isOpen } from './threads'
 
 /** A script that reads only `status` must never take a claim for a verdict. */
-function iterationReport({ number, createdAt, note, standing, findings, threads }: Step): object {
-  const { status, passed, total, firstFailure, claimed, earlierResults, hasSpec } = standing
+function iterationReport({
+  number,
+  createdAt,
+  note,
+  result,
+  findings,
+  threads,
+}: IterationView): object {
+  const { status, passed, total, firstFailure, claimed, earlierResults, hasSpec } = result
   const score = { status, passed, total, firstFailure }
   return {
     number,
@@ -22,8 +29,8 @@ function iterationReport({ number, createdAt, note, standing, findings, threads 
   }
 }
 
-export function solutionReport(desk: Desk, { author, exercise, waiting }: Summary): object {
-  const { steps, problems } = solutionOf(desk, { author, slug: exercise })
+export function solutionReport(review: Review, { author, exercise, waiting }: Summary): object {
+  const { steps, problems } = solutionOf(review, { author, slug: exercise })
   return {
     author,
     exercise,

@@ -3,7 +3,7 @@ import { UserError } from '../base/user-error'
 import { Checker } from '../runner/checker/checker'
 import { judgeEach, laneCount, mapInLanes } from '../runner/panel'
 import { type Iteration, iterationName } from '../workspace/iteration'
-import type { Desk } from './desk'
+import type { Review } from './review'
 
 export type Progress = (done: number, total: number) => void
 type Track = (iteration: Iteration, work: () => Promise<void>) => Promise<void>
@@ -25,7 +25,7 @@ function tracking(total: number, progress: Progress, problems: string[]): Track 
 
 /** Returns why some iterations could not be judged. A judge starts only for what is not cached. */
 export async function judgeAll(
-  { syllabus, verdicts }: Desk,
+  { exercises, verdicts }: Review,
   iterations: readonly Iteration[],
   progress: Progress,
   afresh = false,
@@ -33,14 +33,14 @@ export async function judgeAll(
   const problems: string[] = []
   const track = tracking(iterations.length, progress, problems)
   await judgeEach(iterations, { timeoutSeconds: verdicts.limitSeconds }, (iteration, judge) =>
-    track(iteration, () => verdicts.judge(syllabus.workOf(iteration), judge, afresh)),
+    track(iteration, () => verdicts.judge(exercises.workOf(iteration), judge, afresh)),
   )
   return problems
 }
 
 /** Findings, for those that have been judged and pass. It takes a second or two for each. */
 export async function examineAll(
-  { syllabus, verdicts }: Desk,
+  { exercises, verdicts }: Review,
   iterations: readonly Iteration[],
   progress: Progress,
 ): Promise<string[]> {
@@ -49,7 +49,7 @@ export async function examineAll(
   const checker = new Checker()
   // A core stays free, since one finding comes from timing.
   await mapInLanes(iterations, Math.max(1, laneCount() - 1), (iteration) =>
-    track(iteration, () => verdicts.examine(syllabus.workOf(iteration), checker)),
+    track(iteration, () => verdicts.examine(exercises.workOf(iteration), checker)),
   ).finally(() => checker.close())
   return problems
 }

@@ -1,7 +1,7 @@
 import { errorMessage } from '../base/user-error'
-import { Judge } from '../runner/judge'
+import { Judge } from '../runner/runner'
 import type { Iteration } from '../workspace/iteration'
-import type { Desk } from './desk'
+import type { Review } from './review'
 import { judgeAll } from './run-all'
 
 /** A run of many solutions, which goes on while the mentor reads. */
@@ -18,22 +18,22 @@ export class Runs {
   private readonly warm: Judge
   private examining: Promise<unknown> = Promise.resolve()
 
-  constructor(private readonly desk: Desk) {
-    this.warm = new Judge({ timeoutSeconds: desk.verdicts.limitSeconds })
+  constructor(private readonly review: Review) {
+    this.warm = new Judge({ timeoutSeconds: review.verdicts.limitSeconds })
   }
 
   async judge(iterations: readonly Iteration[], afresh: boolean): Promise<void> {
-    const { syllabus, verdicts } = this.desk
+    const { exercises, verdicts } = this.review
     for (const iteration of iterations.toReversed()) {
-      await verdicts.judge(syllabus.workOf(iteration), this.warm, afresh)
+      await verdicts.judge(exercises.workOf(iteration), this.warm, afresh)
     }
   }
 
   /** One at a time, since two would spoil each other's timings. */
   examine(iteration: Iteration): Promise<void> {
-    const { syllabus, verdicts } = this.desk
+    const { exercises, verdicts } = this.review
     const done = this.examining.then(() =>
-      verdicts.examine(syllabus.workOf(iteration), this.warm.checker),
+      verdicts.examine(exercises.workOf(iteration), this.warm.checker),
     )
     this.examining = done.catch(() => {})
     return done
@@ -44,7 +44,7 @@ export class Runs {
     const progress = (done: number, total: number): void => {
       this.batch = { isRunning: true, done, total, problems: [] }
     }
-    void judgeAll(this.desk, this.desk.histories(slug).flat(), progress)
+    void judgeAll(this.review, this.review.histories(slug).flat(), progress)
       .catch((error: unknown) => [errorMessage(error)])
       .then((problems) => (this.batch = { ...this.batch, isRunning: false, problems }))
     return this.batch

@@ -34,8 +34,7 @@ const unlessEmpty = <Item>(items: Item[]): Item[] | undefined =>
   items.length > 0 ? items : undefined
 
 /** An iteration's record takes any text as its id, and a share file does not. */
-export const travellingId = ({ id }: Iteration): string =>
-  v.is(idSchema, id) ? id : fingerprint(id)
+export const sharedId = ({ id }: Iteration): string => (v.is(idSchema, id) ? id : fingerprint(id))
 
 function sharedResult({ status, passed, total, firstFailure, specHash }: Result): SharedResult {
   return { status, passed, total, firstFailure, specHash }
@@ -58,7 +57,7 @@ function shared(
     )
   }
   const data: SharedIteration = {
-    id: travellingId(iteration),
+    id: sharedId(iteration),
     number,
     createdAt,
     note,

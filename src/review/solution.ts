@@ -6,11 +6,11 @@ import type { Finding } from '../compare/finding'
 import type { TestResult, Verdict } from '../runner/verdict'
 import { readHistory } from '../workspace/history'
 import { EXAMPLE, type Iteration } from '../workspace/iteration'
-import type { Desk } from './desk'
+import type { Review } from './review'
 import { discussionOf } from './discussion'
 import type { SolutionKey } from './scope'
-import { type Standing, standingOf } from './standing'
-import type { Work } from './syllabus'
+import { type ResultSummary, summarizeResult } from './result-summary'
+import type { Work } from './exercises'
 import type { Thread } from './threads'
 
 const MAX_TEXT = 4000
@@ -31,13 +31,13 @@ export interface Run {
   }[]
 }
 
-export interface Step {
+export interface IterationView {
   readonly number: number
   readonly createdAt: string
   readonly note: string | undefined
   readonly entry: string
   readonly files: SourceFiles
-  readonly standing: Standing
+  readonly result: ResultSummary
   /** It is judged by tests that came with it, and not by the track's. */
   readonly hasOwnSpec: boolean
   readonly run: Run | undefined
@@ -50,7 +50,7 @@ export interface Step {
 export interface Solution {
   readonly author: string
   readonly exercise: string
-  readonly steps: readonly Step[]
+  readonly steps: readonly IterationView[]
   readonly problems: readonly string[]
 }
 
@@ -79,32 +79,32 @@ function runOf({ tests, typeErrors, message, output }: Verdict, { candidate }: W
   }
 }
 
-function stepOf(desk: Desk, iteration: Iteration, problems: string[]): Step {
+function iterationViewOf(review: Review, iteration: Iteration, problems: string[]): IterationView {
   const { number, createdAt, note, entry, slug, author } = iteration
-  const work = desk.syllabus.workOf(iteration)
-  const standing = standingOf(iteration, desk.syllabus.lessonFor(slug))
+  const work = review.exercises.workOf(iteration)
+  const result = summarizeResult(iteration, review.exercises.lessonFor(slug))
   // Someone else's copy of this code may have been run. This one stays a claim until it is.
   const verdict =
-    standing.isDue && author !== EXAMPLE ? undefined : desk.verdicts.knownVerdict(work)
-  const discussion = discussionOf(desk.workspace, iteration)
+    result.isDue && author !== EXAMPLE ? undefined : review.verdicts.knownVerdict(work)
+  const discussion = discussionOf(review.workspace, iteration)
   problems.push(...discussion.problems, ...(work.candidate.notices ?? []))
   return {
-    ...{ number, createdAt, note, entry, standing },
+    ...{ number, createdAt, note, entry, result },
     files: work.candidate.files,
     hasOwnSpec: iteration.spec !== undefined,
     run: verdict && runOf(verdict, work),
-    findings: verdict && desk.verdicts.knownFindings(work),
-    canExamine: verdict !== undefined && desk.verdicts.canExamine(work, verdict),
+    findings: verdict && review.verdicts.knownFindings(work),
+    canExamine: verdict !== undefined && review.verdicts.canExamine(work, verdict),
     threads: discussion.threads,
   }
 }
 
-export function solutionOf(desk: Desk, { author, slug }: SolutionKey): Solution {
-  const { iterations, damaged } = readHistory(desk.workspace, author, slug)
+export function solutionOf(review: Review, { author, slug }: SolutionKey): Solution {
+  const { iterations, damaged } = readHistory(review.workspace, author, slug)
   const problems = damaged.map(({ problem }) => problem)
   const steps = iterations.flatMap((iteration) => {
     try {
-      return [stepOf(desk, iteration, problems)]
+      return [iterationViewOf(review, iteration, problems)]
     } catch (error) {
       if (!(error instanceof UserError)) throw error
       problems.push(error.message)

@@ -88,7 +88,7 @@ export function jobFor(spec: Spec, candidate: Candidate): Job {
 }
 
 /** The real path of one of a job's files. */
-export function placeOf(name: string, spec: Spec, candidate: Candidate): string {
+export function realPathOf(name: string, spec: Spec, candidate: Candidate): string {
   if (name === spec.solution) return path.resolve(candidate.folder, candidate.entry)
   const isTheirs = Object.hasOwn(candidate.files, name) && !spec.testFiles.includes(name)
   return path.resolve(isTheirs ? candidate.folder : spec.folder, name)

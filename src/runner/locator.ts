@@ -1,7 +1,7 @@
 import { shownPath } from '../base/files'
 import { cut } from '../base/words'
-import type { Place } from './jest/events'
-import { type Candidate, type Job, placeOf, type Spec } from './job'
+import type { Position } from './jest/events'
+import { type Candidate, type Job, realPathOf, type Spec } from './job'
 import type { CodeFrame, TestResult } from './verdict'
 
 const LINES_AROUND = 2
@@ -16,10 +16,10 @@ export class Locator {
   ) {}
 
   pathOf(name: string): string {
-    return shownPath(placeOf(name, this.spec, this.candidate))
+    return shownPath(realPathOf(name, this.spec, this.candidate))
   }
 
-  frameAt({ file, line, column }: Place): CodeFrame {
+  frameAt({ file, line, column }: Position): CodeFrame {
     const firstLine = Math.max(1, line - LINES_AROUND)
     const lines = (this.job.files[file] ?? '')
       .replace(/\n$/, '')
@@ -30,14 +30,17 @@ export class Locator {
   }
 
   /** The learner's line comes first, because that is the one to change. */
-  framesOf(stack: readonly Place[]): Pick<TestResult, 'frame' | 'specFrame'> {
+  framesOf(stack: readonly Position[]): Pick<TestResult, 'frame' | 'specFrame'> {
     const { candidateFiles, ownTests, files } = this.job
-    const places = stack.filter(({ file }) => Object.hasOwn(files, file))
-    const isSolution = ({ file }: Place): boolean =>
+    const known = stack.filter(({ file }) => Object.hasOwn(files, file))
+    const isSolution = ({ file }: Position): boolean =>
       candidateFiles.includes(file) && !ownTests.includes(file)
-    const [frame, specFrame] = [places.find(isSolution), places.find((place) => !isSolution(place))]
-      .filter((place) => place !== undefined)
-      .map((place) => this.frameAt(place))
+    const [frame, specFrame] = [
+      known.find(isSolution),
+      known.find((position) => !isSolution(position)),
+    ]
+      .filter((position) => position !== undefined)
+      .map((position) => this.frameAt(position))
     return { frame, specFrame }
   }
 }

@@ -1,5 +1,5 @@
 import os from 'node:os'
-import { Judge, type JudgeOptions } from './judge'
+import { Judge, type JudgeOptions } from './runner'
 
 /** A judge has two processes of about 250 MB, so even a large machine gets only a few. */
 const MAX_JUDGES = 4

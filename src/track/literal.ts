@@ -1,5 +1,5 @@
 /** An expression as text. It must be valid JavaScript, so it holds no type annotations. */
-export class Code {
+export class CodeLiteral {
   constructor(readonly text: string) {}
 }
 
@@ -26,7 +26,7 @@ export function literal(value: unknown, writeInstance?: InstanceWriter): string 
   const list = (items: Iterable<unknown>): string => `[${Array.from(items, write).join(', ')}]`
 
   function writeObject(object: object): string {
-    if (object instanceof Code) return object.text
+    if (object instanceof CodeLiteral) return object.text
     const special = writeInstance?.(object)
     if (special !== undefined) return special
     if (Array.isArray(object)) return list(object)

@@ -1,6 +1,6 @@
 // What an exercise's probe.ts imports as 'reprise/probe'. docs/authoring.md has examples.
 import type { Arbitrary } from 'fast-check'
-import { Code, literal } from './literal'
+import { CodeLiteral, literal } from './literal'
 import type { FindingId } from './metadata'
 
 /** Tells `compare` how to exercise the designs of one exercise. `Solution` is its module's type. */
@@ -86,7 +86,7 @@ export interface Misuse {
 }
 
 /** A call as code. It can also be an argument of another call. */
-export class Call extends Code {
+export class Call extends CodeLiteral {
   constructor(
     readonly callee: string,
     readonly args: readonly string[],
@@ -108,8 +108,8 @@ export function construct(name: string, ...args: unknown[]): Call {
 }
 
 /** An argument that is not data, or is too long to spell out: `code("'('.repeat(1e5)")`. */
-export function code(expression: string): Code {
-  return new Code(expression)
+export function code(expression: string): CodeLiteral {
+  return new CodeLiteral(expression)
 }
 
 /** A method that is meant to change its receiver. Whatever it returns is ignored. */

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { entriesOf, isFolder } from '../base/files'
+import { listFolder, isFolder } from '../base/files'
 import { packageRoot } from '../base/installation'
 import { UserError } from '../base/user-error'
 import { type Exercise, readExercise } from './exercise'
@@ -17,10 +17,10 @@ export function exerciseFolders(workspaceRoot?: string): Map<string, string> {
   const folders = new Map<string, string>()
   for (const root of new Set([packageRoot, workspaceRoot ?? packageRoot])) {
     const parent = path.join(root, 'exercises')
-    for (const entry of entriesOf(parent).filter(({ name }) => SLUG.test(name))) {
-      const folder = parent + path.sep + entry.name
+    for (const item of listFolder(parent).filter(({ name }) => SLUG.test(name))) {
+      const folder = parent + path.sep + item.name
       // Only a link needs a second look.
-      if (entry.isDirectory() || isFolder(folder)) folders.set(entry.name, folder)
+      if (item.isDirectory() || isFolder(folder)) folders.set(item.name, folder)
     }
   }
   return folders

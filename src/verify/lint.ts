@@ -16,11 +16,11 @@ export async function lintFaults(
   const general = { ...exercise, advice: Object.fromEntries(switchedOff) }
   const faults: Fault[] = []
   for (const candidate of references) {
-    const remarks = await adviser.advise(
+    const advice = await adviser.advise(
       candidate,
       candidate === references.at(-1) ? exercise : general,
     )
-    for (const { grade, rule, line, message } of remarks) {
+    for (const { grade, rule, line, message } of advice) {
       // Code that could not be analysed is not known to be clean.
       if (grade !== 'essential' && grade !== 'actionable' && rule !== 'not-analyzed') continue
       const place = `iterations/${candidate.entry}:${line}`

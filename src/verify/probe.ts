@@ -1,10 +1,10 @@
 import { listed } from '../base/words'
 import { observeBehaviour } from '../compare/behaviour'
-import { type Contender, measure } from '../compare/cost/measure'
+import { type CompiledCode, measure } from '../compare/cost/measure'
 import { findDifferences } from '../compare/differences'
-import { contenderOf, playerOf, sourceOf } from '../compare/examine'
+import { contenderOf, scenarioRunnerFor, sourceOf } from '../compare/examine'
 import { type LoadedProbe, loadProbe } from '../compare/load-probe'
-import type { Player } from '../compare/play/player'
+import type { ScenarioRunner } from '../compare/scenarios/scenario-runner'
 import { scenariosOf } from '../compare/search'
 import type { Checker } from '../runner/checker/checker'
 import type { Candidate } from '../runner/job'
@@ -17,10 +17,10 @@ const PATIENT_SECONDS = 30
 const fault = (message: string): Fault => faultsIn('probe')('probe.ts', message)
 
 /** References also "agree" when the probe misnames a method and all of them throw. */
-async function blindSpots({ subjects }: LoadedProbe, player: Player): Promise<Fault[]> {
+async function blindSpots({ subjects }: LoadedProbe, runner: ScenarioRunner): Promise<Fault[]> {
   const faults: Fault[] = []
   for (const subject of subjects) {
-    const traces = await player.playAll(subject, scenariosOf(subject))
+    const traces = await runner.runAll(subject, scenariosOf(subject))
     const texts = traces
       .flatMap((trace) => trace ?? [])
       .flatMap(({ result = '', state = '' }) => [result, state])
@@ -28,7 +28,7 @@ async function blindSpots({ subjects }: LoadedProbe, player: Player): Promise<Fa
       /^throws (ReferenceError|SyntaxError|.* is not a (function|constructor))/.test(text),
     )
     if (traces.includes(undefined))
-      faults.push(fault(`${player.name} hangs or crashes on a scenario.`))
+      faults.push(fault(`${runner.name} hangs or crashes on a scenario.`))
     else if (slip !== undefined) faults.push(fault(`A scenario ${slip}. Check the names in it.`))
     else if (texts.every((text) => text === '' || text === '[object]')) {
       faults.push(
@@ -40,7 +40,7 @@ async function blindSpots({ subjects }: LoadedProbe, player: Player): Promise<Fa
 }
 
 /** Runs each workload once, to see that it runs. Nothing here depends on how long it takes. */
-async function workloadFaults(probe: LoadedProbe, contender: Contender): Promise<Fault[]> {
+async function workloadFaults(probe: LoadedProbe, candidate: CompiledCode): Promise<Fault[]> {
   const { workloads, compiled, instance } = probe
   const tasks = workloads.map(({ growth }, workload) => ({ workload, size: growth?.sizes[0] ?? 1 }))
   const plan = {
@@ -48,13 +48,13 @@ async function workloadFaults(probe: LoadedProbe, contender: Contender): Promise
     tasks: instance ? [...tasks, 'memory' as const] : tasks,
     rounds: 1,
   }
-  const [readings = []] = await measure([contender], plan)
+  const [samples = []] = await measure([candidate], plan)
   const isNarrow = (sizes: readonly number[]): boolean =>
     sizes.length < 3 ||
     sizes.some((size, index) => size <= (sizes[index - 1] ?? 0)) ||
     (sizes.at(-1) ?? 0) < 8 * (sizes[0] ?? 0)
   return [
-    ...readings.flatMap(({ problem }, index) =>
+    ...samples.flatMap(({ problem }, index) =>
       problem?.startsWith('throws') ? [`"${workloads[index]?.name ?? 'instance'}" ${problem}`] : [],
     ),
     ...workloads
@@ -71,11 +71,11 @@ async function untrueFindings(
   exercise: Exercise,
   probe: LoadedProbe,
   index: number,
-  contender: Contender,
-  player: Player,
+  candidate: CompiledCode,
+  runner: ScenarioRunner,
 ): Promise<Fault[]> {
   const { name = '', design } = referencesOf(exercise)[index] ?? {}
-  const found = await observeBehaviour(probe.subjects, player, sourceOf(contender))
+  const found = await observeBehaviour(probe.subjects, runner, sourceOf(candidate))
   const declared = (design?.findings ?? []).filter((id) => id !== 'slow-growth')
   const unseen = declared.filter((id) => !found.some((finding) => finding.id === id))
   return [
@@ -96,12 +96,12 @@ export async function probeFaults(
   checker: Checker,
 ): Promise<Fault[]> {
   const probe = await loadProbe(exercise, checker)
-  const contenders = await Promise.all(references.map((each) => contenderOf(each, checker)))
-  const cast = contenders.map((contender) => ({
-    contender,
-    player: playerOf(contender, PATIENT_SECONDS),
+  const candidates = await Promise.all(references.map((each) => contenderOf(each, checker)))
+  const runnables = candidates.map((candidate) => ({
+    candidate,
+    runner: scenarioRunnerFor(candidate, PATIENT_SECONDS),
   }))
-  const last = cast.at(-1)
+  const last = runnables.at(-1)
   if (last === undefined) return []
   if (probe.subjects.length + (probe.misuses?.length ?? 0) === 0) {
     return [fault('Give the probe a subject, or a misuse if the exercise is only about types.')]
@@ -109,22 +109,22 @@ export async function probeFaults(
   try {
     const { differences } = await findDifferences(
       probe.subjects,
-      cast.map(({ player }) => player),
+      runnables.map(({ runner }) => runner),
     )
     const faults = differences.map(({ a, b, input, aResult, bResult }) =>
       fault(
         `The references must agree, but ${a} gives ${aResult} and ${b} gives ${bResult} for\n${input}`,
       ),
     )
-    for (const [index, { contender, player }] of cast.entries()) {
-      faults.push(...(await untrueFindings(exercise, probe, index, contender, player)))
+    for (const [index, { candidate, runner }] of runnables.entries()) {
+      faults.push(...(await untrueFindings(exercise, probe, index, candidate, runner)))
     }
     return [
       ...faults,
-      ...(await blindSpots(probe, last.player)),
-      ...(await workloadFaults(probe, last.contender)),
+      ...(await blindSpots(probe, last.runner)),
+      ...(await workloadFaults(probe, last.candidate)),
     ]
   } finally {
-    for (const { player } of cast) player.close()
+    for (const { runner } of runnables) runner.close()
   }
 }

@@ -2,7 +2,7 @@
 import path from 'node:path'
 import { shownPath } from '../base/files'
 import { firstLine } from '../base/words'
-import type { Judge } from '../runner/judge'
+import type { Judge } from '../runner/runner'
 import type { TestResult, TypeProblem, Verdict } from '../runner/verdict'
 import { type Exercise, mistakesOf, solutionName, specName } from '../track/exercise'
 import { type Entry, entryAt, trackSpec } from '../workspace/assignment'

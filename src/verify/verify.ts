@@ -2,7 +2,7 @@ import path from 'node:path'
 import { Adviser } from '../advice/adviser'
 import { isFile } from '../base/files'
 import { UserError } from '../base/user-error'
-import type { Judge } from '../runner/judge'
+import type { Judge } from '../runner/runner'
 import { judgeEach, laneCount } from '../runner/panel'
 import {
   type Exercise,

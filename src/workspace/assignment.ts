@@ -7,7 +7,7 @@ import { type Candidate, isTestFile, type Spec } from '../runner/job'
 import { type Exercise, exerciseText, solutionName, specName } from '../track/exercise'
 import {
   candidateFrom,
-  type Code,
+  type RawCode,
   decodeFiles,
   encodingNotices,
   gatherFiles,
@@ -22,7 +22,7 @@ import { needWorkspace, solutionFolder, type Workspace } from './workspace'
 export interface Entry {
   readonly candidate: Candidate
   readonly spec: Spec
-  readonly code: Code
+  readonly code: RawCode
   readonly iteration?: Iteration
 }
 

@@ -8,7 +8,7 @@ import { listed } from '../base/words'
 import { isTestFile } from '../runner/job'
 import { type Exercise, type Reference, referencesOf, solutionName } from '../track/exercise'
 import { type Assignment, type Entry, entryAt, needExercise, trackSpec } from './assignment'
-import { borrowedSpecOf } from './borrowed-spec'
+import { fallbackSpecOf } from './fallback-spec'
 import { authorsOf, readHistory } from './history'
 import { type Iteration, iterationName, ME } from './iteration'
 import { candidateOf, codeOf, ownSpecOf } from './iteration-files'
@@ -23,7 +23,7 @@ export function referenceEntry(exercise: Exercise, reference: Reference): Entry 
 export function iterationEntry(assignment: Assignment, iteration: Iteration): Entry {
   const spec =
     ownSpecOf(iteration) ??
-    (assignment.exercise ? undefined : borrowedSpecOf(iteration)) ??
+    (assignment.exercise ? undefined : fallbackSpecOf(iteration)) ??
     assignment.spec()
   return { candidate: candidateOf(iteration), spec, code: codeOf(iteration), iteration }
 }

@@ -10,7 +10,7 @@ import { type Candidate, codeHash, isSafeName } from '../runner/job'
 export type RawFiles = Readonly<Record<string, Buffer>>
 
 /** A solution and the helper files that it imports. */
-export interface Code {
+export interface RawCode {
   readonly entry: string
   readonly files: RawFiles
 }
@@ -30,7 +30,7 @@ export function encodingNotices(folder: string, files: RawFiles): string[] {
 
 export function candidateFrom(
   name: string,
-  { entry, files }: Code,
+  { entry, files }: RawCode,
   folder: string,
   trusted: boolean,
 ): Candidate {
@@ -38,7 +38,7 @@ export function candidateFrom(
   return { name, entry, files: decodeFiles(files), folder, trusted, notices }
 }
 
-export function hashOfCode({ entry, files }: Code): string {
+export function hashOfCode({ entry, files }: RawCode): string {
   return codeHash({ entry, files: decodeFiles(files) })
 }
 
@@ -79,7 +79,7 @@ export function gatherFiles(
   return Object.fromEntries(files)
 }
 
-export function readCode(entryFile: string, boundary?: Boundary): Code {
+export function readCode(entryFile: string, boundary?: Boundary): RawCode {
   const entry = path.basename(entryFile)
   return { entry, files: gatherFiles(path.dirname(entryFile), [entry], boundary) }
 }

@@ -1,6 +1,6 @@
 // What a sync program such as Dropbox leaves when two machines have changed one file.
 import path from 'node:path'
-import { entriesOf, shownPath } from '../base/files'
+import { listFolder, shownPath } from '../base/files'
 
 const MARK = new RegExp(
   [
@@ -21,12 +21,12 @@ export const isConflictedCopy = (name: string): boolean => MARK.test(name)
 
 /** The conflicted copies in a folder, files or folders, down to `depth` levels. */
 export function conflictedCopiesIn(folder: string, depth: number): string[] {
-  return entriesOf(folder)
+  return listFolder(folder)
     .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
-    .flatMap((entry) => {
-      const place = path.join(folder, entry.name)
-      if (isConflictedCopy(entry.name)) return [place]
-      return entry.isDirectory() && depth > 1 ? conflictedCopiesIn(place, depth - 1) : []
+    .flatMap((item) => {
+      const location = path.join(folder, item.name)
+      if (isConflictedCopy(item.name)) return [location]
+      return item.isDirectory() && depth > 1 ? conflictedCopiesIn(location, depth - 1) : []
     })
 }
 

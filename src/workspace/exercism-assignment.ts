@@ -8,8 +8,8 @@ import { otherTrackReason } from '../exercism/search'
 import { findExercise } from '../track/track'
 import type { Assignment, Entry } from './assignment'
 import { candidateFrom, isFileWithin } from './code'
-import { solutionIn } from './exercism-solution'
-import { codeIn, specIn } from './exercism-spec'
+import { solutionIn } from '../exercism/solution-file'
+import { codeIn, specIn } from '../exercism/spec'
 import type { Workspace } from './workspace'
 
 /** The track's own repository keeps the parts of a README apart. */

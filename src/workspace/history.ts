@@ -1,6 +1,6 @@
 // Finds the saved iterations.
 import path from 'node:path'
-import { entriesOf, isFile, namesIn } from '../base/files'
+import { listFolder, isFile, namesIn } from '../base/files'
 import { readJson } from '../base/json-file'
 import { UserError } from '../base/user-error'
 import { hashOfCode } from './code'
@@ -30,9 +30,9 @@ export function historyFolder({ root }: Workspace, author: string, slug: string)
 
 /** Real folders only: a link in someone else's workspace could lead anywhere. */
 function foldersIn(folder: string): string[] {
-  return entriesOf(folder)
-    .filter((entry) => entry.isDirectory() && !entry.name.startsWith('.'))
-    .map((entry) => entry.name)
+  return listFolder(folder)
+    .filter((item) => item.isDirectory() && !item.name.startsWith('.'))
+    .map((item) => item.name)
 }
 
 export function authorsOf({ root }: Workspace): string[] {

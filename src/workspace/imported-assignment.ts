@@ -24,10 +24,10 @@ export function importedAssignment(workspace: Workspace, slug: string): Assignme
   /** The user's own latest. Someone else's is their code, and runs only with their iterations. */
   function spec(): Spec {
     const { iterations } = readHistory(workspace, ME, slug)
-    const lender = iterations.findLast((each) => each.spec && isTrusted(each))
+    const source = iterations.findLast((each) => each.spec && isTrusted(each))
     const notices = [`${slug} is not in the track. \`reprise list\` shows what is.`]
     const none: Spec = { dialect: 'exercism', solution, testFiles: [], files: {}, folder, notices }
-    return (lender && ownSpecOf(lender)) ?? none
+    return (source && ownSpecOf(source)) ?? none
   }
 
   /** A solution may have files that only the spec imports, or declarations that nothing does. */

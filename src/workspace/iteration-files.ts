@@ -4,7 +4,7 @@ import { isFile, isInside, realPath, shownPath } from '../base/files'
 import { readBytes } from '../base/source-text'
 import { UserError } from '../base/user-error'
 import type { Candidate, Spec } from '../runner/job'
-import { candidateFrom, type Code, decodeFiles, type RawFiles } from './code'
+import { candidateFrom, type RawCode, decodeFiles, type RawFiles } from './code'
 import { isTrusted, type Iteration, iterationName, SPEC_FOLDER, storedName } from './iteration'
 
 /** The path of one of an iteration's files, which must not be a link to somewhere else. */
@@ -26,7 +26,7 @@ export function codeOf({
   folder,
   entry,
   files,
-}: Pick<Iteration, 'folder' | 'entry' | 'files'>): Code {
+}: Pick<Iteration, 'folder' | 'entry' | 'files'>): RawCode {
   return { entry, files: readFiles(folder, '', files) }
 }
 

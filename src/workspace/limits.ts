@@ -7,7 +7,7 @@ import { UserError } from '../base/user-error'
 import { count, cut } from '../base/words'
 import { isSafeName, type Spec } from '../runner/job'
 import { SLUG } from '../track/metadata'
-import { type Code, MAX_FILES } from './code'
+import { type RawCode, MAX_FILES } from './code'
 import { storedName } from './iteration'
 
 export const MAX_ITERATIONS = 250
@@ -25,7 +25,7 @@ export interface LimitProblem {
 }
 
 export interface Contents {
-  readonly code: Code
+  readonly code: RawCode
   readonly spec?: Pick<Spec, 'solution' | 'testFiles' | 'files'>
   readonly note?: string
   readonly comments?: readonly unknown[]
@@ -52,13 +52,13 @@ function filesProblem(files: Readonly<Record<string, string | Buffer>>): LimitPr
   const stored = names.map((name) => folded(storedName(name)))
   const fix = 'Give that file a short, plain name, such as helpers.ts.'
   for (const [index, name] of names.entries()) {
-    const place = stored[index] ?? ''
+    const location = stored[index] ?? ''
     const shown = `"${cut(name, 80)}"`
     if (!isSafeName(name)) return { what: `has the path ${shown}, which leaves its folder`, fix }
-    if (!place.split('/').every(isPlainPart) || Buffer.byteLength(name) > MAX_PATH_BYTES) {
+    if (!location.split('/').every(isPlainPart) || Buffer.byteLength(name) > MAX_PATH_BYTES) {
       return { what: `has a file called ${shown}, which is not safe to store on every system`, fix }
     }
-    if (stored.some((other, at) => at !== index && `${other}/`.startsWith(`${place}/`))) {
+    if (stored.some((other, at) => at !== index && `${other}/`.startsWith(`${location}/`))) {
       const what = `has two files that would both be stored as ${shown}`
       return { what, fix: 'Use names that differ in more than upper and lower case.' }
     }

@@ -1,7 +1,7 @@
 // A workspace's node_modules/ leads into the installed Reprise, so it needs no install of its own.
 import fs from 'node:fs'
 import path from 'node:path'
-import { entriesOf, isFile, realPath } from '../base/files'
+import { listFolder, isFile, realPath } from '../base/files'
 import { dependencyRoot, distFile, packageRoot } from '../base/installation'
 import { jsonText } from '../base/json-file'
 import { errorCode } from '../base/user-error'
@@ -29,22 +29,22 @@ function writeIfChanged(file: string, text: string): void {
 }
 
 /** Says whether there is now a link that works. A junction needs no privileges on Windows. */
-function link(target: string, place: string): boolean {
+function link(target: string, location: string): boolean {
   // What is there may be a link to where Reprise was before, or a file that a sync made of a link.
-  const old = fs.lstatSync(place, { throwIfNoEntry: false })
-  if (old?.isDirectory()) fs.rmdirSync(place)
-  else if (old !== undefined) fs.unlinkSync(place)
-  fs.mkdirSync(path.dirname(place), { recursive: true })
+  const old = fs.lstatSync(location, { throwIfNoEntry: false })
+  if (old?.isDirectory()) fs.rmdirSync(location)
+  else if (old !== undefined) fs.unlinkSync(location)
+  fs.mkdirSync(path.dirname(location), { recursive: true })
   try {
-    fs.symlinkSync(target, place, 'junction')
+    fs.symlinkSync(target, location, 'junction')
   } catch {
     // Another command got there first, or the file system has no links.
   }
-  return isFile(path.join(place, 'package.json'))
+  return isFile(path.join(location, 'package.json'))
 }
 
 /** For network drives and memory sticks, which have no links: a package that only names the real one. */
-function forward(name: string, target: string, place: string): void {
+function forward(name: string, target: string, location: string): void {
   const write = (folder: string, types?: string, main?: string): void => {
     // Jest does not follow an absolute path in "main".
     if (main) writeIfChanged(path.join(folder, 'index.js'), requiring(main))
@@ -54,18 +54,18 @@ function forward(name: string, target: string, place: string): void {
     )
   }
   if (name === 'reprise') {
-    write(place)
+    write(location)
     const types = path.join(target, 'src', 'track', 'probe.ts')
-    write(path.join(place, 'probe'), types, distFile('track', 'probe.js'))
-  } else if (name.startsWith('@types/')) write(place, path.join(target, 'index.d.ts'))
-  else write(place, require.resolve(name).replace(/\.js$/, '.d.ts'), require.resolve(name))
+    write(path.join(location, 'probe'), types, distFile('track', 'probe.js'))
+  } else if (name.startsWith('@types/')) write(location, path.join(target, 'index.d.ts'))
+  else write(location, require.resolve(name).replace(/\.js$/, '.d.ts'), require.resolve(name))
 }
 
 /** Says whether the package is ours. One that the user installed is left alone. */
-function providePackage(name: string, target: string, place: string): boolean {
-  const isForwarded = textOf(path.join(place, 'package.json')).includes(WRITTEN_BY_US)
-  if (!isForwarded && entriesOf(place).length > 0) return realPath(place) === target
-  if (isForwarded || !link(target, place)) forward(name, target, place)
+function providePackage(name: string, target: string, location: string): boolean {
+  const isForwarded = textOf(path.join(location, 'package.json')).includes(WRITTEN_BY_US)
+  if (!isForwarded && listFolder(location).length > 0) return realPath(location) === target
+  if (isForwarded || !link(target, location)) forward(name, target, location)
   return true
 }
 

@@ -8,7 +8,7 @@ import { isTestFile } from '../runner/job'
 import { solutionName } from '../track/exercise'
 import { type Assignment, needExercise } from './assignment'
 import { keepCopy, replaceFile } from './atomic'
-import { type Code, hashOfCode, readCode } from './code'
+import { type RawCode, hashOfCode, readCode } from './code'
 import { ME } from './iteration'
 import { LimitError } from './limits'
 import { type Draft, sameAsAny, type Saved, saveIteration } from './save'
@@ -23,11 +23,11 @@ export interface Replaced {
   readonly notices: readonly string[]
 }
 
-function stubOf({ exercise }: Assignment): Code | undefined {
+function stubOf({ exercise }: Assignment): RawCode | undefined {
   return exercise && readCode(path.join(exercise.folder, solutionName(exercise.slug)))
 }
 
-function readable(file: string): Code | undefined {
+function readable(file: string): RawCode | undefined {
   try {
     return readCode(file)
   } catch (error) {
@@ -46,7 +46,7 @@ function savedIfPossible(workspace: Workspace, draft: Draft): Saved | undefined 
 }
 
 /** Where each file of `code` goes. A helper may not land outside solutions/, or on a spec. */
-function targetsOf(code: Code, solutionFile: string, solutions: string): Map<string, Buffer> {
+function targetsOf(code: RawCode, solutionFile: string, solutions: string): Map<string, Buffer> {
   const targets = new Map<string, Buffer>()
   for (const [name, bytes] of Object.entries(code.files)) {
     const file = name === code.entry ? solutionFile : path.join(path.dirname(solutionFile), name)
@@ -58,7 +58,7 @@ function targetsOf(code: Code, solutionFile: string, solutions: string): Map<str
   return targets
 }
 
-export function replaceSolution(assignment: Assignment, code: Code, note: string): Replaced {
+export function replaceSolution(assignment: Assignment, code: RawCode, note: string): Replaced {
   const { slug, solutionFile, exercise } = assignment
   if (assignment.isExternal) {
     throw new UserError(

@@ -7,7 +7,7 @@ import { jsonText } from '../base/json-file'
 import { UserError } from '../base/user-error'
 import { type Spec, specHash } from '../runner/job'
 import { createFolder, exclusively } from './atomic'
-import { type Code, hashOfCode } from './code'
+import { type RawCode, hashOfCode } from './code'
 import { type History, historyFolder, readHistory } from './history'
 import {
   type Iteration,
@@ -29,7 +29,7 @@ export interface Draft extends Partial<
 > {
   readonly author: string
   readonly slug: string
-  readonly code: Code
+  readonly code: RawCode
   /** The spec that judges it. One that is not the track's is stored with the iteration. */
   readonly spec?: Spec
   readonly result?: Result
@@ -45,15 +45,15 @@ export interface Saved {
 }
 
 /** Finds the saved iteration that makes a draft needless. */
-export type FindTwin = (saved: readonly Iteration[], draft: Draft) => Iteration | undefined
+export type FindDuplicate = (saved: readonly Iteration[], draft: Draft) => Iteration | undefined
 
-export const sameAsAny: FindTwin = (saved, { code }) => {
+export const sameAsAny: FindDuplicate = (saved, { code }) => {
   const hash = hashOfCode(code)
   return saved.findLast((iteration) => hashOfCode(codeOf(iteration)) === hash)
 }
 
 /** Going back to an earlier design is a step worth keeping, so only the latest counts. */
-export const sameAsLatest: FindTwin = (saved, draft) => sameAsAny(saved.slice(-1), draft)
+export const sameAsLatest: FindDuplicate = (saved, draft) => sameAsAny(saved.slice(-1), draft)
 
 const resultsOf = ({ result, earlierResults = [] }: Draft): Result[] =>
   result === undefined ? [] : [...earlierResults, result]
@@ -93,15 +93,19 @@ function numberFor({ iterations, damaged }: History, draft: Draft): number {
 }
 
 /** Safe against a kill, against other processes, and against other machines. */
-export function saveIteration(workspace: Workspace, draft: Draft, findTwin: FindTwin): Saved {
+export function saveIteration(
+  workspace: Workspace,
+  draft: Draft,
+  findDuplicate: FindDuplicate,
+): Saved {
   const { author, slug } = draft
   checkLimits(draft)
   const { record, files } = layOut(draft)
   const parent = historyFolder(workspace, author, slug)
   return exclusively(parent, () => {
     const history = readHistory(workspace, author, slug)
-    const twin = findTwin(history.iterations, draft)
-    if (twin !== undefined) return { iteration: twin, isNew: false }
+    const duplicate = findDuplicate(history.iterations, draft)
+    if (duplicate !== undefined) return { iteration: duplicate, isNew: false }
     // An import has been checked as a whole, and must not stop half-way.
     if (draft.origin === undefined && history.iterations.length >= MAX_ITERATIONS) {
       throw new LimitError(

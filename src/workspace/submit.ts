@@ -1,5 +1,5 @@
 import { UserError } from '../base/user-error'
-import type { Judge } from '../runner/judge'
+import type { Judge } from '../runner/runner'
 import type { Verdict } from '../runner/verdict'
 import { type Assignment, withoutOwnTests } from './assignment'
 import { prepareGit } from './git'
@@ -32,8 +32,8 @@ export async function submit(
   const draft = { author: ME, slug: assignment.slug, code, spec, result, note }
   const { iteration, isNew } = saveIteration(workspace, draft, (saved) => {
     // The same code under another kind of spec is another attempt.
-    const twin = sameAsLatest(saved, draft)
-    return spec.dialect === 'track' && twin?.spec ? undefined : twin
+    const duplicate = sameAsLatest(saved, draft)
+    return spec.dialect === 'track' && duplicate?.spec ? undefined : duplicate
   })
   // The twin may have been saved without a verdict, or under an older spec.
   return {

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { Candidate } from '../../src/runner/job'
-import { Judge, type JudgeOptions } from '../../src/runner/judge'
+import { Judge, type JudgeOptions } from '../../src/runner/runner'
 import { readExercise } from '../../src/track/exercise'
 import { trackSpec } from '../../src/workspace/assignment'
 import { PROJECT } from './workspace'

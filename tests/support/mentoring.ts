@@ -46,8 +46,11 @@ export class Person extends Folder {
 
   /** `import` without its command, for tests that are about something else. */
   takes(place: string, { as, exercise }: { as?: string; exercise?: string } = {}) {
-    const haul = findIncoming(this, place, exercise)
-    return { ...haul, imported: storeIncoming(this, haul.solutions, { as, notice: () => {} }) }
+    const contents = findIncoming(this, place, exercise)
+    return {
+      ...contents,
+      imported: storeIncoming(this, contents.solutions, { as, notice: () => {} }),
+    }
   }
 
   /** `share` without its command. */

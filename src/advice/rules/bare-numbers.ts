@@ -1,15 +1,15 @@
 import { AST_NODE_TYPES as Syntax, type TSESTree } from '@typescript-eslint/utils'
 import type { OptionsOf } from '../catalogue'
-import { excerpt, type Note, noteAt, type Reading, type Rule } from './rule'
+import { excerpt, type Note, noteAt, type RuleContext, type Rule } from './rule'
 import { isFunction } from './syntax'
 import { constantOf } from './values'
 
 /** The widest expression around a number that is still a constant: `24 * 60` around `24`. */
-function constantAround(node: TSESTree.Node, reading: Reading): TSESTree.Node {
+function constantAround(node: TSESTree.Node, context: RuleContext): TSESTree.Node {
   const { parent } = node
   const isWrapper = parent?.type.startsWith('TS') || parent?.type.endsWith('aryExpression')
-  return parent && isWrapper && constantOf(parent, reading) !== undefined
-    ? constantAround(parent, reading)
+  return parent && isWrapper && constantOf(parent, context) !== undefined
+    ? constantAround(parent, context)
     : node
 }
 
@@ -40,18 +40,18 @@ export const bareNumbers: Rule<OptionsOf<'bare-numbers'>> = ({ names, minCount }
   const notes: Note[] = []
   const seen = new Set<TSESTree.Node>()
   return {
-    listen: (reading) => ({
+    listen: (context) => ({
       Literal(node) {
         if (typeof node.value !== 'number' && typeof node.value !== 'bigint') return
-        const whole = constantAround(node, reading)
+        const whole = constantAround(node, context)
         // In `24 * 60`, it is the product that wants a name.
-        const meant = [whole, node].find((each) => String(constantOf(each, reading)) in names)
+        const meant = [whole, node].find((each) => String(constantOf(each, context)) in names)
         if (meant === undefined || isNamed(whole) || seen.has(meant)) return
         seen.add(meant)
         const message =
-          `A reader has to work out what \`${excerpt(reading, meant)}\` stands for here. A constant such ` +
-          `as \`${names[String(constantOf(meant, reading))]}\` says it, and a slip in a name will not compile.`
-        notes.push(noteAt(reading, meant, message))
+          `A reader has to work out what \`${excerpt(context, meant)}\` stands for here. A constant such ` +
+          `as \`${names[String(constantOf(meant, context))]}\` says it, and a slip in a name will not compile.`
+        notes.push(noteAt(context, meant, message))
       },
     }),
     notes: () => (notes.length >= minCount ? notes : []),

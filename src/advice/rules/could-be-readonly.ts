@@ -3,9 +3,9 @@ import { fieldsOf } from './field-writes'
 import { localRule } from './rule'
 
 export const couldBeReadonly = localRule<OptionsOf<'could-be-readonly'>>(
-  (say, reading, { includePublic }) => ({
+  (say, context, { includePublic }) => ({
     ClassBody(body) {
-      for (const { node, name, isPrivate, isSetOnce } of fieldsOf(body, reading)) {
+      for (const { node, name, isPrivate, isSetOnce } of fieldsOf(body, context)) {
         if (node.readonly || !isSetOnce || !(isPrivate || includePublic)) continue
         say(
           node,

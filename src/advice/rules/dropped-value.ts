@@ -1,14 +1,14 @@
 import { AST_NODE_TYPES as Syntax, type TSESTree } from '@typescript-eslint/utils'
 import ts from 'typescript'
 import { findAll } from '../../runner/checker/syntax'
-import { excerpt, localRule, type Reading } from './rule'
+import { excerpt, localRule, type RuleContext } from './rule'
 import { calledFunction } from './syntax'
 
 type Node = TSESTree.Node
 
 /** The indexes or keys of the results that one of the candidate's own functions works out. */
-function resultsOf(call: TSESTree.CallExpression, reading: Reading): string[] {
-  const called = calledFunction(call, reading)
+function resultsOf(call: TSESTree.CallExpression, context: RuleContext): string[] {
+  const called = calledFunction(call, context)
   if (called === undefined || !ts.isFunctionLike(called)) return []
   const literals = findAll(
     called,
@@ -28,7 +28,7 @@ function resultsOf(call: TSESTree.CallExpression, reading: Reading): string[] {
 }
 
 /** The indexes or keys that the caller takes, or nothing if it keeps the whole. */
-function takenFrom(call: Node, { sourceCode }: Reading): string[] | undefined {
+function takenFrom(call: Node, { sourceCode }: RuleContext): string[] | undefined {
   const { parent } = call
   if (parent?.type === Syntax.MemberExpression && parent.object === call) {
     const isFixed = !parent.computed || parent.property.type === Syntax.Literal
@@ -58,15 +58,15 @@ function takenFrom(call: Node, { sourceCode }: Reading): string[] | undefined {
   })
 }
 
-export const droppedValue = localRule((say, reading) => ({
+export const droppedValue = localRule((say, context) => ({
   CallExpression(call) {
-    const taken = takenFrom(call, reading)
+    const taken = takenFrom(call, context)
     if (taken === undefined) return
-    const results = resultsOf(call, reading)
+    const results = resultsOf(call, context)
     if (!taken.every((key) => results.includes(key)) || taken.length >= results.length) return
     say(
       call,
-      `\`${excerpt(reading, call.callee)}\` works out ${results.length} results, and here ` +
+      `\`${excerpt(context, call.callee)}\` works out ${results.length} results, and here ` +
         `${taken.length === results.length - 1 ? 'one is' : 'some are'} thrown away. ` +
         'Would a function that gives only what you need say more plainly what you mean?',
     )

@@ -2,7 +2,7 @@ import { AST_NODE_TYPES as Syntax, type TSESTree } from '@typescript-eslint/util
 import ts from 'typescript'
 import { findAll } from '../../runner/checker/syntax'
 import { isWritten } from '../writes'
-import type { Reading } from './rule'
+import type { RuleContext } from './rule'
 
 export type FieldNode = TSESTree.PropertyDefinition | TSESTree.TSParameterProperty
 
@@ -42,7 +42,7 @@ function writesAnyField(type: ts.Node): boolean {
 }
 
 /** The fields of a class that hold data, and not methods. */
-export function fieldsOf(body: TSESTree.ClassBody, { toTypeScript }: Reading): Field[] {
+export function fieldsOf(body: TSESTree.ClassBody, { toTypeScript }: RuleContext): Field[] {
   const type = toTypeScript(body.parent)
   // By name alone: a namesake in another class costs a remark, where a miss would give a false one.
   const writes = findAll(type.getSourceFile(), ts.isPropertyAccessExpression).filter(isWritten)

@@ -1,5 +1,5 @@
 import { AST_NODE_TYPES as Syntax, type TSESTree } from '@typescript-eslint/utils'
-import { localRule, type Reading } from './rule'
+import { localRule, type RuleContext } from './rule'
 import { ancestorsOf, descendantsOf, isFunction, methodOf, operationOf } from './syntax'
 import { constantOf } from './values'
 
@@ -12,7 +12,7 @@ const MESSAGE =
   'This puts a zero in front by hand. Strings have a method for that, which needs no test ' +
   'and no slicing: have a look at `padStart`.'
 
-function isZeros(node: Node, { typeOf }: Reading): boolean {
+function isZeros(node: Node, { typeOf }: RuleContext): boolean {
   if (node.type === Syntax.Literal) {
     return typeof node.value === 'string' && ENDS_IN_ZEROS.test(node.value)
   }
@@ -20,15 +20,15 @@ function isZeros(node: Node, { typeOf }: Reading): boolean {
   return type?.isStringLiteral() === true && ENDS_IN_ZEROS.test(type.value)
 }
 
-function endsInZeros(node: Node, reading: Reading): boolean {
+function endsInZeros(node: Node, context: RuleContext): boolean {
   const sum = operationOf(node, '+')
-  if (sum !== undefined) return endsInZeros(sum.right, reading)
-  if (node.type !== Syntax.TemplateLiteral) return isZeros(node, reading)
+  if (sum !== undefined) return endsInZeros(sum.right, context)
+  if (node.type !== Syntax.TemplateLiteral) return isZeros(node, context)
   return ENDS_IN_ZEROS.test(node.quasis.at(-1)?.value.raw ?? '')
 }
 
 /** Whether it only runs when a number is small, or a text short. */
-function dependsOnSize(node: Node, { sourceCode }: Reading): boolean {
+function dependsOnSize(node: Node, { sourceCode }: RuleContext): boolean {
   const ancestors = ancestorsOf(node)
   return ancestors
     .slice(0, ancestors.findIndex(isFunction))
@@ -39,21 +39,21 @@ function dependsOnSize(node: Node, { sourceCode }: Reading): boolean {
 }
 
 /** `(100 + minutes).toString()`, whose first digit is then cut off. */
-function addsAHundred(node: Node, reading: Reading): boolean {
+function addsAHundred(node: Node, context: RuleContext): boolean {
   const sum = operationOf(node, '+')
   if (sum !== undefined)
-    return [sum.left, sum.right].some((side) => constantOf(side, reading) === 100)
+    return [sum.left, sum.right].some((side) => constantOf(side, context) === 100)
   if (node.type === Syntax.TemplateLiteral)
-    return node.expressions.some((each) => addsAHundred(each, reading))
+    return node.expressions.some((each) => addsAHundred(each, context))
   if (node.type !== Syntax.CallExpression) return false
   const inner =
     node.callee.type === Syntax.MemberExpression ? node.callee.object : node.arguments[0]
-  return inner !== undefined && addsAHundred(inner, reading)
+  return inner !== undefined && addsAHundred(inner, context)
 }
 
-export const handMadePadding = localRule((say, reading) => ({
+export const handMadePadding = localRule((say, context) => ({
   'BinaryExpression[operator="+"]'(node: TSESTree.BinaryExpression) {
-    if (endsInZeros(node.left, reading)) say(node, MESSAGE)
+    if (endsInZeros(node.left, context)) say(node, MESSAGE)
   },
   TemplateElement(node) {
     if (!node.tail && ENDS_IN_ZEROS.test(node.value.raw)) say(node, MESSAGE)
@@ -62,9 +62,9 @@ export const handMadePadding = localRule((say, reading) => ({
   TemplateLiteral(node) {
     const byTen = (part: Node | undefined, operator: string): boolean =>
       part !== undefined &&
-      descendantsOf(part, reading).some((each) => {
+      descendantsOf(part, context).some((each) => {
         const divisor = operationOf(each, operator)?.right
-        return divisor !== undefined && constantOf(divisor, reading) === 10
+        return divisor !== undefined && constantOf(divisor, context) === 10
       })
     const { expressions } = node
     if (expressions.some((part, index) => byTen(part, '/') && byTen(expressions[index + 1], '%')))
@@ -75,14 +75,14 @@ export const handMadePadding = localRule((say, reading) => ({
     const { parent } = node
     const isComparedOrPassed =
       parent.type === Syntax.BinaryExpression || methodOf(parent)?.startsWith('pad')
-    if (isComparedOrPassed || !isZeros(node, reading)) return
-    if (dependsOnSize(node, reading)) say(node, MESSAGE)
+    if (isComparedOrPassed || !isZeros(node, context)) return
+    if (dependsOnSize(node, context)) say(node, MESSAGE)
   },
   'CallExpression > MemberExpression.callee'({ object, parent }: TSESTree.MemberExpression) {
     const method = methodOf(parent) ?? ''
     const isPadding = CUTS.test(method)
-      ? addsAHundred(object, reading) || isZeros(object, reading)
-      : /^(concat|repeat)$/.test(method) && isZeros(object, reading)
+      ? addsAHundred(object, context) || isZeros(object, context)
+      : /^(concat|repeat)$/.test(method) && isZeros(object, context)
     if (isPadding) say(parent, MESSAGE)
   },
 }))

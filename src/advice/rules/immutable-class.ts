@@ -5,10 +5,10 @@ import { isOfKind } from './type-kinds'
 
 const PRIMITIVES = ['number', 'bigint', 'string', 'boolean'] as const
 
-export const immutableClass = localRule((say, reading) => ({
+export const immutableClass = localRule((say, context) => ({
   ClassBody(body) {
-    const { checker, toTypeScript } = reading
-    const fields = fieldsOf(body, reading).filter(({ isStatic }) => !isStatic)
+    const { checker, toTypeScript } = context
+    const fields = fieldsOf(body, context).filter(({ isStatic }) => !isStatic)
     // A read-only field can still hold an array or a `Date` that changes.
     const isFixed = fields.every(({ node }) => {
       const type = checker.getTypeAtLocation(toTypeScript(node))

@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import type { Pattern } from '../pattern-schema'
 import { expandSelector } from '../selector'
-import { excerpt, type Note, noteAt, type Reading, type Rule } from './rule'
+import { excerpt, type Note, noteAt, type RuleContext, type Rule } from './rule'
 import { isRecursiveCall, isRepeated } from './syntax'
 import { isOfKind } from './type-kinds'
 
@@ -16,12 +16,12 @@ function partOf(node: TSESTree.Node, path: string | undefined): TSESTree.Node | 
     : undefined
 }
 
-function hasType(node: TSESTree.Node, { type: wanted }: Pattern, reading: Reading): boolean {
+function hasType(node: TSESTree.Node, { type: wanted }: Pattern, context: RuleContext): boolean {
   if (wanted === undefined) return true
   const part = partOf(node, wanted.of)
   if (part === undefined) return false
-  const { checker } = reading
-  const type = reading.typeOf(part)
+  const { checker } = context
+  const type = context.typeOf(part)
   return (
     (wanted.is?.some((kind) => isOfKind(type, kind, checker)) ?? true) &&
     !wanted.isNot?.some((kind) => isOfKind(type, kind, checker)) &&
@@ -29,21 +29,21 @@ function hasType(node: TSESTree.Node, { type: wanted }: Pattern, reading: Readin
   )
 }
 
-function fits(node: TSESTree.Node, pattern: Pattern, reading: Reading): boolean {
+function fits(node: TSESTree.Node, pattern: Pattern, context: RuleContext): boolean {
   const { inLoop, recursive } = pattern
   return (
     (inLoop === undefined || inLoop === isRepeated(node)) &&
-    (recursive === undefined || recursive === isRecursiveCall(node, reading)) &&
-    hasType(node, pattern, reading)
+    (recursive === undefined || recursive === isRecursiveCall(node, context)) &&
+    hasType(node, pattern, context)
   )
 }
 
-function noteOn(node: TSESTree.Node, { message }: Pattern, reading: Reading): Note {
+function noteOn(node: TSESTree.Node, { message }: Pattern, context: RuleContext): Note {
   const filled = message.replace(/\{\{(?!count\})([\w.]+)\}\}/g, (_all, path: string) => {
     const part = path === 'code' ? node : partOf(node, path)
-    return part === undefined ? '…' : excerpt(reading, part)
+    return part === undefined ? '…' : excerpt(context, part)
   })
-  return noteAt(reading, node, filled)
+  return noteAt(context, node, filled)
 }
 
 /** A rule that an exercise declares in its exercise.json. */
@@ -52,16 +52,16 @@ export const patternRule: Rule<Pattern> = (pattern) => {
   let start: Note | undefined
   let isExcused = false
 
-  function listen(reading: Reading): TSESLint.RuleListener {
-    const { ast } = reading.sourceCode
+  function listen(context: RuleContext): TSESLint.RuleListener {
+    const { ast } = context.sourceCode
     const firstExport = ast.body.find(({ type }) => type.startsWith('Export'))
-    start ??= noteOn(firstExport ?? ast, pattern, reading)
+    start ??= noteOn(firstExport ?? ast, pattern, context)
     const listeners: Record<string, (node: TSESTree.Node) => void> = {}
     if (pattern.unless !== undefined) {
       listeners[`${expandSelector(pattern.unless)}:exit`] = () => (isExcused = true)
     }
     listeners[expandSelector(pattern.selector)] = (node) => {
-      if (fits(node, pattern, reading)) matches.push(noteOn(node, pattern, reading))
+      if (fits(node, pattern, context)) matches.push(noteOn(node, pattern, context))
     }
     return listeners
   }

@@ -3,7 +3,7 @@ import type ts from 'typescript'
 import { cut } from '../../base/words'
 
 /** One file, as a rule sees it. */
-export interface Reading {
+export interface RuleContext {
   readonly file: string
   readonly sourceCode: Readonly<TSESLint.SourceCode>
   readonly checker: ts.TypeChecker
@@ -21,7 +21,7 @@ export interface Note {
 
 /** A rule listens to each file of a candidate in turn, and speaks when it has heard them all. */
 export type Rule<Options = unknown> = (options: Options) => {
-  readonly listen: (reading: Reading) => TSESLint.RuleListener
+  readonly listen: (context: RuleContext) => TSESLint.RuleListener
   readonly notes: () => readonly Note[]
 }
 
@@ -29,7 +29,7 @@ interface Placed {
   readonly loc: { readonly start: TSESTree.Position }
 }
 
-export function noteAt({ file }: Reading, { loc: { start } }: Placed, message: string): Note {
+export function noteAt({ file }: RuleContext, { loc: { start } }: Placed, message: string): Note {
   return { file, line: start.line, column: start.column + 1, message }
 }
 
@@ -37,19 +37,19 @@ export type Say = (node: Placed, message: string) => void
 
 /** A rule for which each place stands alone. */
 export function localRule<Options>(
-  listen: (say: Say, reading: Reading, options: Options) => TSESLint.RuleListener,
+  listen: (say: Say, context: RuleContext, options: Options) => TSESLint.RuleListener,
 ): Rule<Options> {
   return (options) => {
     const notes: Note[] = []
     return {
-      listen: (reading) =>
-        listen((node, message) => notes.push(noteAt(reading, node, message)), reading, options),
+      listen: (context) =>
+        listen((node, message) => notes.push(noteAt(context, node, message)), context, options),
       notes: () => notes,
     }
   }
 }
 
 /** A node's code, short enough for a sentence. */
-export function excerpt({ sourceCode }: Reading, node: TSESTree.Node): string {
+export function excerpt({ sourceCode }: RuleContext, node: TSESTree.Node): string {
   return cut(sourceCode.getText(node).replace(/\s+/g, ' '), 50)
 }

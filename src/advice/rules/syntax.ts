@@ -1,6 +1,6 @@
 import { AST_NODE_TYPES as Syntax, type TSESTree } from '@typescript-eslint/utils'
 import ts from 'typescript'
-import type { Reading } from './rule'
+import type { RuleContext } from './rule'
 
 type Node = TSESTree.Node
 export type FunctionNode =
@@ -54,17 +54,17 @@ export function isRepeated(node: Node): boolean {
 }
 
 /** Where a name or a member was declared, through any import. */
-export function declarationOf(node: Node, reading: Reading): ts.Declaration | undefined {
-  const { checker } = reading
-  const symbol = checker.getSymbolAtLocation(reading.toTypeScript(node))
+export function declarationOf(node: Node, context: RuleContext): ts.Declaration | undefined {
+  const { checker } = context
+  const symbol = checker.getSymbolAtLocation(context.toTypeScript(node))
   const isAlias = symbol !== undefined && (symbol.flags & ts.SymbolFlags.Alias) !== 0
   return (isAlias ? checker.getAliasedSymbol(symbol) : symbol)?.valueDeclaration
 }
 
 /** The function that a call runs, if the candidate wrote it. */
-export function calledFunction(call: Node, reading: Reading): ts.Node | undefined {
+export function calledFunction(call: Node, context: RuleContext): ts.Node | undefined {
   if (call.type !== Syntax.CallExpression) return undefined
-  const declaration = declarationOf(call.callee, reading)
+  const declaration = declarationOf(call.callee, context)
   if (declaration === undefined || declaration.getSourceFile().isDeclarationFile) return undefined
   return ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration)
     ? declaration.initializer
@@ -72,13 +72,13 @@ export function calledFunction(call: Node, reading: Reading): ts.Node | undefine
 }
 
 /** Whether it calls a function that it stands in. */
-export function isRecursiveCall(call: Node, reading: Reading): boolean {
-  const called = calledFunction(call, reading)
-  return ts.findAncestor(reading.toTypeScript(call), (node) => node === called) !== undefined
+export function isRecursiveCall(call: Node, context: RuleContext): boolean {
+  const called = calledFunction(call, context)
+  return ts.findAncestor(context.toTypeScript(call), (node) => node === called) !== undefined
 }
 
 /** The node itself, and everything in it. */
-export function descendantsOf(root: Node, { sourceCode }: Reading): Node[] {
+export function descendantsOf(root: Node, { sourceCode }: RuleContext): Node[] {
   const nodes = [root]
   for (const node of nodes) {
     for (const key of sourceCode.visitorKeys[node.type] ?? []) {

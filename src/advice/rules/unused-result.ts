@@ -2,7 +2,7 @@ import { AST_NODE_TYPES as Syntax, type TSESTree } from '@typescript-eslint/util
 import ts from 'typescript'
 import { findAll } from '../../runner/checker/syntax'
 import { isWritten } from '../writes'
-import { localRule, type Reading } from './rule'
+import { localRule, type RuleContext } from './rule'
 import { calledFunction, methodOf } from './syntax'
 import { isOfKind } from './type-kinds'
 
@@ -31,13 +31,13 @@ function onlyComputes(routine: ts.Node | undefined): boolean {
   return (returns || isExpression) && !takesNever && findAll(routine, acts).length === 0
 }
 
-function isOnlyAValue(node: TSESTree.Expression, reading: Reading): boolean {
+function isOnlyAValue(node: TSESTree.Expression, context: RuleContext): boolean {
   if (node.type !== Syntax.CallExpression) return ONLY_VALUES.includes(node.type)
   const { callee } = node
-  const own = calledFunction(node, reading)
+  const own = calledFunction(node, context)
   if (own !== undefined || callee.type !== Syntax.MemberExpression) return onlyComputes(own)
   // A callback may be there for what it does, as in `text.replace(pattern, collect)`.
-  const { typeOf, checker, sourceCode } = reading
+  const { typeOf, checker, sourceCode } = context
   if (node.arguments.some((each) => isOfKind(typeOf(each), 'function', checker))) return false
   const receiver = typeOf(callee.object)
   return (
@@ -48,9 +48,9 @@ function isOnlyAValue(node: TSESTree.Expression, reading: Reading): boolean {
   )
 }
 
-export const unusedResult = localRule((say, reading) => ({
+export const unusedResult = localRule((say, context) => ({
   ExpressionStatement({ expression }) {
-    if (!isOnlyAValue(expression, reading)) return
+    if (!isOnlyAValue(expression, context)) return
     say(
       expression,
       'This works out a value and drops it: nothing is changed in place. ' +

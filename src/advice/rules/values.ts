@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import ts from 'typescript'
-import type { Reading } from './rule'
+import type { RuleContext } from './rule'
 
 const MAX_DEPTH = 12
 
@@ -54,6 +54,6 @@ function evaluate(node: ts.Node, checker: ts.TypeChecker, depth: number): number
 }
 
 /** The number that an expression always is, however it is spelt: `1440`, `24 * 60` or `DAY`. */
-export function constantOf(node: TSESTree.Node, reading: Reading): number | undefined {
-  return evaluate(reading.toTypeScript(node), reading.checker, 0)
+export function constantOf(node: TSESTree.Node, context: RuleContext): number | undefined {
+  return evaluate(context.toTypeScript(node), context.checker, 0)
 }

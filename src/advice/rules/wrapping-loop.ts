@@ -1,6 +1,6 @@
 import { AST_NODE_TYPES as Syntax, type TSESTree } from '@typescript-eslint/utils'
 import type { OptionsOf } from '../catalogue'
-import { localRule, type Reading } from './rule'
+import { localRule, type RuleContext } from './rule'
 import { ancestorsOf, descendantsOf, isFunction, isRecursiveCall, operationOf } from './syntax'
 import { isOfKind } from './type-kinds'
 import { constantOf } from './values'
@@ -12,66 +12,66 @@ const COMPARISONS = ['<', '<=', '>', '>=', '===', '==', '!==', '!=']
 const REMAINDER = '`%` gets there in one step, though it needs some help with negative numbers.'
 
 /** `total += 1440` and `total = total - size` are steps. `index += 1` is only counting. */
-function steppedBy(node: Node, reading: Reading): string | undefined {
+function steppedBy(node: Node, context: RuleContext): string | undefined {
   if (node.type !== Syntax.AssignmentExpression) return undefined
-  const { sourceCode, typeOf, checker } = reading
+  const { sourceCode, typeOf, checker } = context
   const place = sourceCode.getText(node.left)
   const sum = operationOf(node.operator === '=' ? node.right : node, '+', '-')
   const sides = sum ? [sum.left, sum.right] : []
   const others = sides.filter((side) => sourceCode.getText(side) !== place)
   const [step] = others
-  const isStep = step !== undefined && others.length === 1 && constantOf(step, reading) !== 1
+  const isStep = step !== undefined && others.length === 1 && constantOf(step, context) !== 1
   return isStep && !isOfKind(typeOf(node.left), 'string', checker) ? place : undefined
 }
 
-function comparedIn(node: Node | null, reading: Reading): Node[] {
-  const comparisons = node ? descendantsOf(node, reading) : []
+function comparedIn(node: Node | null, context: RuleContext): Node[] {
+  const comparisons = node ? descendantsOf(node, context) : []
   return comparisons.flatMap((each) => {
     const comparison = operationOf(each, ...COMPARISONS)
     return comparison ? [comparison.left, comparison.right] : []
   })
 }
 
-function stepsIntoRange(loop: Loop, reading: Reading): boolean {
+function stepsIntoRange(loop: Loop, context: RuleContext): boolean {
   const isEndless = loop.test === null || loop.test.type === Syntax.Literal
-  const tested = comparedIn(isEndless ? loop.body : loop.test, reading)
-    .flatMap((side) => descendantsOf(side, reading))
-    .map((node) => reading.sourceCode.getText(node))
+  const tested = comparedIn(isEndless ? loop.body : loop.test, context)
+    .flatMap((side) => descendantsOf(side, context))
+    .map((node) => context.sourceCode.getText(node))
   // `for (let minute = 0; …; minute += 60)` walks a range, and brings nothing into it.
   const counters =
     loop.type === Syntax.ForStatement && loop.init?.type === Syntax.VariableDeclaration
       ? loop.init.declarations
-          .filter(({ init }) => init !== null && constantOf(init, reading) !== undefined)
-          .map(({ id }) => reading.sourceCode.getText(id))
+          .filter(({ init }) => init !== null && constantOf(init, context) !== undefined)
+          .map(({ id }) => context.sourceCode.getText(id))
       : []
-  return descendantsOf(loop, reading).some((node) => {
-    const place = steppedBy(node, reading)
+  return descendantsOf(loop, context).some((node) => {
+    const place = steppedBy(node, context)
     return place !== undefined && tested.includes(place) && !counters.includes(place)
   })
 }
 
-export const wrappingLoop = localRule<OptionsOf<'wrapping-loop'>>((say, reading, { periods }) => {
+export const wrappingLoop = localRule<OptionsOf<'wrapping-loop'>>((say, context, { periods }) => {
   const isPeriod = (node: Node, less = 0): boolean =>
-    periods.includes((constantOf(node, reading) ?? NaN) + less)
+    periods.includes((constantOf(node, context) ?? NaN) + less)
 
   /** One at a time, with a test for the end of the period on every turn. */
   const ticks = ({ body }: Loop): boolean =>
-    comparedIn(body, reading).some((side) => isPeriod(side) || isPeriod(side, 1)) &&
-    descendantsOf(body, reading).some(
+    comparedIn(body, context).some((side) => isPeriod(side) || isPeriod(side, 1)) &&
+    descendantsOf(body, context).some(
       (node) =>
         node.type === Syntax.UpdateExpression ||
-        constantOf(operationOf(node, '+', '-')?.right ?? node, reading) === 1,
+        constantOf(operationOf(node, '+', '-')?.right ?? node, context) === 1,
     )
 
   function stepsEachCall(call: TSESTree.CallExpression): boolean {
     const around = ancestorsOf(call).find(isFunction) ?? call
-    const nodes = descendantsOf(around, reading)
+    const nodes = descendantsOf(around, context)
     // With a remainder at hand, the call only mends a sign, and happens once.
     if (
       nodes.some(
         (node) =>
           operationOf(node, '%') &&
-          call.arguments.some((each) => descendantsOf(each, reading).includes(node)),
+          call.arguments.some((each) => descendantsOf(each, context).includes(node)),
       )
     )
       return false
@@ -87,14 +87,14 @@ export const wrappingLoop = localRule<OptionsOf<'wrapping-loop'>>((say, reading,
 
   return {
     'WhileStatement, DoWhileStatement, ForStatement'(loop: Loop) {
-      if (!stepsIntoRange(loop, reading) && !ticks(loop)) return
+      if (!stepsIntoRange(loop, context) && !ticks(loop)) return
       say(
         loop,
         `This loop brings a number into range a step at a time. How many turns does it take for a billion? ${REMAINDER}`,
       )
     },
     CallExpression(call) {
-      if (!isRecursiveCall(call, reading) || !stepsEachCall(call)) return
+      if (!isRecursiveCall(call, context) || !stepsEachCall(call)) return
       say(
         call,
         `This function calls itself for each step into range, so a large number overflows the stack. ${REMAINDER}`,

@@ -3,8 +3,8 @@ import { shownPath } from '../../base/files'
 import { UserError } from '../../base/user-error'
 import { type Comparison, compareDesigns } from '../../compare/comparison'
 import { lineUp } from '../../compare/line-up'
-import { type Story, storyOf } from '../../compare/story'
-import { withJudge } from '../../runner/judge'
+import { type ComparisonReport, reportOf } from '../../compare/report'
+import { withJudge } from '../../runner/runner'
 import { paint } from '../../terminal/paint'
 import { inline, lines, paragraphs, wrap } from '../../terminal/text'
 import { comparisonView } from '../../terminal/views/comparison'
@@ -35,7 +35,7 @@ function isMidway(
 }
 
 function footer(
-  { comparison, walkThrough }: Story,
+  { comparison, walkThrough }: ComparisonReport,
   exercise: Exercise,
   { argument }: Assignment,
   { html }: Options,
@@ -79,17 +79,20 @@ export async function run(
     names.some((name) => /^ref\b/i.test(name)) ||
     !isMidway(assignment, exercise, comparison) ||
     (await confirm('You have not passed yet. Show how the references work?', options))
-  const story = await storyOf(exercise, entries, comparison, spoilers)
+  const comparisonReport = await reportOf(exercise, entries, comparison, spoilers)
 
   if (options.html !== undefined) {
     const { comparisonPage } = await import('../../web/compare/page')
-    writePage(options.html, comparisonPage(story))
+    writePage(options.html, comparisonPage(comparisonReport))
   }
   const withNearest = comparison.candidates.map((each, index) => ({
     ...each,
-    nearest: story.designs[index]?.nearest,
+    nearest: comparisonReport.designs[index]?.nearest,
   }))
   report(options, { ...comparison, candidates: withNearest }, (width) =>
-    paragraphs(comparisonView(story, width), footer(story, exercise, assignment, options, width)),
+    paragraphs(
+      comparisonView(comparisonReport, width),
+      footer(comparisonReport, exercise, assignment, options, width),
+    ),
   )
 }

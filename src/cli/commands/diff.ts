@@ -1,7 +1,7 @@
 import { isFile } from '../../base/files'
 import { UserError } from '../../base/user-error'
 import { codeChanges } from '../../compare/code-diff'
-import { withJudge } from '../../runner/judge'
+import { withJudge } from '../../runner/runner'
 import { scoreOf, testChanges, type Verdict } from '../../runner/verdict'
 import { inline, paragraphs, table } from '../../terminal/text'
 import { codeChangesView, testChangesView } from '../../terminal/views/diff'

@@ -54,7 +54,7 @@ async function runTests(slug: string, { timeout }: Options): Promise<Outcome> {
 async function readSolution(slug: string): Promise<{ analysis: Analysis; tags: string[] }> {
   const [{ adviseOnce }, { pointsOf }, { exercismAssignment }] = await Promise.all([
     import('../../advice/adviser'),
-    import('../../advice/remark'),
+    import('../../advice/advice'),
     import('../../workspace/exercism-assignment'),
   ])
   const assignment = exercismAssignment(openFolder(slug), undefined)

@@ -2,14 +2,14 @@ import { UserError } from '../../base/user-error'
 import { paragraphs } from '../../terminal/text'
 import { hintView } from '../../terminal/views/hint'
 import { hintsOf } from '../../track/notes'
-import { advanceHint, readPlace } from '../../workspace/place'
+import { advanceHint, readBookmark } from '../../workspace/bookmark'
 import { findWorkspace } from '../../workspace/workspace'
 import { chooseExercise, findChoice } from '../choose-exercise'
 import { type JsonOption, report } from '../output'
 
 function lastExercise(): string | undefined {
   const workspace = findWorkspace()
-  return workspace && readPlace(workspace).exercise
+  return workspace && readBookmark(workspace).exercise
 }
 
 export async function run(

@@ -15,7 +15,7 @@ import { chooseAssignment, findAssignment } from '../choose-assignment'
 import { type JsonOption, outputWidth, report } from '../output'
 import { type Comments, commentsJson, commentsOn, commentsView } from '../show-comments'
 
-interface Chapter {
+interface ExerciseHistory {
   readonly slug: string
   readonly isInTrack: boolean
   readonly rows: readonly HistoryRow[]
@@ -23,7 +23,7 @@ interface Chapter {
   readonly comments: Comments
 }
 
-function chapterOf(workspace: Workspace, author: string, slug: string): Chapter {
+function exerciseHistoryOf(workspace: Workspace, author: string, slug: string): ExerciseHistory {
   const exercise = findExercise(slug, workspace.root)
   const hash = exercise && specHash(trackSpec(exercise))
   const { iterations, damaged } = readHistory(workspace, author, slug)
@@ -45,8 +45,8 @@ function asJson({ iteration, specChanged }: HistoryRow): object {
   return { number, status, note, exercise: slug, createdAt, ...score, specChanged, earlierResults }
 }
 
-async function chapterView(chapter: Chapter, width: number): Promise<string> {
-  const { slug, isInTrack, rows, damaged, comments } = chapter
+async function exerciseHistoryView(history: ExerciseHistory, width: number): Promise<string> {
+  const { slug, isInTrack, rows, damaged, comments } = history
   const title = paint.bold(inline(slug)) + (isInTrack ? '' : paint.dim('  not in the track'))
   const problems = damaged.map(
     ({ number, problem }) => `Iteration ${number} is kept, but: ${problem}`,
@@ -66,23 +66,23 @@ export async function run(
   const assignment = typed === undefined ? findAssignment(undefined) : await chooseAssignment(typed)
   const workspace = needWorkspace(assignment?.workspace ?? findWorkspace())
   const author = findAuthor({ workspace }, typedAuthor ?? ME)
-  const chapters = (assignment ? [assignment.slug] : slugsOf(workspace, author))
-    .map((slug) => chapterOf(workspace, author, slug))
+  const histories = (assignment ? [assignment.slug] : slugsOf(workspace, author))
+    .map((slug) => exerciseHistoryOf(workspace, author, slug))
     .filter(({ rows, damaged }) => rows.length + damaged.length > 0)
 
   const notices = conflictedCopyNotices(workspace, assignment?.slug)
   const outside = assignment || author !== ME ? [] : workOutsideTrack(workspace)
   const unsaved = outside.filter(({ iterations }) => iterations === 0)
   const data = {
-    iterations: chapters.flatMap(({ rows }) => rows.map(asJson)),
-    comments: chapters.flatMap(({ comments }) => commentsJson(comments)),
-    damaged: chapters.flatMap(({ slug, damaged }) =>
+    iterations: histories.flatMap(({ rows }) => rows.map(asJson)),
+    comments: histories.flatMap(({ comments }) => commentsJson(comments)),
+    damaged: histories.flatMap(({ slug, damaged }) =>
       damaged.map((each) => ({ exercise: slug, ...each })),
     ),
     notices,
   }
   const none = `No iterations yet. \`reprise submit ${assignment?.slug ?? '<exercise>'}\` saves one.`
-  const views = await Promise.all(chapters.map((each) => chapterView(each, outputWidth())))
+  const views = await Promise.all(histories.map((each) => exerciseHistoryView(each, outputWidth())))
   report(options, data, (width) =>
     paragraphs(
       paragraphs(...views) || none,

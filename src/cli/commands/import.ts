@@ -29,8 +29,8 @@ export async function run(typed: string, options: Options): Promise<ExitCode> {
     )
   }
 
-  const { solutions, refused, ...haul } = findIncoming(workspace, typed, exercise)
-  const notices = [...haul.notices]
+  const { solutions, refused, ...contents } = findIncoming(workspace, typed, exercise)
+  const notices = [...contents.notices]
   if (solutions.length === 0) {
     const nothing =
       `There is no solution${exercise ? ` to ${exercise}` : ''} in ${typed}. ` +

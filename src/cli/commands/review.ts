@@ -1,7 +1,7 @@
 import { folded, shownPath } from '../../base/files'
 import { UserError } from '../../base/user-error'
 import { count } from '../../base/words'
-import { Desk } from '../../review/desk'
+import { Review } from '../../review/review'
 import { solutionReport } from '../../review/report'
 import { examineAll, judgeAll } from '../../review/run-all'
 import type { Scope } from '../../review/scope'
@@ -42,15 +42,15 @@ async function scopeOf(workspace: Workspace, first?: string, second?: string): P
   return { author, slug: second === undefined ? undefined : await chooseSlug(workspace, second) }
 }
 
-function runAll(desk: Desk, options: Options): Promise<string[]> {
-  const histories = desk.histories()
+function runAll(review: Review, options: Options): Promise<string[]> {
+  const histories = review.histories()
   // The served page works out findings for the solution that is being looked at.
   const isReport = options.html !== undefined || options.json === true
   const isWanted = options.findings ?? (isReport && histories.length <= FEW_SOLUTIONS)
   const isLeftOut = isReport && !isWanted && options.findings === undefined
   return withProgress(async (show) => {
     const problems = await judgeAll(
-      desk,
+      review,
       histories.flat(),
       (...at) => show('Judging', ...at),
       options.fresh,
@@ -58,16 +58,16 @@ function runAll(desk: Desk, options: Options): Promise<string[]> {
     if (isLeftOut)
       problems.push('For so many solutions, findings take a while. --findings adds them.')
     if (!isWanted) return problems
-    const more = await examineAll(desk, histories.flat(), (...at) =>
+    const more = await examineAll(review, histories.flat(), (...at) =>
       show('Looking for findings', ...at),
     )
     return [...problems, ...more]
   })
 }
 
-async function writeCopy(desk: Desk, file: string): Promise<void> {
+async function writeCopy(review: Review, file: string): Promise<void> {
   const { copiedPage } = await import('../../web/review/page')
-  const html = await withProgress((show) => copiedPage(desk, (...at) => show('Reading', ...at)))
+  const html = await withProgress((show) => copiedPage(review, (...at) => show('Reading', ...at)))
   writePage(file, html)
 }
 
@@ -83,12 +83,12 @@ async function openBrowser(url: string): Promise<void> {
   }
 }
 
-async function serve(desk: Desk, options: Options): Promise<void> {
+async function serve(review: Review, options: Options): Promise<void> {
   const { serveReview } = await import('../../web/review/server')
-  const url = await serveReview(desk, { port: options.port, mayRun: options.run ?? false })
+  const url = await serveReview(review, { port: options.port, mayRun: options.run ?? false })
   print(
     paragraphs(
-      queueView(desk.queue.summaries(desk.scope), outputWidth()),
+      queueView(review.queue.summaries(review.scope), outputWidth()),
       lines(
         `The page is at ${paint.cyan(url)}`,
         'Only this machine can reach it. Ctrl+C stops it.',
@@ -109,16 +109,16 @@ export async function run(
   if (options.fresh && !options.run) throw new UserError('--fresh runs code again. Add --run.')
   if (html !== undefined) checkPageFile(html)
   const workspace = needWorkspace(findWorkspace())
-  const desk = new Desk(workspace, await scopeOf(workspace, first, second), options.timeout)
+  const review = new Review(workspace, await scopeOf(workspace, first, second), options.timeout)
 
-  const problems = options.run ? await runAll(desk, options) : []
-  problems.push(...conflictedCopyNotices(workspace, desk.scope.slug))
+  const problems = options.run ? await runAll(review, options) : []
+  problems.push(...conflictedCopyNotices(workspace, review.scope.slug))
   if (problems.length > 0) process.stderr.write(`${noticesView(problems, outputWidth())}\n`)
-  if (html === undefined && !json) return serve(desk, options)
+  if (html === undefined && !json) return serve(review, options)
 
-  if (html !== undefined) await writeCopy(desk, html).finally(() => desk.close())
-  const summaries = desk.queue.summaries(desk.scope)
+  if (html !== undefined) await writeCopy(review, html).finally(() => review.close())
+  const summaries = review.queue.summaries(review.scope)
   const file = html && shownPath(html)
-  if (json) printJson({ solutions: summaries.map((each) => solutionReport(desk, each)), file })
+  if (json) printJson({ solutions: summaries.map((each) => solutionReport(review, each)), file })
   else print(inline(`${file} holds a read-only copy of ${count(summaries.length, 'solution')}.`))
 }

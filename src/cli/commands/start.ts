@@ -2,7 +2,7 @@ import path from 'node:path'
 import { shownPath } from '../../base/files'
 import { inline, lines, paragraphs, table } from '../../terminal/text'
 import { noticesView } from '../../terminal/views/verdict'
-import { updatePlace } from '../../workspace/place'
+import { updateBookmark } from '../../workspace/bookmark'
 import { startExercise } from '../../workspace/working-copy'
 import { needWorkspace } from '../../workspace/workspace'
 import { chooseExercise } from '../choose-exercise'
@@ -12,7 +12,7 @@ export async function run(typed: string | undefined, options: JsonOption): Promi
   const { exercise, workspace } = await chooseExercise(typed)
   const { slug, title } = exercise
   const { file, isNew, notices } = startExercise(needWorkspace(workspace), exercise)
-  updatePlace(needWorkspace(workspace), { exercise: slug })
+  updateBookmark(needWorkspace(workspace), { exercise: slug })
 
   const steps = [
     ['  Read', inline(shownPath(path.join(path.dirname(file), 'README.md')))],

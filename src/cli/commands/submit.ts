@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { UserError } from '../../base/user-error'
-import { withJudge } from '../../runner/judge'
+import { withJudge } from '../../runner/runner'
 import { scoreOf } from '../../runner/verdict'
 import { lines, paragraphs, wrap } from '../../terminal/text'
 import { submissionView } from '../../terminal/views/saving'

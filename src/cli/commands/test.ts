@@ -1,4 +1,4 @@
-import { withJudge } from '../../runner/judge'
+import { withJudge } from '../../runner/runner'
 import { resolveCandidate } from '../../workspace/candidates'
 import { chooseWithCandidates, mayBeOutside } from '../choose-assignment'
 import { type ConsentOptions, needConsent } from '../consent'

@@ -2,16 +2,16 @@ import { shownPath } from '../../base/files'
 import { UserError } from '../../base/user-error'
 import { warn } from '../../base/warnings'
 import { openThreadsOn } from '../../review/open-threads'
-import { type Judge, withJudge } from '../../runner/judge'
+import { type Judge, withJudge } from '../../runner/runner'
 import type { Verdict } from '../../runner/verdict'
 import { inline, paragraphs } from '../../terminal/text'
 import { noticesView, verdictView } from '../../terminal/views/verdict'
-import { onEnding } from '../../terminal/watch/ending'
-import { settleIn, trackOf } from '../../terminal/watch/lesson'
-import { Vigil } from '../../terminal/watch/vigil'
+import { onShutdown } from '../../terminal/watch/shutdown'
+import { prepareWorkingCopy, trackOf } from '../../terminal/watch/exercise-info'
+import { SolutionWatcher } from '../../terminal/watch/solution-watcher'
 import { type Assignment, trackAssignment } from '../../workspace/assignment'
 import { whereWorkIs, workOutsideTrack } from '../../workspace/other-work'
-import { readPlace } from '../../workspace/place'
+import { readBookmark } from '../../workspace/bookmark'
 import { nextUnsolved } from '../../workspace/progress'
 import { findWorkspace, needWorkspace } from '../../workspace/workspace'
 import { chooseAssignment, findAssignment, refuseOtherFolders } from '../choose-assignment'
@@ -30,7 +30,7 @@ function resume(): Assignment {
   if (findWorkspace() === undefined) refuseOtherFolders(undefined)
   const workspace = needWorkspace(findWorkspace())
   const track = trackOf({ workspace })
-  const place = readPlace(workspace).exercise
+  const place = readBookmark(workspace).exercise
   if (place !== undefined) warn(...workOutsideTrack(workspace, place).map(whereWorkIs))
   const last =
     track.find(({ exercise }) => exercise.slug === place) ??
@@ -48,7 +48,7 @@ async function watchAsLog(
   { json, poll = false, bare }: Options,
 ): Promise<void> {
   const width = outputWidth()
-  const notices = settleIn(assignment)
+  const notices = prepareWorkingCopy(assignment)
   const heading = inline(`${assignment.title}: edit ${shownPath(assignment.solutionFile)}`)
   const threads = openThreadsOn(assignment.workspace, assignment.slug)
   const comments = await commentsView({ threads, problems: [] }, width)
@@ -60,15 +60,15 @@ async function watchAsLog(
 
   return new Promise((resolve) => {
     const finish = (): void => {
-      vigil.end()
+      watcher.end()
       resolve()
     }
-    const vigil = new Vigil(assignment, judge, poll, (event) => {
+    const watcher = new SolutionWatcher(assignment, judge, poll, (event) => {
       if (event.kind !== 'judged') return
       printVerdict(event.verdict)
       if (bare) finish()
     })
-    onEnding(finish)
+    onShutdown(finish)
   })
 }
 

@@ -2,7 +2,7 @@ import type { Workload } from '../../track/probe'
 import type { Finding } from '../finding'
 import type { LoadedProbe } from '../load-probe'
 import { type Curve, curveOf, slowGrowthOf } from './growth'
-import { type Contender, measure, type Plan, type Readings } from './measure'
+import { type CompiledCode, measure, type Plan, type Samples } from './measure'
 import { differsMeasurably, ratioOf, type Spread, spreadOf } from './statistics'
 import type { Task } from './task'
 import { rough, times } from './units'
@@ -52,7 +52,7 @@ export interface Measured {
 
 type Timed = { readonly name: string; readonly time: Spread }
 
-function standingOf({ name, time }: Timed, all: readonly Timed[]): Omit<Timing, 'name'> {
+function rankingOf({ name, time }: Timed, all: readonly Timed[]): Omit<Timing, 'name'> {
   const fastest = all.reduce((best, each) => (each.time.median < best.time.median ? each : best))
   const levelWith = all
     .filter((other) => other.name !== name && !differsMeasurably(time, other.time))
@@ -72,23 +72,23 @@ function standingOf({ name, time }: Timed, all: readonly Timed[]): Omit<Timing, 
 /** `bySize` has each contender's readings, one for each size. */
 function workloadCost(
   { name, description, growth }: Workload,
-  bySize: ReadonlyMap<string, Readings[]>,
+  bySize: ReadonlyMap<string, Samples[]>,
 ): WorkloadCost {
   const reached = Array.from(
     bySize.values(),
     (each) => each.filter(({ values }) => values.length > 0).length,
   )
   const index = Math.min(growth?.sizes.length ?? 1, ...reached.filter((sizes) => sizes > 0)) - 1
-  const timed = [...bySize].flatMap(([contender, readings]) => {
-    const values = readings[index]?.values ?? []
-    return values.length > 0 ? [{ name: contender, time: spreadOf(values) }] : []
+  const timed = [...bySize].flatMap(([candidate, samples]) => {
+    const values = samples[index]?.values ?? []
+    return values.length > 0 ? [{ name: candidate, time: spreadOf(values) }] : []
   })
-  const timings = Array.from(bySize, ([contender, readings]): Timing => {
-    const own = timed.find((each) => each.name === contender)
-    const standing = own
-      ? standingOf(own, timed)
-      : { levelWith: [], summary: readings[0]?.problem ?? '' }
-    return { name: contender, ...standing, growth: growth && curveOf(growth, readings) }
+  const timings = Array.from(bySize, ([candidate, samples]): Timing => {
+    const own = timed.find((each) => each.name === candidate)
+    const ranking = own
+      ? rankingOf(own, timed)
+      : { levelWith: [], summary: samples[0]?.problem ?? '' }
+    return { name: candidate, ...ranking, growth: growth && curveOf(growth, samples) }
   })
   return { name, description, size: growth?.sizes[index], unit: growth?.unit, timings }
 }
@@ -100,7 +100,7 @@ export interface CostOptions extends Pick<Plan, 'onProgress'> {
 
 export async function measureCost(
   probe: LoadedProbe,
-  contenders: readonly Contender[],
+  candidates: readonly CompiledCode[],
   options: CostOptions = {},
 ): Promise<Measured> {
   const { growthOnly = false, onProgress } = options
@@ -111,11 +111,11 @@ export async function measureCost(
   const instance = growthOnly ? undefined : probe.instance
   if (instance) tasks.push('memory')
   const rounds = growthOnly ? GROWTH_ROUNDS : ROUNDS
-  const results = await measure(contenders, { probe: probe.compiled, tasks, rounds, onProgress })
+  const results = await measure(candidates, { probe: probe.compiled, tasks, rounds, onProgress })
 
-  const readingsOf = (isWanted: (task: Task) => boolean): Map<string, Readings[]> =>
+  const samplesOf = (isWanted: (task: Task) => boolean): Map<string, Samples[]> =>
     new Map(
-      contenders.map(({ name }, index) => [
+      candidates.map(({ name }, index) => [
         name,
         results[index]?.filter(({ task }) => isWanted(task)) ?? [],
       ]),
@@ -124,7 +124,7 @@ export async function measureCost(
   const costs = workloads.map(([index, workload]) => {
     const cost = workloadCost(
       workload,
-      readingsOf((task) => task !== 'memory' && task.workload === index),
+      samplesOf((task) => task !== 'memory' && task.workload === index),
     )
     for (const { name, growth: curve } of cost.timings) {
       const finding = workload.growth && curve && slowGrowthOf(workload.growth, curve)
@@ -133,8 +133,8 @@ export async function measureCost(
     return cost
   })
   const sizes = Array.from(
-    readingsOf((task) => task === 'memory'),
-    ([name, [readings]]) => ({ name, bytes: readings?.values[0] }),
+    samplesOf((task) => task === 'memory'),
+    ([name, [samples]]) => ({ name, bytes: samples?.values[0] }),
   )
   const memory = instance && { description: instance.description, sizes }
   return { cost: { rounds, workloads: costs, memory }, findings }

@@ -1,7 +1,7 @@
 import { grouped } from '../../base/words'
 import type { Growth } from '../../track/probe'
 import type { Finding } from '../finding'
-import { type Readings, TASK_LIMIT_SECONDS, TOO_SLOW } from './measure'
+import { type Samples, TASK_LIMIT_SECONDS, TOO_SLOW } from './measure'
 import { exponentOf, growthSpan, type Point } from './statistics'
 import { duration, times } from './units'
 
@@ -18,12 +18,12 @@ export interface Curve {
   readonly problem: string | undefined
 }
 
-export function curveOf({ sizes }: Growth, readings: readonly Readings[]): Curve {
-  const points = readings
+export function curveOf({ sizes }: Growth, samples: readonly Samples[]): Curve {
+  const points = samples
     .filter(({ values }) => values.length > 0)
     .map(({ values }, index) => ({ size: sizes[index] ?? NaN, time: Math.min(...values) }))
   const span = growthSpan(points)
-  return { points, exponent: span && exponentOf(span), problem: readings[points.length]?.problem }
+  return { points, exponent: span && exponentOf(span), problem: samples[points.length]?.problem }
 }
 
 export function slowGrowthOf(growth: Growth, { points, problem }: Curve): Finding | undefined {

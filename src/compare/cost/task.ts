@@ -10,4 +10,4 @@ export interface MeasureRequest {
 }
 
 /** Nanoseconds for one operation or bytes for one instance, or what was thrown instead. */
-export type Reading = number | { readonly thrown: string }
+export type Sample = number | { readonly thrown: string }

@@ -4,7 +4,7 @@ import { errorMessage } from '../../base/user-error'
 import { serve } from '../../runner/process/channel'
 import type { Instance, Probe } from '../../track/probe'
 import { type Exports, loadModules } from '../modules'
-import type { MeasureRequest, Reading } from './task'
+import type { MeasureRequest, Sample } from './task'
 
 const WARM_UP_MS = 20
 const MAX_WARM_UP_MS = 250
@@ -100,7 +100,7 @@ function bytesOf({ create }: Instance, solution: Exports): number {
 
 let loaded: { readonly solution: Exports; readonly probe: Probe } | undefined
 
-serve<MeasureRequest, 'ready', Reading>(async ({ task, ...code }, emit) => {
+serve<MeasureRequest, 'ready', Sample>(async ({ task, ...code }, emit) => {
   try {
     const probe = loaded?.probe ?? (loadModules(code.probe).probe as Probe)
     emit('ready')

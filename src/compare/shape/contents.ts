@@ -1,5 +1,5 @@
 import ts from 'typescript'
-import { isOwn } from './source'
+import { isOwn } from './parsed-code'
 
 /** What a value is made of, as far as a design goes. */
 export interface Content {

@@ -2,7 +2,7 @@
 import ts from 'typescript'
 import { findAll } from '../../runner/checker/syntax'
 import { classesOf, lineageOf, mainClassesOf } from './fields'
-import type { Source } from './source'
+import type { ParsedCode } from './parsed-code'
 import {
   isOperation,
   isRoutine,
@@ -20,7 +20,7 @@ const isLoop = (node: ts.Node): node is ts.IterationStatement =>
   ts.isIterationStatement(node, false)
 
 /** How many loops, or callbacks of `map` and its like, lie one inside the other. */
-function deepestLoop(source: Source): number {
+function deepestLoop(source: ParsedCode): number {
   const callbacks = [...TRANSFORMS, ...FOLDS, 'forEach', 'from']
     .flatMap((name) => source.builtIns.get(name) ?? [])
     .flatMap((call) => (ts.isCallExpression(call) ? call.arguments.slice() : []))
@@ -34,7 +34,7 @@ function deepestLoop(source: Source): number {
 }
 
 /** The functions that each function calls, also from the callbacks inside it. */
-function callGraphOf(source: Source): Map<Routine, Set<Routine>> {
+function callGraphOf(source: ParsedCode): Map<Routine, Set<Routine>> {
   const graph = new Map(source.all(isRoutine).map((routine) => [routine, new Set<Routine>()]))
   for (const call of source.all(ts.isCallExpression)) {
     const callee = routineOf(source.declarationOf(call.expression))
@@ -46,7 +46,7 @@ function callGraphOf(source: Source): Map<Routine, Set<Routine>> {
   return graph
 }
 
-function recursionTraits(source: Source): Trait[] {
+function recursionTraits(source: ParsedCode): Trait[] {
   const graph = callGraphOf(source)
   const comesBackThroughOthers = (start: Routine): boolean => {
     const reached = new Set([...(graph.get(start) ?? [])].filter((each) => each !== start))
@@ -69,7 +69,7 @@ function isChainOfIfs({ elseStatement: next, parent }: ts.IfStatement): boolean 
 }
 
 /** `all = compose(all, next)` on each turn of a loop, or the same by `reduce`. */
-function wrapsClosures(source: Source): boolean {
+function wrapsClosures(source: ParsedCode): boolean {
   const routineFor = (value: ts.Node): Routine | undefined =>
     isRoutine(value) ? value : routineOf(source.declarationOf(value))
   const givesClosure = (value: ts.Node): boolean => {
@@ -87,7 +87,7 @@ function wrapsClosures(source: Source): boolean {
   return [...folded, ...stored].some(givesClosure)
 }
 
-function catchesItsOwn({ tryBlock, catchClause }: ts.TryStatement, source: Source): boolean {
+function catchesItsOwn({ tryBlock, catchClause }: ts.TryStatement, source: ParsedCode): boolean {
   const called = findAll(tryBlock, ts.isCallExpression).flatMap(
     ({ expression }) => routineOf(source.declarationOf(expression)) ?? [],
   )
@@ -97,7 +97,7 @@ function catchesItsOwn({ tryBlock, catchClause }: ts.TryStatement, source: Sourc
   )
 }
 
-export function controlTraits(source: Source): Trait[] {
+export function controlTraits(source: ParsedCode): Trait[] {
   const { strategy, technique, habit } = WEIGHT
   const depth = deepestLoop(source)
   const classes = classesOf(source)

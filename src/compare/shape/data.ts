@@ -2,7 +2,7 @@
 import ts from 'typescript'
 import { isWritten } from '../../advice/writes'
 import { findAll } from '../../runner/checker/syntax'
-import type { Source } from './source'
+import type { ParsedCode } from './parsed-code'
 import { bare, isOperation, isRoutine, returnedBy } from './syntax'
 import { present, type Trait, trait, WEIGHT } from './trait'
 
@@ -30,7 +30,7 @@ function isFixed(node: ts.Node): boolean {
   return isFlag || ts.isLiteralExpression(node) || isRoutine(node)
 }
 
-function tableTraits(source: Source): Trait[] {
+function tableTraits(source: ParsedCode): Trait[] {
   const isShared = (node: ts.Node): boolean => !ts.findAncestor(node, isRoutine)
   const tables = source
     .all(isLiteral)
@@ -79,7 +79,7 @@ function halvesARange(loop: ts.WhileStatement): boolean {
 }
 
 /** Whether one and the same array is filled by `push`, and emptied by this method. */
-function emptiesBy(method: string, source: Source): boolean {
+function emptiesBy(method: string, source: ParsedCode): boolean {
   const receiversOf = (name: string): unknown[] =>
     (source.builtIns.get(name) ?? [])
       .filter(ts.isCallExpression)
@@ -91,7 +91,7 @@ function emptiesBy(method: string, source: Source): boolean {
   return receiversOf('push').some((array) => receiversOf(method).includes(array))
 }
 
-export function dataTraits(source: Source): Trait[] {
+export function dataTraits(source: ParsedCode): Trait[] {
   const writes = source
     .all(ts.isElementAccessExpression)
     .filter((each) => isWritten(each) && !ts.isLiteralExpression(each.argumentExpression))

@@ -1,7 +1,7 @@
 import ts from 'typescript'
 import { isWritten } from '../../advice/writes'
 import { findAll } from '../../runner/checker/syntax'
-import type { Source } from './source'
+import type { ParsedCode } from './parsed-code'
 import { bare, hasModifier, routineOf } from './syntax'
 
 /** A field that is part of an object's state. */
@@ -18,7 +18,7 @@ function baseOf(type: ts.ClassLikeDeclaration): ts.Expression | undefined {
 /** A class, and those of the candidate's classes that it extends. */
 export function lineageOf(
   type: ts.ClassLikeDeclaration,
-  source: Source,
+  source: ParsedCode,
 ): ts.ClassLikeDeclaration[] {
   const lineage = new Set([type])
   for (const each of lineage) {
@@ -30,7 +30,7 @@ export function lineageOf(
 }
 
 /** Every class but the errors. */
-export function classesOf(source: Source): ts.ClassLikeDeclaration[] {
+export function classesOf(source: ParsedCode): ts.ClassLikeDeclaration[] {
   const extendsError = (type: ts.ClassLikeDeclaration): boolean => {
     const base = baseOf(type)
     return base !== undefined && !source.declarationOf(base) && base.getText().endsWith('Error')
@@ -39,7 +39,7 @@ export function classesOf(source: Source): ts.ClassLikeDeclaration[] {
 }
 
 /** The classes that the design is about, without their nodes, bases and other helpers. */
-export function mainClassesOf(source: Source): ts.ClassLikeDeclaration[] {
+export function mainClassesOf(source: ParsedCode): ts.ClassLikeDeclaration[] {
   const classes = classesOf(source)
   const exported = classes.filter(
     (type) => source.exported.has(type) || source.exported.has(type.parent),
@@ -55,7 +55,7 @@ export function mainClassesOf(source: Source): ts.ClassLikeDeclaration[] {
 }
 
 /** `this.x`, `other.x`, and the `x` of `const { x } = this`. */
-function usesOf(name: string, source: Source, declaration: ts.Node): ts.Node[] {
+function usesOf(name: string, source: ParsedCode, declaration: ts.Node): ts.Node[] {
   return source.nodes.filter((node) => {
     if (ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent)) {
       if ((node.propertyName ?? node.name).getText() !== name) return false
@@ -85,7 +85,7 @@ function isConstant({ declaration, uses }: Field): boolean {
 }
 
 /** Leaves out methods, constants, and what only the constructor ever looks at. */
-export function fieldsOf(type: ts.ClassLikeDeclaration, source: Source): Field[] {
+export function fieldsOf(type: ts.ClassLikeDeclaration, source: ParsedCode): Field[] {
   const isLookedAt = ({ declaration, uses }: Field): boolean =>
     uses.some((use) => !isInConstructor(use)) ||
     (ts.isPropertyDeclaration(declaration) &&

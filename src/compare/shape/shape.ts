@@ -1,7 +1,7 @@
 import ts from 'typescript'
 import { controlTraits } from './control'
 import { dataTraits } from './data'
-import { type Code, Source } from './source'
+import { type Code, ParsedCode } from './parsed-code'
 import { stateTraits } from './state'
 import { surfaceTraits, type Texture, textureGap, textureOf } from './surface'
 import { isRoutine, type Routine } from './syntax'
@@ -25,7 +25,7 @@ function doesWork({ body }: Routine): boolean {
 }
 
 export function shapeOf(code: Code): Shape {
-  const source = new Source(code)
+  const source = new ParsedCode(code)
   const texture = textureOf(source)
   const found = [
     ...stateTraits(source).sort((a, b) => a.id.localeCompare(b.id)),

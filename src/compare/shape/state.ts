@@ -4,7 +4,7 @@ import { isWritten } from '../../advice/writes'
 import { findAll } from '../../runner/checker/syntax'
 import { type Content, contentsOf, type Kind } from './contents'
 import { type Field, fieldsOf, isInConstructor, mainClassesOf } from './fields'
-import type { Source } from './source'
+import type { ParsedCode } from './parsed-code'
 import { hasModifier, isRoutine, returnedBy, routineAround } from './syntax'
 import { present, type Trait, trait, WEIGHT } from './trait'
 
@@ -71,7 +71,7 @@ function traitsOfContent({ kind, inner, isOptional }: Content): Trait[] {
 }
 
 /** A use of a field that changes it, or changes something inside it. */
-function isChange(use: ts.Node, source: Source): boolean {
+function isChange(use: ts.Node, source: ParsedCode): boolean {
   const { parent } = use
   if (isWritten(use)) return true
   const isInside =
@@ -87,7 +87,7 @@ function isChange(use: ts.Node, source: Source): boolean {
 function traitsOfChange(
   type: ts.ClassLikeDeclaration,
   fields: readonly Field[],
-  source: Source,
+  source: ParsedCode,
 ): Trait[] {
   const changes = fields.flatMap(({ uses }) => uses.filter((use) => isChange(use, source)))
   const settersOf = ({ uses }: Field): Set<unknown> =>
@@ -122,7 +122,7 @@ function traitsOfChange(
   ])
 }
 
-export function stateTraits(source: Source): Trait[] {
+export function stateTraits(source: ParsedCode): Trait[] {
   const { checker } = source
   return mainClassesOf(source).flatMap((type) => {
     const fields = fieldsOf(type, source)

@@ -1,6 +1,6 @@
 // How a design is spelt. This decides only between designs that are otherwise alike.
 import ts from 'typescript'
-import type { Source } from './source'
+import type { ParsedCode } from './parsed-code'
 import { type Trait, trait, WEIGHT } from './trait'
 
 const Kind = ts.SyntaxKind
@@ -56,7 +56,7 @@ const COUNTED: ReadonlySet<ts.SyntaxKind> = new Set([
 /** How often each construct and operator occurs. */
 export type Texture = ReadonlyMap<ts.SyntaxKind, number>
 
-export function textureOf({ nodes }: Source): Texture {
+export function textureOf({ nodes }: ParsedCode): Texture {
   const texture = new Map<ts.SyntaxKind, number>()
   for (const node of nodes) {
     const isOperator = ts.isBinaryExpression(node.parent) && node.parent.operatorToken === node
@@ -77,7 +77,7 @@ export function textureGap(a: Texture, b: Texture): number {
   return total === 0 ? 0 : apart / total
 }
 
-export function surfaceTraits(source: Source, texture: Texture): Trait[] {
+export function surfaceTraits(source: ParsedCode, texture: Texture): Trait[] {
   return [
     ...[...source.builtIns.keys()]
       .sort()

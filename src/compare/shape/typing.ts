@@ -1,13 +1,13 @@
 // What a design asks of the type system.
 import ts from 'typescript'
 import { findAll } from '../../runner/checker/syntax'
-import type { Source } from './source'
+import type { ParsedCode } from './parsed-code'
 import { present, type Trait, trait, WEIGHT } from './trait'
 
 const { NumberKeyword, StringKeyword, BigIntKeyword, NeverKeyword, KeyOfKeyword } = ts.SyntaxKind
 
 /** `number & { … }`, also by way of a `Brand<number, …>`. */
-function isBrand(node: ts.IntersectionTypeNode, source: Source): boolean {
+function isBrand(node: ts.IntersectionTypeNode, source: ParsedCode): boolean {
   const isPrimitive = (type: ts.TypeNode): boolean =>
     [NumberKeyword, StringKeyword, BigIntKeyword].includes(type.kind)
   const isMark = (type: ts.TypeNode): boolean =>
@@ -27,7 +27,7 @@ function isBrand(node: ts.IntersectionTypeNode, source: Source): boolean {
     : source.has(ts.isTypeReferenceNode, isGivenPrimitive)
 }
 
-function isUnionOfRecords({ types }: ts.UnionTypeNode, source: Source): boolean {
+function isUnionOfRecords({ types }: ts.UnionTypeNode, source: ParsedCode): boolean {
   const isRecord = (type: ts.Node | undefined): boolean => {
     if (type === undefined || !ts.isTypeReferenceNode(type))
       return type !== undefined && ts.isTypeLiteralNode(type)
@@ -40,7 +40,7 @@ function isUnionOfRecords({ types }: ts.UnionTypeNode, source: Source): boolean 
   return types.filter(isRecord).length >= 2
 }
 
-export function typingTraits(source: Source): Trait[] {
+export function typingTraits(source: ParsedCode): Trait[] {
   const { brand, strategy, technique, habit, detail } = WEIGHT
   const refersToItself = (alias: ts.TypeAliasDeclaration): boolean =>
     findAll(alias, ts.isTypeReferenceNode).some(

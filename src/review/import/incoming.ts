@@ -1,6 +1,6 @@
 // What a source makes of a path: plain data, of which nothing has been stored or run.
 import type { Spec } from '../../runner/job'
-import type { Code } from '../../workspace/code'
+import type { RawCode } from '../../workspace/code'
 import type { CommentEvent } from '../../workspace/comments'
 import type { Result } from '../../workspace/iteration'
 import type { Workspace } from '../../workspace/workspace'
@@ -23,7 +23,7 @@ export interface IncomingAuthor {
 }
 
 export interface IncomingIteration {
-  readonly code: Code
+  readonly code: RawCode
   /** Without one, the code and the number tell whether it is here already. */
   readonly id?: string
   /** Its number where it came from, which it keeps if that is free. */
@@ -47,7 +47,7 @@ export interface IncomingSolution {
 }
 
 /** One import, as a source sees it. */
-export interface Search {
+export interface ImportContext {
   /** The path that the user named. Nothing outside it may be read. */
   readonly root: string
   readonly workspace: Workspace
@@ -62,13 +62,13 @@ export interface Search {
   notice(text: string): void
 }
 
-export interface Source {
+export interface ImportSource {
   /** Stored with each iteration as its origin, such as `share`. */
   readonly name: string
   /** Whether this file or folder is of its kind. The search goes no deeper into what it claims. */
-  claims(place: string, search: Search): boolean
+  claims(location: string, context: ImportContext): boolean
   /** Throws a `UserError` to refuse the whole of it. */
-  read(place: string, search: Search): IncomingSolution[]
+  read(location: string, context: ImportContext): IncomingSolution[]
 }
 
 /** A solution that has passed the checks, with the name of its source. */

@@ -9,8 +9,8 @@ import { sameAsAny, type Saved, saveIteration } from '../../workspace/save'
 import type { Workspace } from '../../workspace/workspace'
 import { safeName } from '../author-name'
 import type { Found, IncomingIteration } from './incoming'
-import { type Arrival, idsOf, Roster } from './roster'
-import { idOf, twinsOf } from './twins'
+import { type IncomingWork, idsOf, AuthorMatcher } from './author-matcher'
+import { idOf, duplicatesOf } from './duplicates'
 
 export interface Imported {
   readonly author: string
@@ -32,15 +32,15 @@ export interface StoreOptions {
   readonly progress?: (done: number, total: number) => void
 }
 
-function arrivalsIn(solutions: readonly Found[]): Arrival[] {
-  const arrivals = new Map<string, { person: Found['author']; solutions: Found[] }>()
+function groupByPerson(solutions: readonly Found[]): IncomingWork[] {
+  const groups = new Map<string, { person: Found['author']; solutions: Found[] }>()
   for (const solution of solutions) {
     const key = JSON.stringify([solution.author.home, solution.author.name])
-    const arrival = arrivals.get(key) ?? { person: solution.author, solutions: [] }
-    arrivals.set(key, arrival)
-    arrival.solutions.push(solution)
+    const work = groups.get(key) ?? { person: solution.author, solutions: [] }
+    groups.set(key, work)
+    work.solutions.push(solution)
   }
-  return [...arrivals.values()]
+  return [...groups.values()]
 }
 
 const asClaim = (result: Result): Result => ({ ...result, claimed: true })
@@ -72,18 +72,22 @@ function save(workspace: Workspace, author: string, found: Found, each: Incoming
 }
 
 function storeSolution(workspace: Workspace, author: string, found: Found, as?: string): Imported {
-  const twins = twinsOf(found.iterations, readHistory(workspace, author, found.slug).iterations)
+  const duplicates = duplicatesOf(
+    found.iterations,
+    readHistory(workspace, author, found.slug).iterations,
+  )
   const added: number[] = []
   const news: CommentEvent[] = []
   const placed = (each: IncomingIteration): Iteration => {
-    const twin = twins.get(each)
-    if (twin === undefined) {
+    const duplicate = duplicates.get(each)
+    if (duplicate === undefined) {
       const { iteration, isNew } = save(workspace, author, found, each)
       if (isNew) added.push(iteration.number)
       return iteration
     }
-    const isFirstClaim = each.result !== undefined && twin.result === undefined && author !== ME
-    return isFirstClaim ? recordResult(workspace, twin, asClaim(each.result)) : twin
+    const isFirstClaim =
+      each.result !== undefined && duplicate.result === undefined && author !== ME
+    return isFirstClaim ? recordResult(workspace, duplicate, asClaim(each.result)) : duplicate
   }
   for (const each of found.iterations) {
     const iteration = placed(each)
@@ -99,17 +103,20 @@ function storeSolution(workspace: Workspace, author: string, found: Found, as?: 
 }
 
 /** Splits work that comes back to its owner into what they have, and what they do not. */
-function returning(workspace: Workspace, arrival: Arrival): [mine: Arrival, rest: Arrival] {
-  const parts = arrival.solutions.map((found) => ({
+function returning(
+  workspace: Workspace,
+  work: IncomingWork,
+): [mine: IncomingWork, rest: IncomingWork] {
+  const parts = work.solutions.map((found) => ({
     found,
-    twins: twinsOf(found.iterations, readHistory(workspace, ME, found.slug).iterations),
+    duplicates: duplicatesOf(found.iterations, readHistory(workspace, ME, found.slug).iterations),
   }))
-  const part = (isHere: boolean): Arrival => ({
-    person: arrival.person,
+  const part = (isHere: boolean): IncomingWork => ({
+    person: work.person,
     solutions: parts
-      .map(({ found, twins }) => ({
+      .map(({ found, duplicates }) => ({
         ...found,
-        iterations: found.iterations.filter((each) => twins.has(each) === isHere),
+        iterations: found.iterations.filter((each) => duplicates.has(each) === isHere),
       }))
       .filter(({ iterations }) => iterations.length > 0),
   })
@@ -117,7 +124,7 @@ function returning(workspace: Workspace, arrival: Arrival): [mine: Arrival, rest
 }
 
 /** `--as me`: the user's own work from another machine, whose comments are theirs too. */
-function adoptAsMine(workspace: Workspace, { person }: Arrival): void {
+function adoptAsMine(workspace: Workspace, { person }: IncomingWork): void {
   if (person.id === undefined) return
   identifyOwner(workspace)
   updateAuthor(workspace, ME, { ids: idsOf(person) })
@@ -128,55 +135,55 @@ export function storeIncoming(
   solutions: readonly Found[],
   { as, notice, progress }: StoreOptions,
 ): Imported[] {
-  const arrivals = arrivalsIn(solutions)
+  const groups = groupByPerson(solutions)
   const senders = new Set(
-    arrivals.flatMap(({ person }) => person.sentBy ?? person.id ?? person.handle ?? []),
+    groups.flatMap(({ person }) => person.sentBy ?? person.id ?? person.handle ?? []),
   )
   if (as !== undefined && senders.size > 1) {
     throw new UserError(
       `--as names one person, and this is from ${senders.size}. Leave it out, or import one at a time.`,
     )
   }
-  const roster = new Roster(workspace)
+  const matcher = new AuthorMatcher(workspace)
   const imported: Imported[] = []
-  const store = (author: string, { solutions: theirs }: Arrival): void => {
+  const store = (author: string, { solutions: theirs }: IncomingWork): void => {
     imported.push(...theirs.map((found) => storeSolution(workspace, author, found, as)))
-    roster.refresh(author)
+    matcher.refresh(author)
     progress?.(imported.length, solutions.length)
   }
   // For work that was passed on, --as names the sender and not the author.
-  const chosenFor = ({ person }: Arrival): string | undefined =>
+  const chosenFor = ({ person }: IncomingWork): string | undefined =>
     person.sentBy === undefined ? as : undefined
 
   // Those who are known go first, so that a stranger of the same name cannot take their place.
-  const strangers: Arrival[] = []
-  for (let arrival of arrivals) {
-    const chosen = chosenFor(arrival)
-    if (chosen === ME || (chosen === undefined && arrival.person.isMine)) {
-      adoptAsMine(workspace, arrival)
-      store(ME, arrival)
+  const newcomers: IncomingWork[] = []
+  for (let work of groups) {
+    const chosen = chosenFor(work)
+    if (chosen === ME || (chosen === undefined && work.person.isMine)) {
+      adoptAsMine(workspace, work)
+      store(ME, work)
       continue
     }
-    if (chosen === undefined && roster.isMine(arrival)) {
-      const [mine, rest] = returning(workspace, arrival)
+    if (chosen === undefined && matcher.isMine(work)) {
+      const [mine, rest] = returning(workspace, work)
       store(ME, mine)
       if (rest.solutions.length === 0) continue
-      arrival = rest
+      work = rest
     }
-    const author = roster.recognise(arrival, chosen)
-    if (author === undefined) strangers.push(arrival)
-    else store(author, arrival)
+    const author = matcher.recognise(work, chosen)
+    if (author === undefined) newcomers.push(work)
+    else store(author, work)
   }
-  for (const arrival of strangers) {
-    const chosen = chosenFor(arrival)
+  for (const work of newcomers) {
+    const chosen = chosenFor(work)
     // Two files from one newcomer: the first has made them known.
-    const known = roster.recognise(arrival, chosen)
-    const author = known ?? roster.admit(arrival, chosen)
-    const wanted = chosen ?? safeName(arrival.person.name)
+    const known = matcher.recognise(work, chosen)
+    const author = known ?? matcher.add(work, chosen)
+    const wanted = chosen ?? safeName(work.person.name)
     if (known === undefined && author !== wanted) {
       notice(`Someone else here is called ${wanted}, so this one is ${author}.`)
     }
-    store(author, arrival)
+    store(author, work)
   }
   return imported
 }

@@ -5,42 +5,42 @@ import { type Assertion, assertionsIn, explainUnusedExpectation } from './assert
 import { exportFaultOf } from './exports'
 import { outlineOf } from './outline'
 import { createProgram, nameOf, pathOf } from './program'
-import type { CheckReport, Diagnosis } from './report'
+import type { CheckReport, Diagnostic } from './report'
 
 const UNUSED_EXPECT_ERROR = 2578
 const NO_CHECK = /^(\s*\/\/+\s*)@(ts-nocheck)/gim
 const IGNORE = /^\s*(\/\/+|\/\*+)\s*@ts-(ignore|expect-error)/m
 const MAX_ERRORS = 200
 
-function diagnosis(source: ts.SourceFile, position: number, message: string): Diagnosis {
+function diagnosticAt(source: ts.SourceFile, position: number, message: string): Diagnostic {
   const { line, character } = source.getLineAndCharacterOfPosition(position)
   return { file: nameOf(source.fileName), line: line + 1, column: character + 1, message }
 }
 
-function plainly(source: ts.SourceFile, { start = 0, messageText }: ts.Diagnostic): Diagnosis {
+function plainly(source: ts.SourceFile, { start = 0, messageText }: ts.Diagnostic): Diagnostic {
   const message = ts.flattenDiagnosticMessageText(messageText, '\n')
-  return diagnosis(source, start, message.replaceAll(pathOf('./'), './'))
+  return diagnosticAt(source, start, message.replaceAll(pathOf('./'), './'))
 }
 
-function specErrors(program: ts.Program, source: ts.SourceFile): Diagnosis[] {
+function specErrors(program: ts.Program, source: ts.SourceFile): Diagnostic[] {
   const diagnostics = program.getSemanticDiagnostics(source)
   const assertions = assertionsIn(source, program.getTypeChecker())
   // A subject that does not compile is `any` too, but then its own error is the one to show.
   const compiles = ({ start, end }: Assertion): boolean =>
     !diagnostics.some((each) => start <= (each.start ?? 0) && (each.start ?? 0) < end)
   const failed = new Set(assertions.filter((each) => each.restsOnAny && compiles(each)))
-  const errors: Diagnosis[] = []
+  const errors: Diagnostic[] = []
   for (const diagnostic of diagnostics) {
     const { start = 0, length = 0, code } = diagnostic
     const assertion = assertions.find(({ owns }) => owns(start))
     if (code === UNUSED_EXPECT_ERROR) {
       const message = explainUnusedExpectation(source.text.slice(start, start + length))
       const nextLine = /\S|$/.exec(source.text.slice(start + length))?.index ?? 0
-      errors.push(diagnosis(source, start + length + nextLine, message))
+      errors.push(diagnosticAt(source, start + length + nextLine, message))
     } else if (assertion !== undefined) failed.add(assertion)
     else errors.push(plainly(source, diagnostic))
   }
-  for (const { start, explain } of failed) errors.push(diagnosis(source, start, explain()))
+  for (const { start, explain } of failed) errors.push(diagnosticAt(source, start, explain()))
   return errors.sort((a, b) => a.line - b.line)
 }
 

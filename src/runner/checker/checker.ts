@@ -2,7 +2,7 @@ import { distFile } from '../../base/installation'
 import type { SourceFiles } from '../../base/source-text'
 import { UserError } from '../../base/user-error'
 import type { Job } from '../job'
-import { Child, type Ending, LARGE_PROGRAM_FLAGS } from '../process/child'
+import { Child, type Ending, LARGE_PROGRAM_FLAGS } from '../process/worker-process'
 import type { CheckerRequest, CheckerResult, CheckReport } from './report'
 
 /** Types can loop too. The limit is never short, as the first check loads the libraries. */

@@ -1,8 +1,8 @@
 import type { SourceFiles } from '../../base/source-text'
-import type { Place } from '../jest/events'
+import type { Position } from '../jest/events'
 import type { Job } from '../job'
 
-export interface Diagnosis extends Place {
+export interface Diagnostic extends Position {
   readonly message: string
 }
 
@@ -25,8 +25,8 @@ export interface ExportFault {
 }
 
 export interface CheckReport {
-  readonly syntaxErrors: readonly Diagnosis[]
-  readonly typeErrors: readonly Diagnosis[]
+  readonly syntaxErrors: readonly Diagnostic[]
+  readonly typeErrors: readonly Diagnostic[]
   readonly exportFault: ExportFault | undefined
   readonly outline: readonly OutlinedTest[]
   readonly notices: readonly string[]

@@ -2,21 +2,21 @@ import type { Circus, Global } from '@jest/types'
 import { TestEnvironment } from 'jest-environment-node'
 import { currentRun } from './current-run'
 import type { Failure, PlannedTest } from './events'
-import { failureOf, placesIn } from './failure'
+import { failureOf, positionsIn } from './failure'
 import { restoreOldNames } from './old-jest'
 import { renewAllowance, streamingConsole } from './printing'
 
-type Entry = Circus.DescribeBlock | Circus.TestEntry
+type TestNode = Circus.DescribeBlock | Circus.TestEntry
 
-function entriesIn(block: Circus.DescribeBlock): Entry[] {
+function nodesIn(block: Circus.DescribeBlock): TestNode[] {
   return block.children.flatMap((child) =>
-    child.type === 'test' ? [child] : [child, ...entriesIn(child)],
+    child.type === 'test' ? [child] : [child, ...nodesIn(child)],
   )
 }
 
 /** The entry and the describe blocks around it, outermost first, without Jest's unnamed root. */
-function lineageOf(entry: Entry): Entry[] {
-  return entry.parent === undefined ? [] : [...lineageOf(entry.parent), entry]
+function lineageOf(node: TestNode): TestNode[] {
+  return node.parent === undefined ? [] : [...lineageOf(node.parent), node]
 }
 
 const stackOf = (error: unknown): string | undefined => (error as Error | undefined)?.stack
@@ -31,7 +31,7 @@ function lineOf(test: Circus.TestEntry, index: number): number | undefined {
   const key = `${index} ${test.name}`
   const line =
     known.lines.get(key) ??
-    placesIn(stackOf(test.asyncError)).find((place) => place.file === file)?.line
+    positionsIn(stackOf(test.asyncError)).find((position) => position.file === file)?.line
   known.lines.set(key, line)
   return line
 }
@@ -91,9 +91,9 @@ export default class ReportingEnvironment extends TestEnvironment {
       case 'setup':
         return this.prepareGlobals(event.runtimeGlobals)
       case 'run_start':
-        this.reportBreakage([])
+        this.reportLoadError([])
         this.unfocus(state)
-        this.tests = entriesIn(state.rootDescribeBlock).filter((entry) => entry.type === 'test')
+        this.tests = nodesIn(state.rootDescribeBlock).filter((node) => node.type === 'test')
         return emit({ kind: 'planned', tests: this.tests.map(plan) })
       case 'test_started':
         renewAllowance()
@@ -106,7 +106,7 @@ export default class ReportingEnvironment extends TestEnvironment {
       case 'error':
         return void (event.promise && this.unhandled.add(event.error))
       case 'run_finish':
-        return this.reportBreakage(state.unhandledErrors)
+        return this.reportLoadError(state.unhandledErrors)
     }
   }
 
@@ -132,8 +132,8 @@ export default class ReportingEnvironment extends TestEnvironment {
     const { job, file, emit } = currentRun()
     if (!state.hasFocusedTests || job.ownTests.includes(file)) return
     state.hasFocusedTests = false
-    for (const entry of entriesIn(state.rootDescribeBlock)) {
-      if (entry.mode === 'only') entry.mode = undefined
+    for (const node of nodesIn(state.rootDescribeBlock)) {
+      if (node.mode === 'only') node.mode = undefined
     }
     emit({ kind: 'noticed', notice: '`.only` was ignored: the verdict comes from every test.' })
   }
@@ -144,7 +144,7 @@ export default class ReportingEnvironment extends TestEnvironment {
     return exit
   }
 
-  private reportBreakage(errors: readonly unknown[]): void {
+  private reportLoadError(errors: readonly unknown[]): void {
     const failure = this.takeExit() ?? firstFailure(errors, this.unhandled)
     if (failure !== undefined) currentRun().emit({ kind: 'broke', failure })
   }

@@ -1,7 +1,7 @@
 import type { Job } from '../job'
 
 /** A place in one of a job's files. */
-export interface Place {
+export interface Position {
   readonly file: string
   readonly line: number
   readonly column: number
@@ -10,7 +10,7 @@ export interface Place {
 export interface Failure {
   readonly message: string
   /** The stack, innermost first, with only the job's files. */
-  readonly places: readonly Place[]
+  readonly stack: readonly Position[]
   /** The smallest arguments on which a property fails, as fast-check lists them. */
   readonly counterexample?: string
 }

@@ -1,12 +1,12 @@
 import { inspect, stripVTControlCharacters } from 'node:util'
 import { cut } from '../../base/words'
-import type { Failure, Place } from './events'
+import type { Failure, Position } from './events'
 import { jobRoot, nameOf, pathOf } from './job-folder'
 
 const MAX_MESSAGE_LENGTH = 4000
-const MAX_PLACES = 20
+const MAX_FRAMES = 20
 
-export function placesIn(stack: unknown): Place[] {
+export function positionsIn(stack: unknown): Position[] {
   if (typeof stack !== 'string') return []
   return stack
     .split('\n')
@@ -16,7 +16,7 @@ export function placesIn(stack: unknown): Place[] {
       if (start === -1 || file === undefined) return []
       return [{ file: nameOf(file), line: Number(line), column: Number(column) }]
     })
-    .slice(0, MAX_PLACES)
+    .slice(0, MAX_FRAMES)
 }
 
 function tidy(message: string): string {
@@ -60,7 +60,7 @@ export function failureOf(thrown: unknown, fallbackStack?: string): Failure {
       message: tidy(
         `The code threw ${inspect(thrown)}, which is not an Error. Use \`throw new Error('…')\`.`,
       ),
-      places: placesIn(fallbackStack),
+      stack: positionsIn(fallbackStack),
     }
   }
   const message = String(thrown.message)
@@ -69,13 +69,13 @@ export function failureOf(thrown: unknown, fallbackStack?: string): Failure {
     const cause =
       'cause' in thrown
         ? failureOf(thrown.cause, thrown.stack)
-        : { message: 'The property does not hold.', places: placesIn(thrown.stack) }
-    const places = cause.places.length > 0 ? cause.places : placesIn(fallbackStack)
-    return { message: cause.message, places, counterexample: tidy(counterexample) }
+        : { message: 'The property does not hold.', stack: positionsIn(thrown.stack) }
+    const stack = cause.stack.length > 0 ? cause.stack : positionsIn(fallbackStack)
+    return { message: cause.message, stack, counterexample: tidy(counterexample) }
   }
-  const places = placesIn(thrown.stack)
+  const stack = positionsIn(thrown.stack)
   return {
     message: tidy(describeError(thrown)),
-    places: places.length > 0 ? places : placesIn(fallbackStack),
+    stack: stack.length > 0 ? stack : positionsIn(fallbackStack),
   }
 }

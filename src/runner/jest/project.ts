@@ -9,7 +9,7 @@ import Runtime from 'jest-runtime'
 import { compilerOptionsFor } from '../compiler-options'
 import { currentRun } from './current-run'
 import { jobRoot, scratch } from './job-folder'
-import { compileLibrariesOnce, trackAsyncStorage } from './warmth'
+import { compileLibrariesOnce, trackAsyncStorage } from './repeated-runs'
 
 /** Runs one test file. It rejects with whatever was thrown if the file cannot be loaded. */
 export type RunFile = (file: string) => Promise<void>

@@ -9,7 +9,7 @@ export interface TestRecord extends PlannedTest {
 /** All that is known of a run so far, put together from the worker's events. */
 export class Transcript {
   readonly tests: TestRecord[] = []
-  readonly breakages: { readonly file: string; readonly failure: Failure }[] = []
+  readonly loadErrors: { readonly file: string; readonly failure: Failure }[] = []
   readonly notices: string[] = []
   /** Printed outside any test. */
   output = ''
@@ -40,7 +40,7 @@ export class Transcript {
         ;(running ?? this).output += event.text
         break
       case 'broke':
-        this.breakages.push({ file: this.file, failure: event.failure })
+        this.loadErrors.push({ file: this.file, failure: event.failure })
         break
       case 'noticed':
         this.notices.push(event.notice)

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { type Grade, type Point, pointsOf, type Remark } from '../../advice/remark'
+import { type Grade, type Point, pointsOf, type Advice } from '../../advice/advice'
 import { shownPath } from '../../base/files'
 import { count, listed } from '../../base/words'
 import { highlight } from '../highlight'
@@ -26,17 +26,17 @@ const COLOURS: Readonly<Record<Grade, (text: string) => string>> = {
   celebratory: paint.green,
 }
 
-function placeOf({ file, line, column }: Remark, { folder }: AdviceViewOptions): string {
+function placeOf({ file, line, column }: Advice, { folder }: AdviceViewOptions): string {
   const shown = folder === undefined ? file : shownPath(path.resolve(folder, file))
   return paint.cyan(`${inline(shown)}:${line}:${column}`)
 }
 
-function codeView({ line, code }: Remark, width: number): string | undefined {
+function codeView({ line, code }: Advice, width: number): string | undefined {
   if (!code?.trim()) return undefined
   return clip(`${paint.dim(`${String(line).padStart(3)} │`)} ${highlight(code.trim())}`, width)
 }
 
-function messageView({ message }: Remark, width: number): string {
+function messageView({ message }: Advice, width: number): string {
   const text = inline(message)
   return wrap(
     paint.isColorSupported
@@ -57,14 +57,14 @@ function elsewhereView([first, ...others]: Point): string | undefined {
 
 /** Every place of a point. Places that share a message come before it together. */
 function everyPlaceView(point: Point, options: AdviceViewOptions, width: number): string {
-  const firstWith = ({ message }: Remark): number =>
+  const firstWith = ({ message }: Advice): number =>
     point.findIndex((each) => each.message === message)
   const places = point.toSorted((a, b) => firstWith(a) - firstWith(b))
   return lines(
-    ...places.flatMap((remark, index) => [
-      remark.file !== places[index - 1]?.file && placeOf(remark, options),
-      codeView(remark, width),
-      remark.message !== places[index + 1]?.message && messageView(remark, width),
+    ...places.flatMap((item, index) => [
+      item.file !== places[index - 1]?.file && placeOf(item, options),
+      codeView(item, width),
+      item.message !== places[index + 1]?.message && messageView(item, width),
     ]),
   )
 }
@@ -81,10 +81,10 @@ function pointView(point: Point, options: AdviceViewOptions): string {
 }
 
 /** The points that matter most, or all of them. `remarks` come in the adviser's order. */
-export function adviceView(remarks: readonly Remark[], options: AdviceViewOptions): string {
+export function adviceView(advice: readonly Advice[], options: AdviceViewOptions): string {
   const { width, all = false, more = '`reprise analyze --all`' } = options
-  if (remarks.length === 0) return wrap('No advice: none of the rules has anything to say.', width)
-  const points = pointsOf(remarks)
+  if (advice.length === 0) return wrap('No advice: none of the rules has anything to say.', width)
+  const points = pointsOf(advice)
   const shown = all ? points : points.slice(0, POINTS_SHOWN)
   const hidden = points.length - shown.length
   return paragraphs(

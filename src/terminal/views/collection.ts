@@ -70,12 +70,12 @@ function tableView(results: readonly FolderResult[], labels: string[], width: nu
 }
 
 /** A remark that is true of many folders is made once. */
-function gathered(remarks: readonly (readonly [name: string, remark: string])[]): string[] {
+function gathered(advice: readonly (readonly [name: string, item: string])[]): string[] {
   const names = new Map<string, string[]>()
-  for (const [name, remark] of remarks) names.set(remark, [...(names.get(remark) ?? []), name])
-  return Array.from(names, ([remark, all]) => {
+  for (const [name, item] of advice) names.set(item, [...(names.get(item) ?? []), name])
+  return Array.from(names, ([item, all]) => {
     const more = all.length > NAMES_LISTED + 1 ? [`${all.length - NAMES_LISTED} more`] : []
-    return `${listed(more.length > 0 ? [...all.slice(0, NAMES_LISTED), ...more] : all)}: ${remark}`
+    return `${listed(more.length > 0 ? [...all.slice(0, NAMES_LISTED), ...more] : all)}: ${item}`
   })
 }
 

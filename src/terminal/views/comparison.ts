@@ -1,7 +1,7 @@
 import { count, listed } from '../../base/words'
 import type { Comparison } from '../../compare/comparison'
-import { disputes, groupBy, letterAt, sharedFindings, testGroups } from '../../compare/digest'
-import type { Story } from '../../compare/story'
+import { disputes, groupBy, letterAt, sharedFindings, testGroups } from '../../compare/summary'
+import type { ComparisonReport } from '../../compare/report'
 import { highlight } from '../highlight'
 import { markdown } from '../markdown'
 import { paint } from '../paint'
@@ -35,7 +35,11 @@ function codeView(code: string, width: number): string {
   return indent(wrap(highlight(fitted), room), '    ')
 }
 
-function designsView({ comparison, designs }: Story, labels: Labels, width: number): string {
+function designsView(
+  { comparison, designs }: ComparisonReport,
+  labels: Labels,
+  width: number,
+): string {
   const rows = comparison.candidates.map((candidate, index) => {
     const { caption } = designs[index] ?? {}
     const ids = paint.yellow(candidate.findings.map(({ id }) => id).join(', '))
@@ -142,7 +146,7 @@ function misusesView({ misuses }: Comparison, labels: Labels, width: number): st
 }
 
 function nearestView(
-  { comparison, designs }: Story,
+  { comparison, designs }: ComparisonReport,
   labels: Labels,
   width: number,
 ): string | false {
@@ -163,8 +167,8 @@ function nearestView(
   return own.length > 0 && section('Your design', paragraphs(lines(...views), advice))
 }
 
-export function comparisonView(story: Story, width: number): string {
-  const { comparison, title } = story
+export function comparisonView(report: ComparisonReport, width: number): string {
+  const { comparison, title } = report
   const { candidates, tests, cost } = comparison
   const labels = labelsFor(
     candidates.map(({ name }) => name),
@@ -176,7 +180,7 @@ export function comparisonView(story: Story, width: number): string {
   return paragraphs(
     section(
       `${inline(title)}: ${count(candidates.length, 'design')}, ${count(tests.length, 'test')}`,
-      designsView(story, labels, width),
+      designsView(report, labels, width),
     ),
     tests.length > 0 && testsView(comparison, width),
     differencesView(comparison, labels, width),
@@ -193,6 +197,6 @@ export function comparisonView(story: Story, width: number): string {
           width,
         ),
       ),
-    nearestView(story, labels, width),
+    nearestView(report, labels, width),
   )
 }

@@ -5,7 +5,7 @@ import { paint } from '../paint'
 import { inline, lines, paragraphs, table, wrap } from '../text'
 import { type Labels, section } from './labels'
 
-function standingView({ summary, levelWith }: Timing, labels: Labels): string {
+function rankingView({ summary, levelWith }: Timing, labels: Labels): string {
   const isRatio = summary.includes('×')
   return (
     inline(summary) +
@@ -31,7 +31,7 @@ function workloadView(
   const rows = timings.map((timing) => [
     labels.column(timing.name),
     timing.time ? duration(timing.time.median).padStart(6) : '',
-    standingView(timing, labels),
+    rankingView(timing, labels),
   ])
   const [longest = []] = timings
     .map(({ growth }) => growth?.points ?? [])

@@ -1,4 +1,4 @@
-import { letterAt } from '../../compare/digest'
+import { letterAt } from '../../compare/summary'
 import { paint } from '../paint'
 import { inline, lines, padEnd, widthOf } from '../text'
 

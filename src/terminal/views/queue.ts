@@ -1,6 +1,6 @@
 import { count } from '../../base/words'
 import type { Summary } from '../../review/queue'
-import type { Standing } from '../../review/standing'
+import type { ResultSummary } from '../../review/result-summary'
 import { EXAMPLE } from '../../workspace/iteration'
 import { paint } from '../paint'
 import { indent, inline, lines, table } from '../text'
@@ -9,7 +9,13 @@ import { scoreView } from './verdict'
 
 const ROWS_SHOWN = 10
 
-function standingView({ status, passed = 0, total = 0, claimed, hasSpec }: Standing): string {
+function resultSummaryView({
+  status,
+  passed = 0,
+  total = 0,
+  claimed,
+  hasSpec,
+}: ResultSummary): string {
   if (status === 'not-run') return paint.dim(hasSpec ? 'not run' : 'nothing to run')
   return scoreView({ status, passed, total }) + (claimed ? ' (claimed)' : '')
 }
@@ -23,7 +29,7 @@ export function queueView(summaries: readonly Summary[], width: number): string 
       paint.bold(inline(author)) + (author === EXAMPLE ? ' (a written example)' : ''),
       inline(exercise),
       paint.dim(waiting ? timeView(waiting.since) : ''),
-      iterations.slice(-1).map(standingView).join(''),
+      iterations.slice(-1).map(resultSummaryView).join(''),
     ])
   return lines(
     `${count(waiting.length, 'solution waits', 'solutions wait')} for a review, oldest first:`,

@@ -1,4 +1,4 @@
-import { pointsOf } from '../../advice/remark'
+import { pointsOf } from '../../advice/advice'
 import { nextUnsolved } from '../../workspace/progress'
 import { POINTS_SHOWN } from '../views/advice'
 import type { WatchState } from './state'
@@ -31,10 +31,10 @@ const BACK = bind('esc', 'back', 'back')
 
 /** The keys that do something now. The screen shows these, and no other key is obeyed. */
 export function bindingsOf({
-  lesson,
+  info,
   pane,
   verdict,
-  standing,
+  saveState,
   track,
   advice,
   comments,
@@ -42,18 +42,18 @@ export function bindingsOf({
   if (pane.kind === 'question') return [bind('y', 'yes', 'yes'), bind('n', 'no', 'back'), QUIT]
   if (pane.kind === 'list') return [bind('enter', 'open', 'open'), BACK, QUIT]
 
-  const isOurs = !lesson.isExternal
+  const isOurs = !info.isExternal
   const passes = verdict?.status === 'pass'
   const failures = verdict?.tests.filter(({ status }) => status === 'fail').length ?? 0
   const hasMore = passes
     ? pointsOf(advice ?? []).length > POINTS_SHOWN
     : failures + (verdict?.typeErrors.length ?? 0) > 1
-  const hintsLeft = lesson.hints.length - (pane.kind === 'hints' ? pane.shown : 0)
-  const isUnsaved = standing === 'stub' || standing === 'edited'
+  const hintsLeft = info.hints.length - (pane.kind === 'hints' ? pane.shown : 0)
+  const isUnsaved = saveState === 'stub' || saveState === 'edited'
   const bindings = [
     pane.kind !== 'result' && BACK,
     !passes && hintsLeft > 0 && bind('h', pane.kind === 'hints' ? 'next hint' : 'hint', 'hint'),
-    lesson.instructions !== '' &&
+    info.instructions !== '' &&
       pane.kind !== 'instructions' &&
       bind('i', 'instructions', 'instructions'),
     hasMore &&
@@ -61,11 +61,11 @@ export function bindingsOf({
       bind('a', passes ? 'all advice' : 'all failures', 'failures'),
     comments.length > 0 && pane.kind !== 'comments' && bind('m', 'comments', 'comments'),
     bind('r', 'run again', 'run'),
-    lesson.hasWorkspace && isUnsaved && bind('s', 'submit', 'submit'),
-    lesson.hasReferences && pane.kind !== 'comparison' && bind('c', 'compare', 'compare'),
-    isOurs && nextUnsolved(track, lesson.slug) !== undefined && bind('n', 'next', 'next'),
+    info.hasWorkspace && isUnsaved && bind('s', 'submit', 'submit'),
+    info.hasReferences && pane.kind !== 'comparison' && bind('c', 'compare', 'compare'),
+    isOurs && nextUnsolved(track, info.slug) !== undefined && bind('n', 'next', 'next'),
     isOurs && track.length > 1 && bind('l', 'list', 'list'),
-    isOurs && standing !== 'stub' && bind('x', 'reset', 'reset'),
+    isOurs && saveState !== 'stub' && bind('x', 'reset', 'reset'),
     QUIT,
   ]
   return bindings.filter((binding) => binding !== false)

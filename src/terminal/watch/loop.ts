@@ -1,9 +1,9 @@
-import type { Judge } from '../../runner/judge'
+import type { Judge } from '../../runner/runner'
 import type { Assignment } from '../../workspace/assignment'
-import { onEnding } from './ending'
+import { onShutdown } from './shutdown'
 import { bindingsOf } from './keys'
 import { screenOf } from './screen'
-import { Sitting } from './sitting'
+import { WatchSession } from './session'
 import { Terminal } from './terminal'
 
 /** How far a key moves through the pane, or undefined if it is not a key for moving. */
@@ -35,36 +35,36 @@ export async function watchOnScreen(
   let isOpen = true
 
   function draw(): void {
-    if (isOpen) terminal.draw(screenOf(sitting.state, terminal.size).lines)
+    if (isOpen) terminal.draw(screenOf(session.state, terminal.size).lines)
   }
 
   function onKey(key: string): void {
-    const { state } = sitting
+    const { state } = session
     const { pane, track } = state
     const { scroll, paneHeight } = screenOf(state, terminal.size)
     const distance = distanceOf(key, Math.max(paneHeight - 1, 1))
     const action = bindingsOf(state).find((binding) => binding.key === key)?.action
     if (action === 'quit' || key === 'ctrl-c' || key === 'ctrl-d') finish()
-    else if (action !== undefined) sitting.act(action).catch(fail)
-    else if (key === 'esc') sitting.act('back').catch(fail)
+    else if (action !== undefined) session.act(action).catch(fail)
+    else if (key === 'esc') session.act('back').catch(fail)
     else if (distance === undefined) return
-    else if (pane.kind !== 'list') sitting.update({ scroll: scroll + distance })
+    else if (pane.kind !== 'list') session.update({ scroll: scroll + distance })
     else
-      sitting.update({
+      session.update({
         pane: { ...pane, cursor: Math.max(0, Math.min(pane.cursor + distance, track.length - 1)) },
       })
   }
 
-  const sitting = new Sitting(assignment, judge, poll, draw)
+  const session = new WatchSession(assignment, judge, poll, draw)
   const terminal = new Terminal(onKey, draw)
-  onEnding(finish)
+  onShutdown(finish)
   process.on('uncaughtException', fail)
   draw()
   try {
     await finished
   } finally {
     isOpen = false
-    sitting.end()
+    session.end()
     terminal.close()
   }
 }

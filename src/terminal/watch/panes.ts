@@ -11,7 +11,7 @@ import { hintView } from '../views/hint'
 import { replacedView } from '../views/saving'
 import { trackRows } from '../views/track'
 import { detailView } from '../views/verdict'
-import type { Lesson, News, WatchState } from './state'
+import type { ExerciseInfo, Banner, WatchState } from './state'
 
 const QUESTIONS = {
   reset: 'Go back to the stub? What you have now is saved as an iteration first.',
@@ -24,30 +24,30 @@ const ROOMY_HEIGHT = 30
 const key = (name: string): string => paint.bold(paint.cyan(name))
 
 // Laying out a lesson takes longer than the rest of the screen, and it seldom changes.
-let laidOut: { lesson: Lesson; width: number; text: string } | undefined
+let laidOut: { info: ExerciseInfo; width: number; text: string } | undefined
 
-function instructionsView(lesson: Lesson, width: number): string {
-  if (laidOut?.lesson !== lesson || laidOut.width !== width) {
-    laidOut = { lesson, width, text: markdown(lesson.instructions, width) }
+function instructionsView(info: ExerciseInfo, width: number): string {
+  if (laidOut?.info !== info || laidOut.width !== width) {
+    laidOut = { info, width, text: markdown(info.instructions, width) }
   }
   return laidOut.text
 }
 
-function newsView(news: News, width: number): string {
-  if (news.kind === 'text') return wrap(paint.yellow(plain(news.text)), width)
-  return `${paint.yellow('You are back at the stub.')}\n${replacedView(news.replaced, width)}`.trimEnd()
+function bannerView(banner: Banner, width: number): string {
+  if (banner.kind === 'text') return wrap(paint.yellow(plain(banner.text)), width)
+  return `${paint.yellow('You are back at the stub.')}\n${replacedView(banner.replaced, width)}`.trimEnd()
 }
 
 /** A pass never moves on by itself. */
-function invitation({ lesson, standing, track }: WatchState): string {
-  if (typeof standing !== 'object' && lesson.hasWorkspace) {
+function invitation({ info, saveState, track }: WatchState): string {
+  if (typeof saveState !== 'object' && info.hasWorkspace) {
     return `Press ${key('s')} to submit it, which saves it as an iteration.`
   }
-  const next = lesson.isExternal ? undefined : nextUnsolved(track, lesson.slug)
+  const next = info.isExternal ? undefined : nextUnsolved(track, info.slug)
   return [
-    typeof standing === 'object' && `Saved as iteration ${standing.savedAs}.`,
+    typeof saveState === 'object' && `Saved as iteration ${saveState.savedAs}.`,
     'Now try another design: edit the file, and the same tests judge it.',
-    lesson.hasReferences && `Press ${key('c')} to compare yours with the references.`,
+    info.hasReferences && `Press ${key('c')} to compare yours with the references.`,
     next && `When you are done here, ${key('n')} goes on to ${plain(next.title)}.`,
   ]
     .filter(Boolean)
@@ -67,32 +67,32 @@ function resultView(state: WatchState, verdict: Verdict, width: number, height: 
         width,
         all,
         more: 'Pressing a',
-        folder: path.dirname(state.lesson.file),
+        folder: path.dirname(state.info.file),
       }),
   )
 }
 
 /** The whole of the pane, of which the screen shows what fits. */
 export function paneView(state: WatchState, width: number, height: number): string {
-  const { pane, lesson, verdict, news, track, comments } = state
+  const { pane, info, verdict, banner, track, comments } = state
   switch (pane.kind) {
     case 'result':
     case 'failures':
       return paragraphs(
-        news && newsView(news, width),
+        banner && bannerView(banner, width),
         latestView(comments, width),
         verdict && resultView(state, verdict, width, height),
-        pane.kind === 'result' && verdict?.status !== 'pass' && instructionsView(lesson, width),
+        pane.kind === 'result' && verdict?.status !== 'pass' && instructionsView(info, width),
       )
     case 'instructions':
-      return instructionsView(lesson, width)
+      return instructionsView(info, width)
     case 'comments':
       return threadsView(comments, width) || 'No comment is open.'
     case 'hints':
       // The newest comes first, where it is seen without scrolling.
       return paragraphs(
         ...Array.from({ length: pane.shown }, (_, back) =>
-          hintView(lesson.hints, pane.shown - back, width),
+          hintView(info.hints, pane.shown - back, width),
         ),
       )
     case 'list':
@@ -104,6 +104,6 @@ export function paneView(state: WatchState, width: number, height: number): stri
     case 'question':
       return wrap(QUESTIONS[pane.about], width)
     case 'comparison':
-      return pane.story ? comparisonView(pane.story, width) : ''
+      return pane.report ? comparisonView(pane.report, width) : ''
   }
 }

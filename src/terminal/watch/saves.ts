@@ -9,11 +9,11 @@ const POLL_MS = 100
 const HEARTBEAT_MS = 1000
 
 /** Calls `onStir` whenever something may have changed in a folder. Returns the way to stop. */
-export function watchFolder(folder: string, poll: boolean, onStir: () => void): () => void {
+export function watchFolder(folder: string, poll: boolean, onChange: () => void): () => void {
   let settling: NodeJS.Timeout | undefined
-  const stir = (): void => {
+  const changed = (): void => {
     clearTimeout(settling)
-    settling = setTimeout(onStir, SETTLE_MS)
+    settling = setTimeout(onChange, SETTLE_MS)
   }
   const watcher = watch(folder, {
     ignoreInitial: true,
@@ -25,14 +25,14 @@ export function watchFolder(folder: string, poll: boolean, onStir: () => void): 
   })
   // Raw events too, because chokidar drops a change that closely follows another.
   watcher
-    .on('all', stir)
-    .on('raw', stir)
+    .on('all', changed)
+    .on('raw', changed)
     .on('error', () => {})
-  const heartbeat = setInterval(onStir, HEARTBEAT_MS)
+  const heartbeat = setInterval(onChange, HEARTBEAT_MS)
   return () => {
     clearInterval(heartbeat)
     clearTimeout(settling)
     void watcher.removeAllListeners('all').removeAllListeners('raw').close()
-    onStir = () => {}
+    onChange = () => {}
   }
 }

@@ -30,25 +30,25 @@ function leftAndRight(left: string, right: string, width: number): string {
 }
 
 function header(
-  { lesson, track, verdict, isRunning, runs, pane }: WatchState,
+  { info, track, verdict, isRunning, runs, pane }: WatchState,
   width: number,
 ): string[] {
   const solved = track.filter(({ state }) => state === 'solved').length
   const filled = Math.ceil((BAR_WIDTH * solved) / Math.max(track.length, 1))
   const bar = `[${paint.green('#'.repeat(filled))}${paint.dim('-'.repeat(BAR_WIDTH - filled))}]`
-  const place = track.findIndex(({ exercise }) => exercise.slug === lesson.slug) + 1
-  const title = paint.bold(inline(lesson.title))
+  const place = track.findIndex(({ exercise }) => exercise.slug === info.slug) + 1
+  const title = paint.bold(inline(info.title))
   const comparing = pane.kind === 'comparison' ? pane.progress : undefined
   const activity = isRunning ? 'running…' : comparing
   return [
-    lesson.isExternal
+    info.isExternal
       ? title
       : leftAndRight(
           `${title} ${paint.dim(`· exercise ${place}`)}`,
           `${bar} ${solvedView(track)}`,
           width,
         ),
-    `Edit ${paint.cyan(inline(lesson.file))} and save.`,
+    `Edit ${paint.cyan(inline(info.file))} and save.`,
     leftAndRight(
       verdict ? summaryView(verdict) : '',
       activity ? paint.yellow(activity) : paint.dim(`run ${runs}`),

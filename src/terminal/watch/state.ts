@@ -1,5 +1,5 @@
-import type { Remark } from '../../advice/remark'
-import type { Story } from '../../compare/story'
+import type { Advice } from '../../advice/advice'
+import type { ComparisonReport } from '../../compare/report'
 import type { NamedThread } from '../../review/threads'
 import type { Verdict } from '../../runner/verdict'
 import type { Section } from '../../track/notes'
@@ -15,15 +15,15 @@ export type Pane =
   | { readonly kind: 'hints'; readonly shown: number }
   | { readonly kind: 'list'; readonly cursor: number }
   | { readonly kind: 'question'; readonly about: 'reset' | 'compare' }
-  | { readonly kind: 'comparison'; readonly story?: Story; readonly progress?: string }
+  | { readonly kind: 'comparison'; readonly report?: ComparisonReport; readonly progress?: string }
 
 /** What the last key did. It stands above the result until the learner saves. */
-export type News =
+export type Banner =
   | { readonly kind: 'text'; readonly text: string }
   | { readonly kind: 'reset'; readonly replaced: Replaced }
 
 /** What stays the same for as long as one exercise is open. */
-export interface Lesson {
+export interface ExerciseInfo {
   readonly slug: string
   readonly title: string
   readonly file: string
@@ -37,7 +37,7 @@ export interface Lesson {
 
 /** All that the screen shows. */
 export interface WatchState {
-  readonly lesson: Lesson
+  readonly info: ExerciseInfo
   readonly track: readonly Progress[]
   readonly pane: Pane
   /** How many lines of the pane lie above the screen. */
@@ -47,9 +47,9 @@ export interface WatchState {
   readonly runs: number
   readonly verdict?: Verdict
   /** The working copy against the stub and the latest iteration. Absent if it cannot be read. */
-  readonly standing?: 'stub' | 'edited' | { readonly savedAs: number }
-  readonly advice?: readonly Remark[]
-  readonly news?: News
+  readonly saveState?: 'stub' | 'edited' | { readonly savedAs: number }
+  readonly advice?: readonly Advice[]
+  readonly banner?: Banner
   /** Those that are open, on any of the learner's iterations. */
   readonly comments: readonly NamedThread[]
 }

@@ -1,5 +1,5 @@
 import readline from 'node:readline'
-import { setLastWords } from '../../runner/process/reaper'
+import { resetTerminalAfterExit } from '../../runner/process/cleanup'
 import type { Size } from './screen'
 
 /** The alternate screen, with no cursor and no wrapping; and the way back. */
@@ -23,7 +23,7 @@ export class Terminal {
 
   constructor(onKey: (key: string) => void, onResize: () => void) {
     // If this process is killed, the reaper gives the terminal back.
-    setLastWords(LEAVE)
+    resetTerminalAfterExit(LEAVE)
     readline.emitKeypressEvents(process.stdin, { escapeCodeTimeout: ESCAPE_DELAY_MS } as never)
     process.stdin.setRawMode(true)
     process.stdin.on('keypress', (_text, key: readline.Key) => onKey(keyName(key)))
@@ -49,6 +49,6 @@ export class Terminal {
     process.stdout.write(LEAVE)
     process.stdin.setRawMode(false)
     process.stdin.pause()
-    setLastWords('')
+    resetTerminalAfterExit('')
   }
 }

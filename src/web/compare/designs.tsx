@@ -1,7 +1,7 @@
 import type { VNode } from 'preact'
 import type { Nearest } from '../../compare/nearest'
-import type { Story } from '../../compare/story'
-import { Code } from '../components/code'
+import type { ComparisonReport } from '../../compare/report'
+import { CodeBlock } from '../components/code'
 import { Markdown } from '../components/markdown'
 import { StatusBadge } from '../components/status'
 import { visible } from '../components/visible'
@@ -17,7 +17,11 @@ function NearestNote({
   return <Markdown text={`${kinship} ${reason}${step}`} />
 }
 
-export function Overview({ story: { comparison, designs } }: { readonly story: Story }): VNode {
+export function Overview({
+  report: { comparison, designs },
+}: {
+  readonly report: ComparisonReport
+}): VNode {
   return (
     <ul class="overview">
       {comparison.candidates.map((candidate, index) => {
@@ -46,15 +50,15 @@ export function Overview({ story: { comparison, designs } }: { readonly story: S
 }
 
 /** Two at first: the learner's latest if there is one, and the last reference. */
-function isShownAtFirst({ comparison: { candidates } }: Story, index: number): boolean {
+function isShownAtFirst({ comparison: { candidates } }: ComparisonReport, index: number): boolean {
   const own = candidates.findLastIndex(({ name }) => !name.startsWith('ref/'))
   const last = candidates.length - 1
   return index === last || index === (own === -1 || own === last ? 0 : own)
 }
 
 /** The boxes choose the columns through the style sheet, so the page needs no script. */
-export function SideBySide({ story }: { readonly story: Story }): VNode {
-  const { comparison, designs } = story
+export function SideBySide({ report }: { readonly report: ComparisonReport }): VNode {
+  const { comparison, designs } = report
   const rules = designs.map((_, index) => `#code:has(#show-${index}:checked) #code-${index}`)
   return (
     <>
@@ -63,7 +67,7 @@ export function SideBySide({ story }: { readonly story: Story }): VNode {
         <legend class="quiet">Show side by side</legend>
         {comparison.candidates.map(({ name }, index) => (
           <label>
-            <input type="checkbox" id={`show-${index}`} checked={isShownAtFirst(story, index)} />
+            <input type="checkbox" id={`show-${index}`} checked={isShownAtFirst(report, index)} />
             <Names comparison={comparison} names={[name]} />
           </label>
         ))}
@@ -81,7 +85,7 @@ export function SideBySide({ story }: { readonly story: Story }): VNode {
               )}
               {files.map(([file, text]) => [
                 files.length > 1 && <p class="quiet">{visible(file)}</p>,
-                <Code text={text} />,
+                <CodeBlock text={text} />,
               ])}
             </article>
           )

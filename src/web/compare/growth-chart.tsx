@@ -3,7 +3,7 @@ import { grouped } from '../../base/words'
 import type { Comparison } from '../../compare/comparison'
 import type { WorkloadCost } from '../../compare/cost/cost'
 import { duration } from '../../compare/cost/units'
-import { letterAt } from '../../compare/digest'
+import { letterAt } from '../../compare/summary'
 import { indexOf, seriesClass } from './names'
 
 const PLOT = { left: 56, right: 372, top: 12, bottom: 196 }

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact'
 import type { Comparison } from '../../compare/comparison'
-import { letterAt } from '../../compare/digest'
+import { letterAt } from '../../compare/summary'
 import { visible } from '../components/visible'
 
 const COLOURS = 8

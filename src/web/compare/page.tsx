@@ -1,6 +1,6 @@
 import type { VNode } from 'preact'
 import { count } from '../../base/words'
-import type { Story } from '../../compare/story'
+import type { ComparisonReport } from '../../compare/report'
 import { renderDocument } from '../components/document'
 import { Markdown } from '../components/markdown'
 import { CostCards } from './cost'
@@ -9,12 +9,12 @@ import { DifferenceCards, FindingCards, MisuseCards, TestTable } from './results
 
 type Section = readonly [id: string, title: string, content: VNode | false | undefined]
 
-function sectionsOf(story: Story): Section[] {
-  const { comparison, walkThrough } = story
+function sectionsOf(report: ComparisonReport): Section[] {
+  const { comparison, walkThrough } = report
   const { cost, misuses, inputsTried, differences } = comparison
   const hasCost = cost !== undefined && (cost.workloads.length > 0 || cost.memory !== undefined)
   const sections: Section[] = [
-    ['designs', 'Designs', <Overview story={story} />],
+    ['designs', 'Designs', <Overview report={report} />],
     ['findings', 'Findings', <FindingCards comparison={comparison} />],
     [
       'differences',
@@ -27,7 +27,7 @@ function sectionsOf(story: Story): Section[] {
       misuses.length > 0 && <MisuseCards comparison={comparison} />,
     ],
     ['cost', 'Cost', hasCost && <CostCards comparison={comparison} cost={cost} />],
-    ['code', 'Code', <SideBySide story={story} />],
+    ['code', 'Code', <SideBySide report={report} />],
     ['tests', 'Tests', <TestTable comparison={comparison} />],
     [
       'walk-through',
@@ -43,14 +43,14 @@ function sectionsOf(story: Story): Section[] {
 }
 
 /** One HTML file that needs no other, and no script. */
-export function comparisonPage(story: Story): string {
-  const { candidates, tests } = story.comparison
-  const sections = sectionsOf(story)
+export function comparisonPage(report: ComparisonReport): string {
+  const { candidates, tests } = report.comparison
+  const sections = sectionsOf(report)
   const body = (
     <>
       <header>
         <h1>
-          {story.title}{' '}
+          {report.title}{' '}
           <span class="quiet">
             {count(candidates.length, 'design')}, {count(tests.length, 'test')}
           </span>
@@ -72,7 +72,7 @@ export function comparisonPage(story: Story): string {
     </>
   )
   return renderDocument({
-    title: `${story.title}: designs compared`,
+    title: `${report.title}: designs compared`,
     body,
     styles: ['compare/page.css'],
   })

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact'
 import { count } from '../../base/words'
 import type { Comparison } from '../../compare/comparison'
-import { disputes, sharedFindings, testGroups } from '../../compare/digest'
-import { Code } from '../components/code'
+import { disputes, sharedFindings, testGroups } from '../../compare/summary'
+import { CodeBlock } from '../components/code'
 import { Markdown } from '../components/markdown'
 import { visible } from '../components/visible'
 import { Letter, Names, spokenName } from './names'
@@ -72,7 +72,7 @@ export function FindingCards({ comparison }: Props): VNode {
             <span class="badge error">{id}</span> <Names comparison={comparison} names={names} />
           </p>
           <Markdown text={message} />
-          <Code text={example} />
+          <CodeBlock text={example} />
         </li>
       ))}
     </ul>
@@ -105,7 +105,7 @@ export function DifferenceCards({ comparison }: Props): VNode {
     <ul class="stack">
       {disputes(comparison).map(({ input, answers }) => (
         <li class="card">
-          <Code text={input} />
+          <CodeBlock text={input} />
           <Answers
             comparison={comparison}
             answers={answers.map(({ result, names }) => [<code>{visible(result)}</code>, names])}
@@ -122,7 +122,7 @@ export function MisuseCards({ comparison }: Props): VNode {
       {comparison.misuses.map(({ description, code, rejectedBy, acceptedBy }) => (
         <li class="card">
           <Markdown text={description} />
-          <Code text={code.trim()} />
+          <CodeBlock text={code.trim()} />
           <Answers
             comparison={comparison}
             answers={[

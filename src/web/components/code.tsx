@@ -7,7 +7,7 @@ export function Spans({ spans }: { readonly spans: readonly Span[] }): VNode {
   )
 }
 
-interface CodeProps {
+interface CodeBlockProps {
   readonly text: string
   /** The number of the first line, for an excerpt. */
   readonly firstLine?: number
@@ -16,7 +16,7 @@ interface CodeProps {
 }
 
 /** TypeScript in colour, with line numbers that a copy leaves out. */
-export function Code({ text, firstLine = 1, marked = [] }: CodeProps): VNode {
+export function CodeBlock({ text, firstLine = 1, marked = [] }: CodeBlockProps): VNode {
   return (
     <div class="code">
       {highlightLines(text).map((spans, index) => (

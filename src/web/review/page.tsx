@@ -1,25 +1,25 @@
 import { fingerprint } from '../../base/hash'
 import { classroomOf } from '../../review/classroom'
-import type { Desk } from '../../review/desk'
+import type { Review } from '../../review/review'
 import { guideTo } from '../../review/guide'
 import type { Progress } from '../../review/run-all'
 import { solutionOf } from '../../review/solution'
 import { readHistory } from '../../workspace/history'
 import { renderDocument, webAsset } from '../components/document'
-import { type Opening, type Overview, paths } from './protocol'
+import { type PageData, type Overview, paths } from './protocol'
 
 const STYLES = ['shell', 'lists', 'solution', 'comments'].map((name) => `review/styles/${name}.css`)
 
-export const overviewOf = ({ queue, scope }: Desk): Overview => ({
+export const overviewOf = ({ queue, scope }: Review): Overview => ({
   solutions: queue.summaries(scope),
 })
 
-function render(desk: Desk, mayRun: boolean, snapshot?: Opening['snapshot']): string {
+function render(review: Review, mayRun: boolean, snapshot?: PageData['snapshot']): string {
   // With one solution there is no queue to choose from.
-  const [only, second] = desk.queue.summaries(desk.scope)
+  const [only, second] = review.queue.summaries(review.scope)
   const start = only && !second ? paths.solution(only.author, only.exercise) : 'queue'
-  const workspace = snapshot ? '' : fingerprint(desk.workspace.root)
-  const opening: Opening = { start, workspace, mayRun, snapshot }
+  const workspace = snapshot ? '' : fingerprint(review.workspace.root)
+  const pageData: PageData = { start, workspace, mayRun, snapshot }
   return renderDocument({
     title: 'Reprise review',
     body: (
@@ -29,31 +29,31 @@ function render(desk: Desk, mayRun: boolean, snapshot?: Opening['snapshot']): st
     ),
     styles: STYLES,
     script: webAsset('review/client.bundle.js'),
-    data: opening,
+    data: pageData,
     isServed: snapshot === undefined,
   })
 }
 
-export const servedPage = (desk: Desk, mayRun: boolean): string => render(desk, mayRun)
+export const servedPage = (review: Review, mayRun: boolean): string => render(review, mayRun)
 
 /** The same page, read-only, with all that it would have asked the server. It runs no code. */
-export async function copiedPage(desk: Desk, progress: Progress): Promise<string> {
-  const overview = overviewOf(desk)
+export async function copiedPage(review: Review, progress: Progress): Promise<string> {
+  const overview = overviewOf(review)
   const snapshot: Record<string, unknown> = { [paths.overview]: overview }
   for (const slug of new Set(overview.solutions.map(({ exercise }) => exercise))) {
     // The copy may go to a learner, and the mentor's own remarks are not part of it.
-    snapshot[paths.guide(slug)] = { ...guideTo(desk, slug), remarks: [], problems: [] }
-    snapshot[paths.classroom(slug)] = await classroomOf(desk, slug)
+    snapshot[paths.guide(slug)] = { ...guideTo(review, slug), remarks: [], problems: [] }
+    snapshot[paths.classroom(slug)] = await classroomOf(review, slug)
   }
   for (const [done, { author, exercise: slug }] of overview.solutions.entries()) {
     progress(done, overview.solutions.length)
-    const solution = solutionOf(desk, { author, slug })
+    const solution = solutionOf(review, { author, slug })
     snapshot[paths.solution(author, slug)] = solution
-    for (const iteration of readHistory(desk.workspace, author, slug).iterations) {
+    for (const iteration of readHistory(review.workspace, author, slug).iterations) {
       if (!solution.steps.some(({ number }) => number === iteration.number)) continue
-      const reading = await desk.reader.read(desk.syllabus.workOf(iteration))
-      snapshot[paths.reading(author, slug, iteration.number)] = reading
+      const analysis = await review.analyzer.read(review.exercises.workOf(iteration))
+      snapshot[paths.analysis(author, slug, iteration.number)] = analysis
     }
   }
-  return render(desk, false, snapshot)
+  return render(review, false, snapshot)
 }

@@ -8,7 +8,7 @@ export interface Overview {
   readonly solutions: readonly Summary[]
 }
 
-export interface Target {
+export interface CommentTarget {
   readonly author: string
   readonly number: number
 }
@@ -18,13 +18,13 @@ export interface ActRequest {
   readonly id: string
   readonly exercise: string
   /** More than one for a remark to a group. */
-  readonly targets: readonly Target[]
+  readonly targets: readonly CommentTarget[]
   readonly act: Act
   readonly seen?: readonly string[]
 }
 
 /** What the page starts with. */
-export interface Opening {
+export interface PageData {
   /** Where to begin when the address names no place. */
   readonly start: string
   /** Keeps the drafts of two workspaces apart. */
@@ -44,7 +44,7 @@ export const paths = {
   guide: (slug: string): string => pathOf('guide', slug),
   classroom: (slug: string): string => pathOf('class', slug),
   solution: (author: string, slug: string): string => pathOf('solution', author, slug),
-  reading: (author: string, slug: string, number: number): string =>
+  analysis: (author: string, slug: string, number: number): string =>
     pathOf('reading', author, slug, number),
   run: (author: string, slug: string): string => pathOf('run', author, slug),
   examine: (author: string, slug: string, number: number): string =>

@@ -5,8 +5,8 @@ import { fingerprint } from '../../base/hash'
 import { UserError } from '../../base/user-error'
 import { classroomOf } from '../../review/classroom'
 import { checkedBody, perform } from '../../review/commenting'
-import type { Desk } from '../../review/desk'
 import { guideTo } from '../../review/guide'
+import type { Review } from '../../review/review'
 import type { Runs } from '../../review/runs'
 import type { SolutionKey } from '../../review/scope'
 import { packShare } from '../../review/share'
@@ -18,6 +18,7 @@ import type { Iteration } from '../../workspace/iteration'
 import { isSlug } from '../../workspace/limits'
 import { dropRemark, keepRemark } from '../../workspace/remarks'
 import { overviewOf } from './page'
+import { classroomJson, solutionJson } from './released-fields'
 
 const CLASS_PATIENCE_MS = 700
 
@@ -50,8 +51,8 @@ async function bodyOf<Schema extends v.GenericSchema>(
   throw new UserError(`The request is not valid: ${result.issues[0].message}. Reload the page.`)
 }
 
-export function routesFor(desk: Desk, runs: Runs): Hono {
-  const { workspace } = desk
+export function routesFor(review: Review, runs: Runs): Hono {
+  const { workspace } = review
   // A name from a request becomes part of a path only after it is found among the folders.
   const authors = (): Set<string> => new Set(authorsOf(workspace))
   const keyOf = ({ author, slug }: SolutionKey, known = authors()): SolutionKey => {
@@ -71,15 +72,19 @@ export function routesFor(desk: Desk, runs: Runs): Hono {
   }
 
   return new Hono()
-    .get('/overview', (c) => c.json(overviewOf(desk)))
-    .get('/guide/:slug', (c) => c.json(guideTo(desk, slugOf(c.req.param('slug')))))
+    .get('/overview', (c) => c.json(overviewOf(review)))
+    .get('/guide/:slug', (c) => c.json(guideTo(review, slugOf(c.req.param('slug')))))
     .get('/class/:slug', async (c) =>
-      c.json(await classroomOf(desk, slugOf(c.req.param('slug')), CLASS_PATIENCE_MS)),
+      c.json(
+        classroomJson(await classroomOf(review, slugOf(c.req.param('slug')), CLASS_PATIENCE_MS)),
+      ),
     )
-    .get('/solution/:author/:slug', (c) => c.json(solutionOf(desk, keyOf(c.req.param()))))
+    .get('/solution/:author/:slug', (c) =>
+      c.json(solutionJson(solutionOf(review, keyOf(c.req.param())))),
+    )
     .get('/reading/:author/:slug/:number', async (c) => {
       const iteration = iterationOf(keyOf(c.req.param()), c.req.param('number'))
-      return c.json(await desk.reader.read(desk.syllabus.workOf(iteration)))
+      return c.json(await review.analyzer.read(review.exercises.workOf(iteration)))
     })
     .get('/batch', (c) => c.json(runs.batch))
     .post('/batch', async (c) => {
@@ -90,7 +95,7 @@ export function routesFor(desk: Desk, runs: Runs): Hono {
       const { afresh } = await bodyOf(c, v.object({ afresh: v.boolean() }))
       const key = keyOf(c.req.param())
       await runs.judge(iterationsOf(key), afresh)
-      desk.queue.forget(key)
+      review.queue.forget(key)
       return c.json({})
     })
     .post('/examine/:author/:slug/:number', async (c) => {
@@ -110,7 +115,7 @@ export function routesFor(desk: Desk, runs: Runs): Hono {
           id: fingerprint([id, act, iteration.author, iteration.number]),
           seen,
         })
-        desk.queue.forget(iteration)
+        review.queue.forget(iteration)
       }
       return c.json({})
     })

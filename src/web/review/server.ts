@@ -7,7 +7,7 @@ import { Hono } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
 import { fingerprint } from '../../base/hash'
 import { errorCode, errorMessage, UserError } from '../../base/user-error'
-import type { Desk } from '../../review/desk'
+import type { Review } from '../../review/review'
 import { Runs } from '../../review/runs'
 import { guard, LOOPBACK } from './guard'
 import { servedPage } from './page'
@@ -21,7 +21,7 @@ export interface ServeOptions {
 }
 
 /** A browser keeps drafts by port. With the same one each time, they outlive the server. */
-function usualPort({ workspace }: Desk): number {
+function usualPort({ workspace }: Review): number {
   return 20_000 + (parseInt(fingerprint(workspace.root).slice(0, 6), 16) % 10_000)
 }
 
@@ -36,13 +36,13 @@ async function listen(server: http.Server, port: number): Promise<boolean> {
 }
 
 /** Serves until the process ends, and returns the page's address. */
-export async function serveReview(desk: Desk, { port, mayRun }: ServeOptions): Promise<string> {
+export async function serveReview(review: Review, { port, mayRun }: ServeOptions): Promise<string> {
   const token = randomBytes(24).toString('base64url')
   const app = new Hono<{ Bindings: HttpBindings }>()
     .use(guard(token))
     .use(bodyLimit({ maxSize: MAX_REQUEST_BYTES }))
-    .get('/', (context) => context.html(servedPage(desk, mayRun)))
-    .route('/api', routesFor(desk, new Runs(desk)))
+    .get('/', (context) => context.html(servedPage(review, mayRun)))
+    .route('/api', routesFor(review, new Runs(review)))
     .onError((error, context) =>
       'getResponse' in error
         ? error.getResponse()
@@ -53,7 +53,7 @@ export async function serveReview(desk: Desk, { port, mayRun }: ServeOptions): P
 
   const isListening =
     port === undefined
-      ? (await listen(server, usualPort(desk))) || (await listen(server, 0))
+      ? (await listen(server, usualPort(review))) || (await listen(server, 0))
       : await listen(server, port)
   if (!isListening) {
     throw new UserError(

@@ -14,7 +14,7 @@ import {
   type SharedIteration,
   shareSchema,
 } from '../../share-file'
-import type { IncomingIteration, Source } from '../incoming'
+import type { IncomingIteration, ImportSource } from '../incoming'
 import { authorAt } from '../path-names'
 
 /** What projects keep beside their code. Any other JSON file in a folder is taken for a share. */
@@ -47,53 +47,58 @@ function incoming({ entry, files, spec, result, ...rest }: SharedIteration): Inc
 }
 
 /** A file that `share` wrote. */
-export const shareSource: Source = {
+export const shareSource: ImportSource = {
   name: 'share',
 
-  claims(place, { root }) {
-    if (!isFile(place) || /\.[cm]?tsx?$/i.test(place)) return false
-    if (place === root || /\.reprise$/i.test(place)) return true
-    if (CONFIGURATION.test(place)) return false
-    const isSmall = (statOf(place)?.size ?? 0) <= MAX_SHARE_BYTES
+  claims(location, { root }) {
+    if (!isFile(location) || /\.[cm]?tsx?$/i.test(location)) return false
+    if (location === root || /\.reprise$/i.test(location)) return true
+    if (CONFIGURATION.test(location)) return false
+    const isSmall = (statOf(location)?.size ?? 0) <= MAX_SHARE_BYTES
     // One that is damaged or too large is claimed, so that its sender is not passed over unseen.
-    if (/\.json$/i.test(place)) return !isSmall || !isOtherJson(textOf(place))
-    return isSmall && textOf(place).slice(0, 100).includes(`"${SHARE_KIND}"`)
+    if (/\.json$/i.test(location)) return !isSmall || !isOtherJson(textOf(location))
+    return isSmall && textOf(location).slice(0, 100).includes(`"${SHARE_KIND}"`)
   },
 
-  read(place, search) {
-    const bytes = readBytes(place, MAX_SHARE_BYTES)
+  read(location, context) {
+    const bytes = readBytes(location, MAX_SHARE_BYTES)
     const text = decodeSource(bytes)
     if (!text.includes(SHARE_KIND)) {
       throw new UserError(
-        `${shownPath(place)} is ${text.trim() === '' ? 'empty' : 'not a share file'}. ` +
+        `${shownPath(location)} is ${text.trim() === '' ? 'empty' : 'not a share file'}. ` +
           'Import a file from `reprise share`, a workspace, a .ts file, or a folder of these.',
       )
     }
     // We write UTF-8, and PowerShell may make it UTF-16. With anything else, letters would be guessed.
     if (!isUtf8(bytes) && !bytes.includes(0)) {
       throw new UserError(
-        `${shownPath(place)} is damaged: it is no longer UTF-8. Ask for it again.`,
+        `${shownPath(location)} is damaged: it is no longer UTF-8. Ask for it again.`,
       )
     }
-    const { from, about, solutions } = parseJson(text, shownPath(place), shareSchema, SHARE_FORMAT)
+    const { from, about, solutions } = parseJson(
+      text,
+      shownPath(location),
+      shareSchema,
+      SHARE_FORMAT,
+    )
     if (solutions.flatMap(({ iterations }) => iterations).length > MAX_SHARED_ITERATIONS) {
       throw new UserError(
-        `${shownPath(place)} is over the limit of ${count(MAX_SHARED_ITERATIONS, 'iteration')}. ` +
+        `${shownPath(location)} is over the limit of ${count(MAX_SHARED_ITERATIONS, 'iteration')}. ` +
           'Ask for one exercise at a time.',
       )
     }
     const slugs = solutions.map(({ exercise }) => exercise)
     if (new Set(slugs).size < slugs.length) {
       throw new UserError(
-        `${shownPath(place)} is damaged: it lists an exercise twice. Ask for it again.`,
+        `${shownPath(location)} is damaged: it lists an exercise twice. Ask for it again.`,
       )
     }
     const { id, otherIds, name } = about ?? from
     const author = {
       id,
       otherIds,
-      name: name?.trim() || authorAt(place, slugs, search).name,
-      home: place,
+      name: name?.trim() || authorAt(location, slugs, context).name,
+      home: location,
       sentBy: about && from.id,
     }
     return solutions.map(({ exercise, iterations }) => ({

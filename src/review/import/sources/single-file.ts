@@ -7,27 +7,27 @@ import { UserError } from '../../../base/user-error'
 import { relativeImports } from '../../../runner/imports'
 import { isTestFile } from '../../../runner/job'
 import { solutionName } from '../../../track/exercise'
-import { type Code, encodingNotices, readCode } from '../../../workspace/code'
+import { type RawCode, encodingNotices, readCode } from '../../../workspace/code'
 import { tidyName } from '../../author-name'
-import type { Search, Source } from '../incoming'
+import type { ImportContext, ImportSource } from '../incoming'
 import { authorAt, slugIn, stemOf } from '../path-names'
 
 /** From the nearest folder that names one, as in `clock-week-2/sam/solution.ts`. */
-function slugAbove(file: string, search: Search): string | undefined {
-  const folders = path.relative(path.resolve(search.root, '..', '..', '..'), path.dirname(file))
+function slugAbove(file: string, context: ImportContext): string | undefined {
+  const folders = path.relative(path.resolve(context.root, '..', '..', '..'), path.dirname(file))
   return folders
     .split(path.sep)
-    .map((name) => slugIn(tidyName(name).replaceAll('_', '-'), search))
+    .map((name) => slugIn(tidyName(name).replaceAll('_', '-'), context))
     .findLast(Boolean)
 }
 
-function slugOf(file: string, search: Search): string {
-  const { exercise, knownSlugs, root } = search
+function slugOf(file: string, context: ImportContext): string {
+  const { exercise, knownSlugs, root } = context
   const [stem, parent] = [stemOf(file), stemOf(path.dirname(file))]
-  const named = [stem, parent].find((name) => knownSlugs.has(name)) ?? slugIn(stem, search)
+  const named = [stem, parent].find((name) => knownSlugs.has(name)) ?? slugIn(stem, context)
   // In a folder, --exercise picks out one exercise, and does not relabel the files of another.
   const isOther = file !== root && knownSlugs.has(stem) && !knownSlugs.has(parent)
-  const slug = (isOther ? stem : exercise) ?? named ?? slugAbove(file, search)
+  const slug = (isOther ? stem : exercise) ?? named ?? slugAbove(file, context)
   if (slug !== undefined) return slug
   throw new UserError(
     `The name of ${shownPath(file)} does not say which exercise it solves. ` +
@@ -39,7 +39,7 @@ function slugOf(file: string, search: Search): string {
  * Helpers come along only from a folder that is the solution's own. Beside a lone download lie
  * the mentor's files, and beside class/sam.ts the other learners'.
  */
-function codeAt(file: string, slug: string, search: Search): Code {
+function codeAt(file: string, slug: string, context: ImportContext): RawCode {
   const folder = path.dirname(file)
   const bytes = readBytes(file)
   const text = decodeSource(bytes)
@@ -47,17 +47,17 @@ function codeAt(file: string, slug: string, search: Search): Code {
     const fault = text.trim() === '' ? 'empty' : 'not text'
     throw new UserError(`${shownPath(file)} is ${fault}. Check that it is the right file.`)
   }
-  if (file !== search.root && path.basename(file) === solutionName(slug)) {
+  if (file !== context.root && path.basename(file) === solutionName(slug)) {
     const code = readCode(file, folder)
-    for (const name of Object.keys(code.files)) search.taken.add(realPath(path.join(folder, name)))
-    for (const notice of encodingNotices(folder, code.files)) search.notice(notice)
+    for (const name of Object.keys(code.files)) context.taken.add(realPath(path.join(folder, name)))
+    for (const notice of encodingNotices(folder, code.files)) context.notice(notice)
     return code
   }
   for (const notice of encodingNotices(folder, { [path.basename(file)]: bytes }))
-    search.notice(notice)
+    context.notice(notice)
   const [helper] = relativeImports(text)
   if (helper !== undefined) {
-    search.notice(
+    context.notice(
       `${shownPath(file)} imports ${helper}, which was left out. To bring it along, put both in ` +
         `a folder of their own, call the solution ${solutionName(slug)}, and import the folder.`,
     )
@@ -66,21 +66,23 @@ function codeAt(file: string, slug: string, search: Search): Code {
 }
 
 /** A .ts file by itself. */
-export const singleFileSource: Source = {
+export const singleFileSource: ImportSource = {
   name: 'file',
 
-  claims: (place, { root }) =>
-    /\.ts$/i.test(place) &&
-    isFile(place) &&
-    (place === root || !(isTestFile(place) || /\.(d|config)\.ts$/i.test(place))),
+  claims: (location, { root }) =>
+    /\.ts$/i.test(location) &&
+    isFile(location) &&
+    (location === root || !(isTestFile(location) || /\.(d|config)\.ts$/i.test(location))),
 
-  read(place, search) {
-    if (isTestFile(place)) {
-      throw new UserError(`${shownPath(place)} holds tests. Import the solution beside it.`)
+  read(location, context) {
+    if (isTestFile(location)) {
+      throw new UserError(`${shownPath(location)} holds tests. Import the solution beside it.`)
     }
-    const slug = slugOf(place, search)
-    const code = codeAt(place, slug, search)
-    const createdAt = fs.statSync(place).mtime.toISOString()
-    return [{ author: authorAt(place, [slug], search), slug, iterations: [{ code, createdAt }] }]
+    const slug = slugOf(location, context)
+    const code = codeAt(location, slug, context)
+    const createdAt = fs.statSync(location).mtime.toISOString()
+    return [
+      { author: authorAt(location, [slug], context), slug, iterations: [{ code, createdAt }] },
+    ]
   },
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { entriesOf, isFile, isInside, realPath, shownPath } from '../../../base/files'
+import { listFolder, isFile, isInside, realPath, shownPath } from '../../../base/files'
 import { UserError } from '../../../base/user-error'
 import { exerciseText, solutionName } from '../../../track/exercise'
 import { findExercise } from '../../../track/track'
@@ -11,14 +11,14 @@ import { authorsOf, readHistory, slugsOf } from '../../../workspace/history'
 import { EXAMPLE, ME } from '../../../workspace/iteration'
 import { codeOf, ownSpecOf } from '../../../workspace/iteration-files'
 import { MARKER, openWorkspace, type Workspace } from '../../../workspace/workspace'
-import { travellingId } from '../../share'
+import { sharedId } from '../../share'
 import { withoutWithdrawn } from '../../threads'
 import type {
   IncomingAuthor,
   IncomingIteration,
   IncomingSolution,
-  Search,
-  Source,
+  ImportContext,
+  ImportSource,
 } from '../incoming'
 import { authorAt } from '../path-names'
 
@@ -26,18 +26,18 @@ function savedBy(
   theirs: Workspace,
   author: string,
   slug: string,
-  search: Search,
+  context: ImportContext,
 ): IncomingIteration[] {
   const { iterations, damaged } = readHistory(theirs, author, slug)
-  for (const { problem } of damaged) search.refuse(problem)
+  for (const { problem } of damaged) context.refuse(problem)
   return iterations.map((iteration) => {
     const { number, createdAt, note, result, earlierResults } = iteration
     const { events, problems } = readComments(iteration)
-    for (const problem of problems) search.refuse(problem)
+    for (const problem of problems) context.refuse(problem)
     const code = codeOf(iteration)
-    for (const notice of encodingNotices(iteration.folder, code.files)) search.notice(notice)
+    for (const notice of encodingNotices(iteration.folder, code.files)) context.notice(notice)
     return {
-      id: travellingId(iteration),
+      id: sharedId(iteration),
       code,
       spec: ownSpecOf(iteration),
       comments: withoutWithdrawn(events),
@@ -50,21 +50,21 @@ function savedBy(
 function unsubmitted(
   theirs: Workspace,
   author: IncomingAuthor,
-  search: Search,
+  context: ImportContext,
 ): IncomingSolution[] {
   const solutions = path.join(theirs.root, 'solutions')
   const submitted = slugsOf(theirs, ME)
-  return entriesOf(solutions).flatMap(({ name: slug }) => {
+  return listFolder(solutions).flatMap(({ name: slug }) => {
     const file = path.join(solutions, slug, solutionName(slug))
-    const exercise = findExercise(slug, search.workspace.root)
+    const exercise = findExercise(slug, context.workspace.root)
     if (exercise === undefined || submitted.includes(slug) || !isFile(file)) return []
     if (!isInside(solutions, realPath(file))) {
-      search.refuse(`${shownPath(file)} is a link that leads out of its folder.`)
+      context.refuse(`${shownPath(file)} is a link that leads out of its folder.`)
       return []
     }
     const code = readCode(file, solutions)
     if (decodeFiles(code.files)[code.entry] === exerciseText(exercise, code.entry)) return []
-    for (const notice of encodingNotices(path.dirname(file), code.files)) search.notice(notice)
+    for (const notice of encodingNotices(path.dirname(file), code.files)) context.notice(notice)
     const createdAt = fs.statSync(file).mtime.toISOString()
     const note = 'The working copy. It had not been submitted.'
     return [{ author, slug, iterations: [{ code, createdAt, note }] }]
@@ -72,24 +72,26 @@ function unsubmitted(
 }
 
 /** Someone else's workspace, such as a git clone. */
-export const workspaceSource: Source = {
+export const workspaceSource: ImportSource = {
   name: 'workspace',
 
-  claims: (place) => isFile(path.join(place, MARKER)),
+  claims: (location) => isFile(path.join(location, MARKER)),
 
-  read(place, search) {
+  read(location, context) {
     for (const name of [MARKER, 'iterations', path.join('iterations', ME)]) {
-      if (fs.lstatSync(path.join(place, name), { throwIfNoEntry: false })?.isSymbolicLink()) {
-        throw new UserError(`${shownPath(path.join(place, name))} is a link, and was not followed.`)
+      if (fs.lstatSync(path.join(location, name), { throwIfNoEntry: false })?.isSymbolicLink()) {
+        throw new UserError(
+          `${shownPath(path.join(location, name))} is a link, and was not followed.`,
+        )
       }
     }
-    const theirs = openWorkspace(place)
+    const theirs = openWorkspace(location)
     const record = readAuthor(theirs, ME)
     const owner: IncomingAuthor = {
       id: ownerIdOf(theirs),
       otherIds: record.ids.slice(1),
-      name: record.name ?? authorAt(place, [], search).name,
-      home: place,
+      name: record.name ?? authorAt(location, [], context).name,
+      home: location,
     }
     const guest = (author: string): IncomingAuthor => {
       const [id, ...otherIds] = readAuthor(theirs, author).ids
@@ -97,8 +99,8 @@ export const workspaceSource: Source = {
         id,
         otherIds,
         name: author,
-        home: path.join(place, author),
-        sentBy: owner.id ?? place,
+        home: path.join(location, author),
+        sentBy: owner.id ?? location,
       }
     }
     const saved = authorsOf(theirs)
@@ -108,9 +110,9 @@ export const workspaceSource: Source = {
         return slugsOf(theirs, name).map((slug) => ({
           author,
           slug,
-          iterations: savedBy(theirs, name, slug, search),
+          iterations: savedBy(theirs, name, slug, context),
         }))
       })
-    return [...saved, ...unsubmitted(theirs, owner, search)]
+    return [...saved, ...unsubmitted(theirs, owner, context)]
   },
 }

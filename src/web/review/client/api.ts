@@ -1,11 +1,11 @@
 // Where the page's data comes from: its server or, in a read-only copy, the page itself.
 import { useEffect, useState } from 'preact/hooks'
 import { errorMessage } from '../../../base/user-error'
-import { type Opening, TOKEN_HEADER } from '../protocol'
+import { type PageData, TOKEN_HEADER } from '../protocol'
 import { Signal } from './signal'
 
-export const opening = JSON.parse(document.getElementById('data')?.textContent ?? '') as Opening
-export const isReadOnly: boolean = opening.snapshot !== undefined
+export const pageData = JSON.parse(document.getElementById('data')?.textContent ?? '') as PageData
+export const isReadOnly: boolean = pageData.snapshot !== undefined
 
 const token = new URLSearchParams(location.search).get('token') ?? ''
 const otherTabs = isReadOnly ? undefined : new BroadcastChannel('reprise')
@@ -63,7 +63,7 @@ export function useData<Data>(path: string, isPartial?: (data: Data) => boolean)
     return () => void (isWanted = false)
   }, [path, current, round])
 
-  if (opening.snapshot === undefined) return loaded.path === path ? loaded : {}
-  const data = opening.snapshot[path] as Data | undefined
+  if (pageData.snapshot === undefined) return loaded.path === path ? loaded : {}
+  const data = pageData.snapshot[path] as Data | undefined
   return data === undefined ? { error: 'That is not part of this copy.' } : { data }
 }

@@ -35,7 +35,7 @@ function GroupCard({ group, slug, pupils, guide, place, isGrowing }: GroupProps)
   const targets = members
     .filter(({ author }) => !leftOut.includes(author))
     .map(({ author, number }) => ({ author, number }))
-  const claims = members.filter(({ standing }) => standing.claimed).length
+  const claims = members.filter(({ result }) => result.claimed).length
   const answered = members.filter(({ isWaiting }) => !isWaiting).length
   const toggle = (author: string): void =>
     setLeftOut(
@@ -59,8 +59,8 @@ function GroupCard({ group, slug, pupils, guide, place, isGrowing }: GroupProps)
       <ul class="members">
         {members
           .slice(0, isWhole ? undefined : NAMES_SHOWN)
-          .map(({ author, standing, isWaiting }) => (
-            <li key={author} class={`${standing.status}${isWaiting ? '' : ' answered'}`}>
+          .map(({ author, result, isWaiting }) => (
+            <li key={author} class={`${result.status}${isWaiting ? '' : ' answered'}`}>
               {open.length > 0 && (
                 <input
                   type="checkbox"
@@ -70,8 +70,8 @@ function GroupCard({ group, slug, pupils, guide, place, isGrowing }: GroupProps)
                 />
               )}
               <a href={solutionHref({ author, exercise: slug })}>
-                <span class="mark" title={standing.status}>
-                  {MARKS[standing.status]}
+                <span class="mark" title={result.status}>
+                  {MARKS[result.status]}
                 </span>{' '}
                 <Name text={author} />
               </a>

@@ -1,6 +1,6 @@
 // Unsent comments. Every keystroke goes to the browser's storage, so a reload loses none.
 import type { Lines } from '../../../workspace/comments'
-import { isReadOnly, opening } from './api'
+import { isReadOnly, pageData } from './api'
 import { Signal } from './signal'
 
 export interface Anchor {
@@ -16,7 +16,7 @@ export interface Draft extends Anchor {
   readonly body: string
 }
 
-const PREFIX = `reprise-draft-1:${opening.workspace}:`
+const PREFIX = `reprise-draft-1:${pageData.workspace}:`
 
 function parse(text: string | null): Draft | undefined {
   try {

@@ -1,6 +1,6 @@
 // The place is in the address, after the #, so that reloading and the back button work.
 import { paths } from '../protocol'
-import { opening } from './api'
+import { pageData } from './api'
 import { Signal } from './signal'
 
 export interface Route {
@@ -9,7 +9,7 @@ export interface Route {
 }
 
 function read(): Route {
-  const [path = '', query] = (location.hash.slice(2) || opening.start).split('?')
+  const [path = '', query] = (location.hash.slice(2) || pageData.start).split('?')
   try {
     return { parts: path.split('/').map(decodeURIComponent), query: new URLSearchParams(query) }
   } catch {

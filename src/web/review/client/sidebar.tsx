@@ -1,8 +1,8 @@
 // The right side of a solution's page: what is known about the code, and what one might say.
 import type { ComponentChildren, VNode } from 'preact'
-import { pointsOf } from '../../../advice/remark'
-import type { Reading } from '../../../review/reader'
-import type { Step } from '../../../review/solution'
+import { pointsOf } from '../../../advice/advice'
+import type { CodeAnalysis } from '../../../review/analyzer'
+import type { IterationView } from '../../../review/solution'
 import { ME } from '../../../workspace/owners'
 import { Findings } from '../../components/findings'
 import { Markdown } from '../../components/markdown'
@@ -15,19 +15,19 @@ import { RemarkList } from './remarks'
 import { solutionHref } from './route'
 import { LineLink, Tests } from './tests'
 import { placeOf, type Subject } from './thread'
-import type { Runner } from './use-runner'
+import type { RunControls } from './use-run-controls'
 import type { Base } from './workbench'
 
-interface PanelProps {
+interface SidebarSectionProps {
   readonly title: string
   readonly aside?: ComponentChildren
   readonly isShut?: boolean
   readonly children: ComponentChildren
 }
 
-function Panel({ title, aside, isShut, children }: PanelProps): VNode {
+function SidebarSection({ title, aside, isShut, children }: SidebarSectionProps): VNode {
   return (
-    <details class="card panel" open={!isShut} aria-label={title}>
+    <details class="card sidebar-section" open={!isShut} aria-label={title}>
       <summary>
         <h2>{title}</h2> {aside}
       </summary>
@@ -36,13 +36,19 @@ function Panel({ title, aside, isShut, children }: PanelProps): VNode {
   )
 }
 
-function FindingsOf({ step, runner }: { readonly step: Step; readonly runner: Runner }): VNode {
+function FindingsOf({
+  step,
+  controls,
+}: {
+  readonly step: IterationView
+  readonly controls: RunControls
+}): VNode {
   if (step.findings)
     return <Findings findings={step.findings} none="None. It did nothing surprising." />
-  if (runner.examining === step.number) return <Pending text="Trying it on other inputs…" />
+  if (controls.examining === step.number) return <Pending text="Trying it on other inputs…" />
   if (step.canExamine && !isReadOnly)
-    return <button onClick={runner.examine}>▶ Look for findings</button>
-  if (step.hasOwnSpec || !step.standing.hasSpec)
+    return <button onClick={controls.examine}>▶ Look for findings</button>
+  if (step.hasOwnSpec || !step.result.hasSpec)
     return <p class="quiet">Findings need the track's spec.</p>
   const isFailing = step.run !== undefined && !step.canExamine
   return (
@@ -55,13 +61,15 @@ function FindingsOf({ step, runner }: { readonly step: Step; readonly runner: Ru
 interface Props {
   readonly subject: Subject
   readonly base: Base | undefined
-  readonly runner: Runner
+  readonly controls: RunControls
 }
 
-export function Sidebar({ subject, base, runner }: Props): VNode {
+export function Sidebar({ subject, base, controls }: Props): VNode {
   const { solution, step, guide } = subject
-  const reading = useData<Reading>(paths.reading(solution.author, solution.exercise, step.number))
-  const { advice, nearest } = reading.data ?? {}
+  const analysis = useData<CodeAnalysis>(
+    paths.analysis(solution.author, solution.exercise, step.number),
+  )
+  const { advice, nearest } = analysis.data ?? {}
   const place = placeOf(subject)
   // These give the answer away, so a learner has to ask.
   const isOwn = solution.author === ME
@@ -75,27 +83,27 @@ export function Sidebar({ subject, base, runner }: Props): VNode {
 
   return (
     <aside class="sidebar">
-      <Panel title="Tests" aside={<StatusBadge {...step.standing} />}>
+      <SidebarSection title="Tests" aside={<StatusBadge {...step.result} />}>
         <Tests step={step} base={base} />
-        {step.standing.earlierResults?.map((result) => (
+        {step.result.earlierResults?.map((result) => (
           <p class="quiet">
             With another version of the spec: <StatusBadge {...result} />
           </p>
         ))}
-      </Panel>
-      <Panel title="Findings">
-        <FindingsOf step={step} runner={runner} />
-      </Panel>
-      <Panel title="Advice">
-        {advice === undefined && <Pending {...reading} text="Reading the code…" />}
+      </SidebarSection>
+      <SidebarSection title="Findings">
+        <FindingsOf step={step} controls={controls} />
+      </SidebarSection>
+      <SidebarSection title="Advice">
+        {advice === undefined && <Pending {...analysis} text="Reading the code…" />}
         {advice?.length === 0 && <p class="quiet">None.</p>}
         {pointsOf(advice ?? []).map((point) => {
           const [{ grade, message, file, line }] = point
           return (
             <div class="advice">
               <span class={`tag ${grade}`}>{grade}</span>
-              {point.slice(0, 4).map((remark) => (
-                <LineLink {...remark} />
+              {point.slice(0, 4).map((item) => (
+                <LineLink {...item} />
               ))}
               <Markdown text={message} />
               {!isReadOnly && !isOwn && (
@@ -111,9 +119,9 @@ export function Sidebar({ subject, base, runner }: Props): VNode {
             </div>
           )
         })}
-      </Panel>
+      </SidebarSection>
       {nearest && (
-        <Panel title="Nearest reference" isShut={isOwn}>
+        <SidebarSection title="Nearest reference" isShut={isOwn}>
           <p>{nearest.reference ? diffLink(nearest.reference.name) : 'None is near.'}</p>
           <Markdown text={nearest.reason} />
           {nearest.next && (
@@ -124,23 +132,23 @@ export function Sidebar({ subject, base, runner }: Props): VNode {
               <Markdown text={nearest.next.why} />
             </>
           )}
-        </Panel>
+        </SidebarSection>
       )}
       {guide && guide.notes.length > 0 && (
-        <Panel title="Mentoring notes" isShut={isOwn}>
+        <SidebarSection title="Mentoring notes" isShut={isOwn}>
           {guide.notes.map(({ title, body }) => (
             <section class="notes">
               <h3>{title}</h3>
               <Markdown text={body} />
             </section>
           ))}
-        </Panel>
+        </SidebarSection>
       )}
       {guide && !isReadOnly && (
-        <Panel title="Reusable remarks" isShut={isOwn}>
+        <SidebarSection title="Reusable remarks" isShut={isOwn}>
           <Problems problems={guide.problems} />
           <RemarkList remarks={guide.remarks} insert={insert} />
-        </Panel>
+        </SidebarSection>
       )}
     </aside>
   )

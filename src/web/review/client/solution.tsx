@@ -17,7 +17,7 @@ import { Sidebar } from './sidebar'
 import { placeOf, type Subject } from './thread'
 import { Timeline } from './timeline'
 import { attempt } from './toast'
-import { useRunner } from './use-runner'
+import { useRunControls } from './use-run-controls'
 import { NO_BASE, Workbench } from './workbench'
 
 async function downloadShare({ author, exercise }: Solution): Promise<void> {
@@ -43,7 +43,7 @@ interface ViewProps {
 function View({ subject, against, previous, next }: ViewProps): VNode {
   const { solution, step, guide } = subject
   const { author, steps } = solution
-  const runner = useRunner(solution, step)
+  const controls = useRunControls(solution, step)
   const [earlier, later] = [-1, 1].map((by) => steps[steps.indexOf(step) + by])
   const base =
     against === null
@@ -74,14 +74,18 @@ function View({ subject, against, previous, next }: ViewProps): VNode {
         </h1>
         {author === EXAMPLE && <span class="tag">A written example, not a real learner</span>}
         <span class="grow" />
-        {!isReadOnly && steps.some(({ standing }) => standing.hasSpec) && (
+        {!isReadOnly && steps.some(({ result }) => result.hasSpec) && (
           <button
-            class={runner.isRepeat ? '' : 'primary'}
+            class={controls.isRepeat ? '' : 'primary'}
             title={author === ME ? undefined : CONFINED}
-            disabled={runner.isJudging}
-            onClick={runner.judge}
+            disabled={controls.isJudging}
+            onClick={controls.judge}
           >
-            {runner.isJudging ? 'Running…' : runner.isRepeat ? '▶ Run again' : '▶ Run the tests'}
+            {controls.isJudging
+              ? 'Running…'
+              : controls.isRepeat
+                ? '▶ Run again'
+                : '▶ Run the tests'}
           </button>
         )}
         {!isReadOnly && author !== EXAMPLE && (
@@ -106,7 +110,7 @@ function View({ subject, against, previous, next }: ViewProps): VNode {
       <Timeline solution={solution} current={step} />
       <div class="desk">
         <Workbench {...{ subject, base, compareWith }} />
-        <Sidebar {...{ subject, base, runner }} />
+        <Sidebar {...{ subject, base, controls }} />
       </div>
     </>
   )

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact'
 import { count } from '../../../base/words'
-import type { Run, Step, TestOutcome } from '../../../review/solution'
-import { NOTHING_TO_RUN } from '../../../review/standing'
+import type { Run, IterationView, TestOutcome } from '../../../review/solution'
+import { NOTHING_TO_RUN } from '../../../review/result-summary'
 import { testChanges } from '../../../runner/verdict'
 import { visible } from '../../components/visible'
 import { showLine } from './listing'
@@ -82,12 +82,12 @@ function Changes({
   )
 }
 
-function whyUnknown({ standing }: Step): string {
-  if (!standing.hasSpec) return NOTHING_TO_RUN
-  if (standing.claimed)
+function whyUnknown({ result }: IterationView): string {
+  if (!result.hasSpec) return NOTHING_TO_RUN
+  if (result.claimed)
     return 'This verdict is only what their file claims. It has not been run here.'
-  if (standing.status === 'not-run') return 'This code has not been run.'
-  return standing.isDue
+  if (result.status === 'not-run') return 'This code has not been run.'
+  return result.isDue
     ? 'The spec has changed since this verdict.'
     : 'A run shows each test, and which were fixed or broken.'
 }
@@ -96,10 +96,10 @@ export function Tests({
   step,
   base,
 }: {
-  readonly step: Step
+  readonly step: IterationView
   readonly base: Base | undefined
 }): VNode {
-  const { run, standing } = step
+  const { run, result } = step
   const ownSpec = step.hasOwnSpec && (
     <p class="quiet">It is judged by the tests that came with it, not by the track's.</p>
   )
@@ -107,9 +107,9 @@ export function Tests({
     return (
       <>
         <p class="quiet">{whyUnknown(step)}</p>
-        {standing.firstFailure && (
+        {result.firstFailure && (
           <p>
-            First failure: <Name text={standing.firstFailure} />
+            First failure: <Name text={result.firstFailure} />
           </p>
         )}
         {ownSpec}
@@ -129,7 +129,7 @@ export function Tests({
           {base.name} passes {count(unpassed, 'test')} that this does not.
         </p>
       )}
-      {standing.status === 'pass' && <p class="quiet">Every test passes, and the types check.</p>}
+      {result.status === 'pass' && <p class="quiet">Every test passes, and the types check.</p>}
       {run.typeErrors.slice(0, 10).map((problem) => (
         <div>
           <strong class="bad">Type error</strong>{' '}

@@ -3,10 +3,10 @@ import { useState } from 'preact/hooks'
 import { cut, firstLine } from '../../../base/words'
 import type { Act } from '../../../review/commenting'
 import type { Guide } from '../../../review/guide'
-import type { Solution, Step } from '../../../review/solution'
+import type { Solution, IterationView } from '../../../review/solution'
 import type { Message, Thread } from '../../../review/threads'
 import type { Lines } from '../../../workspace/comments'
-import { Code } from '../../components/code'
+import { CodeBlock } from '../../components/code'
 import { Markdown } from '../../components/markdown'
 import { isReadOnly } from './api'
 import { type Draft, drafts, openDraft } from './drafts'
@@ -18,7 +18,7 @@ import { attempt } from './toast'
 /** One iteration, with what is needed to comment on it. */
 export interface Subject {
   readonly solution: Solution
-  readonly step: Step
+  readonly step: IterationView
   readonly guide: Guide | undefined
 }
 
@@ -137,7 +137,7 @@ export function ThreadView({ subject, thread, isElsewhere, needsQuote }: ThreadP
       )}
       {!isFolded && (
         <>
-          {needsQuote && lines && <Code text={lines.quote} firstLine={lines.start} />}
+          {needsQuote && lines && <CodeBlock text={lines.quote} firstLine={lines.start} />}
           {messages.map((message) => (
             <MessageView key={message.id} {...{ subject, message }} />
           ))}

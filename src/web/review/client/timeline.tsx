@@ -1,6 +1,6 @@
 import type { VNode } from 'preact'
 import { count } from '../../../base/words'
-import type { Solution, Step } from '../../../review/solution'
+import type { Solution, IterationView } from '../../../review/solution'
 import { isOpen } from '../../../review/threads'
 import { StatusBadge } from '../../components/status'
 import { drafts } from './drafts'
@@ -8,7 +8,7 @@ import { Time } from './parts'
 import { solutionHref } from './route'
 import { placeOf } from './thread'
 
-function commentsOn({ threads }: Step): string {
+function commentsOn({ threads }: IterationView): string {
   const open = threads.filter(isOpen).length
   if (threads.length === 0) return ''
   return open > 0 ? count(open, 'open comment') : `${threads.length} resolved`
@@ -19,7 +19,7 @@ export function Timeline({
   current,
 }: {
   readonly solution: Solution
-  readonly current: Step
+  readonly current: IterationView
 }): VNode {
   const drafted = new Set(drafts.use().flatMap(({ place, body }) => (body.trim() ? place : [])))
   return (
@@ -32,7 +32,7 @@ export function Timeline({
           aria-current={step === current && 'step'}
         >
           <span>
-            <strong>Iteration {step.number}</strong> <StatusBadge {...step.standing} />
+            <strong>Iteration {step.number}</strong> <StatusBadge {...step.result} />
           </span>
           <span class="quiet">
             <Time iso={step.createdAt} />

@@ -2,7 +2,7 @@
 import type { VNode } from 'preact'
 import { useMemo } from 'preact/hooks'
 import type { ReferenceCode } from '../../../review/guide'
-import type { Step } from '../../../review/solution'
+import type { IterationView } from '../../../review/solution'
 import { isOpen, type Thread } from '../../../review/threads'
 import { isReadOnly } from './api'
 import { drafts, openDraft } from './drafts'
@@ -14,8 +14,8 @@ import { NewComment, placeOf, type Subject, ThreadView } from './thread'
 export const NO_BASE = 'none'
 
 /** What the iteration is set against. */
-export type Base = Step | ReferenceCode
-export const isStep = (base: Base | undefined): base is Step =>
+export type Base = IterationView | ReferenceCode
+export const isStep = (base: Base | undefined): base is IterationView =>
   base !== undefined && 'number' in base
 const nameOf = (base: Base): string => (isStep(base) ? String(base.number) : base.name)
 
@@ -47,7 +47,7 @@ export function Workbench({ subject, base, compareWith }: Props): VNode {
     (draft) => draft.place === place && !draft.lines && !draft.thread,
   )
 
-  const isInline = (on: Step, { lines }: Thread): boolean =>
+  const isInline = (on: IterationView, { lines }: Thread): boolean =>
     (on === step || on === base) &&
     sheets.some(
       ({ file, baseFile, rows }) =>

@@ -1,0 +1,29 @@
+import type { TSESTree } from '@typescript-eslint/utils'
+import { BUG_RULES } from './bugs'
+import { STYLE_RULES } from './style'
+import { TYPE_RULES } from './types'
+import type { Grade } from '../advice'
+import type { RuleContext } from '../rules/rule'
+
+/** What a library's rule reports. */
+export interface RuleReport {
+  readonly messageId: string
+  readonly node?: TSESTree.Node
+  readonly data?: Readonly<Record<string, string>>
+}
+
+/** A rule of ESLint or of typescript-eslint, with a reason of our own. */
+export interface LibraryRule {
+  readonly id: string
+  readonly grade: Grade
+  /** Its name, as `libraryRule` takes it. */
+  readonly from: string
+  readonly options?: readonly unknown[]
+  /** Code without this cannot break the rule, and so need not wait for it to load. */
+  readonly needs?: RegExp
+  /** No words, where the complaint would be a false alarm. */
+  readonly say: string | ((problem: RuleReport, context: RuleContext) => string | undefined)
+}
+
+/** Several may share an id. */
+export const LIBRARY_RULES: readonly LibraryRule[] = [...BUG_RULES, ...TYPE_RULES, ...STYLE_RULES]

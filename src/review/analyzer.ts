@@ -1,0 +1,71 @@
+// What can be said of code by reading it. Nothing here runs anyone's code.
+import type { Adviser } from '../advice/adviser'
+import { NOT_ANALYZED, type Advice } from '../advice/advice'
+import { fingerprint } from '../base/hash'
+import { readText } from '../base/source-text'
+import type { Nearest } from '../compare/nearest'
+import { codeHash } from '../runner/job'
+import { type Exercise, referencesOf } from '../track/exercise'
+import { Cache } from '../workspace/cache'
+import type { Workspace } from '../workspace/workspace'
+import type { Work } from './exercises'
+
+export interface CodeAnalysis {
+  readonly advice: readonly Advice[]
+  /** None for a slug that is not in the track. */
+  readonly nearest: Nearest | undefined
+}
+
+/** The compiler and ESLint are loaded only when the cache has no answer. */
+export class CodeAnalyzer {
+  private readonly advice: Cache<Advice[]>
+  private readonly designs: Cache<Nearest>
+  private readonly versions = new WeakMap<Exercise, string>()
+  private adviser: Promise<Adviser> | undefined
+
+  constructor(workspace: Workspace) {
+    this.advice = new Cache(workspace, 'advice')
+    this.designs = new Cache(workspace, 'designs')
+  }
+
+  async read(work: Work): Promise<CodeAnalysis> {
+    const [advice, nearest] = await Promise.all([this.advise(work), this.nearest(work)])
+    return { advice, nearest }
+  }
+
+  async nearest(work: Work): Promise<Nearest | undefined> {
+    const { exercise, candidate } = work
+    if (exercise === undefined) return undefined
+    const key = this.keyOf(work)
+    const known = this.designs.get(key)
+    if (known !== undefined) return known
+    const { nearestReference } = await import('../compare/nearest')
+    return this.designs.set(key, nearestReference(exercise, candidate))
+  }
+
+  close(): void {
+    void this.adviser?.then((adviser) => adviser.close())
+  }
+
+  private async advise(work: Work): Promise<Advice[]> {
+    const key = this.keyOf(work)
+    const known = this.advice.get(key)
+    if (known !== undefined) return known
+    this.adviser ??= import('../advice/adviser').then(({ Adviser }) => new Adviser())
+    const advice = await (await this.adviser).advise(work.candidate, work.exercise)
+    return advice.some(({ rule }) => rule === NOT_ANALYZED) ? advice : this.advice.set(key, advice)
+  }
+
+  private keyOf({ candidate, exercise }: Work): unknown[] {
+    return [codeHash(candidate), candidate.entry, exercise && this.versionOf(exercise)]
+  }
+
+  /** A teacher's own exercise can change while the tool does not. */
+  private versionOf(exercise: Exercise): string {
+    const version =
+      this.versions.get(exercise) ??
+      fingerprint([exercise, referencesOf(exercise).map(({ id, file }) => [id, readText(file)])])
+    this.versions.set(exercise, version)
+    return version
+  }
+}

@@ -1,0 +1,195 @@
+// Puts what Jest saw and what the type checker saw into one verdict. Neither hides the other.
+import { count } from '../base/words'
+import type { CheckReport, Diagnostic, OutlinedTest } from './checker/report'
+import { describeCounterexample } from './counterexample'
+import type { Failure } from './jest/events'
+import { LIMITS_PER_RUN, type TestRun } from './jest/jest-runner'
+import type { TestRecord } from './jest/transcript'
+import type { Locator } from './locator'
+import { type Ending, HEAP_LIMIT_MB } from './process/worker-process'
+import type { TestResult, TypeProblem, Verdict } from './verdict'
+
+export interface Evidence {
+  readonly run: TestRun
+  readonly check: Ending<CheckReport>
+  readonly locator: Locator
+  readonly limitSeconds: number
+  readonly notices: readonly string[]
+}
+
+/** Why there is no ordinary result. */
+type Trouble = Pick<Verdict, 'status' | 'message' | 'frame'>
+
+const NO_REPORT: CheckReport = {
+  syntaxErrors: [],
+  typeErrors: [],
+  exportFault: undefined,
+  outline: [],
+  notices: [],
+}
+
+function covers(test: OutlinedTest, file: string, line: number | undefined): boolean {
+  return test.file === file && line !== undefined && test.firstLine <= line && line <= test.lastLine
+}
+
+function interruption({
+  run: { ending, transcript },
+  limitSeconds,
+}: Evidence): Trouble | undefined {
+  const name = transcript.running?.name
+  const outside = transcript.tests.length === 0 ? 'while it was loading' : 'between tests'
+  const when = name === undefined ? outside : `in "${name}"`
+  switch (ending.kind) {
+    case 'done':
+      return undefined
+    case 'timeout':
+      return {
+        status: 'timeout',
+        message:
+          `The code ran out of time ${when}.\n` +
+          'Look for a loop that never ends, or a promise that never settles. ' +
+          `A test gets ${count(limitSeconds, 'second')} and a run ${limitSeconds * LIMITS_PER_RUN}; --timeout gives more.`,
+      }
+    case 'memory':
+      return {
+        status: 'error',
+        message:
+          `The code ran out of memory ${when}: the limit is ${HEAP_LIMIT_MB} MB.\n` +
+          'Look for a loop that keeps adding to an array, a string or a map.',
+      }
+    case 'stopped':
+      return { status: 'error', message: 'The run was stopped.' }
+    case 'crash':
+      return {
+        status: 'error',
+        message: `The process that ran the code ended ${when}. ${ending.detail}`,
+      }
+  }
+}
+
+function wording(failure: Failure, outlined: OutlinedTest | undefined): string {
+  if (failure.counterexample === undefined) return failure.message
+  const input = describeCounterexample(failure.counterexample, outlined?.parameters ?? [])
+  return `${input}\n\n${failure.message}`
+}
+
+function resultOf(test: TestRecord, report: CheckReport, evidence: Evidence): TestResult {
+  const { locator } = evidence
+  const { name, file, line, block } = test
+  const outlined = report.outline.find((each) => covers(each, file, line))
+  const known = {
+    name,
+    output: test.output || undefined,
+    declaredAt: line === undefined ? undefined : { file, line, block },
+    own: locator.job.ownTests.includes(file) || undefined,
+  }
+  if (test.state === 'running') {
+    const frame = line === undefined ? undefined : locator.frameAt({ file, line, column: 1 })
+    return { ...known, status: 'fail', message: interruption(evidence)?.message, frame }
+  }
+  if (test.failure !== undefined) {
+    const message = wording(test.failure, outlined)
+    return { ...known, status: 'fail', message, ...locator.framesOf(test.failure.stack) }
+  }
+  if (test.state === 'waiting') return { ...known, status: 'not-run' }
+  const typeError =
+    outlined && report.typeErrors.find((each) => covers(outlined, each.file, each.line))
+  if (typeError === undefined) return { ...known, status: 'pass' }
+  return { ...known, status: 'fail', message: typeError.message, frame: locator.frameAt(typeError) }
+}
+
+function testsOf(report: CheckReport, evidence: Evidence): TestResult[] {
+  const { job } = evidence.locator
+  const { tests, loadErrors } = evidence.run.transcript
+  const isOwn = (file: string): boolean => job.ownTests.includes(file)
+  const results = tests
+    .filter(({ skipped, file }) => !skipped || (job.dialect === 'track' && !isOwn(file)))
+    .map((test) => resultOf(test, report, evidence))
+  // The tests of a file that never loaded are known from its source.
+  const unloaded = report.outline
+    .filter(({ file }) => !isOwn(file) && !tests.some((test) => test.file === file))
+    .map(({ name }): TestResult => ({ name, status: 'not-run' }))
+  const brokenOwnFiles = loadErrors
+    .filter(({ file }) => isOwn(file))
+    .map(({ file, failure }): TestResult => {
+      const frames = evidence.locator.framesOf(failure.stack)
+      return { name: file, status: 'fail', message: failure.message, ...frames, own: true }
+    })
+  return [...results, ...unloaded, ...brokenOwnFiles]
+}
+
+function compileTrouble(
+  report: CheckReport,
+  allPass: boolean,
+  locator: Locator,
+): Trouble | undefined {
+  const [syntax] = report.syntaxErrors
+  if (syntax !== undefined) {
+    return {
+      status: 'error',
+      message:
+        `${locator.pathOf(syntax.file)} has a syntax error on line ${syntax.line}: ${syntax.message}\n` +
+        'No test can run until that is mended. The cause may be just before that place.',
+      frame: locator.frameAt(syntax),
+    }
+  }
+  // An Exercism spec may import a name that it never runs, and its own errors do not count.
+  if (report.exportFault === undefined || (allPass && locator.job.dialect === 'exercism')) return
+  const message = `${locator.pathOf(locator.job.solution)} ${report.exportFault.predicate}`
+  return { status: 'error', message }
+}
+
+function runTrouble(
+  { run, check, locator }: Evidence,
+  tests: readonly TestResult[],
+): Trouble | undefined {
+  const loadError = run.transcript.loadErrors.find(
+    ({ file }) => !locator.job.ownTests.includes(file),
+  )
+  if (loadError !== undefined) {
+    const { message, stack } = loadError.failure
+    const { frame } = locator.framesOf(stack)
+    return { status: 'error', message: `The code failed outside any test.\n${message}`, frame }
+  }
+  if (check.kind !== 'done') {
+    return {
+      status: check.kind === 'timeout' ? 'timeout' : 'error',
+      message:
+        'The type checker could not finish. Look for a type that refers to itself without end.',
+    }
+  }
+  return tests.length === 0
+    ? { status: 'error', message: 'The spec has no tests to run.' }
+    : undefined
+}
+
+export function buildVerdict(evidence: Evidence): Verdict {
+  const { run, check, locator } = evidence
+  const report = check.kind === 'done' ? check.result : NO_REPORT
+  const tests = testsOf(report, evidence)
+  const allPass = tests.every((test) => test.status === 'pass')
+
+  const typeErrors = [...report.syntaxErrors, ...report.typeErrors].map(
+    (error: Diagnostic): TypeProblem => {
+      const frame = locator.frameAt(error)
+      const outlined = report.outline.find((each) => covers(each, error.file, error.line))
+      const test = tests.find(
+        ({ declaredAt: at }) => outlined && at && covers(outlined, at.file, at.line),
+      )
+      return { ...error, file: frame.file, frame, test: test?.name }
+    },
+  )
+  const trouble =
+    compileTrouble(report, allPass, locator) ??
+    interruption(evidence) ??
+    runTrouble(evidence, tests)
+  const notices = [...evidence.notices, ...run.transcript.notices, ...report.notices]
+  return {
+    status: allPass && typeErrors.length === 0 ? 'pass' : 'fail',
+    tests,
+    typeErrors,
+    ...trouble,
+    output: run.transcript.output || undefined,
+    notices: notices.length > 0 ? notices : undefined,
+  }
+}
