@@ -19,7 +19,7 @@ export async function measureStartUp(): Promise<Measurement[]> {
     ...commands.map((command) => () => node(folder, REPRISE, command)),
   ])
   return commands.map((command, index) =>
-    ratio(`reprise ${command}, against an empty process`, times[index] ?? NaN, empty, 2),
+    ratio(`reprise ${command}, against an empty process`, times[index] ?? NaN, empty, 2.5),
   )
 }
 

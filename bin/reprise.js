@@ -17,9 +17,9 @@ if (!fs.existsSync(path.join(__dirname, '..', 'dist'))) {
   process.exit(2)
 }
 
-// scripts/build.js makes one file of all that the quickest commands need.
-var isQuick = /^(list|hint|help|-h|--help)$/.test(process.argv[2])
-require(isQuick ? '../dist/cli/quick.js' : '../dist/cli/main.js')
+if (process.env.REPRISE_DEBUG) process.setSourceMapsEnabled(true)
+
+require('../dist/cli/main.js')
   .run(process.argv.slice(2))
   .then(function (code) {
     process.exitCode = code

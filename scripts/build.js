@@ -1,29 +1,28 @@
 // Turns src/ into dist/, file by file, so that a command loads only the modules that it uses.
-const { createHash } = require('node:crypto')
 const fs = require('node:fs')
 const path = require('node:path')
-const { root } = require('./source-stamp.js')
+const { BUILD_ID, root, sourceFiles, sourceHash } = require('./source-stamp.js')
 
 const source = path.join(root, 'src')
 const dist = path.join(root, 'dist')
 
 function build() {
   const esbuild = require('esbuild')
-  const files = fs
-    .readdirSync(source, { recursive: true })
-    .map((name) => path.join(source, name))
-    .filter((file) => /\.(tsx?|css)$/.test(file))
-    .sort()
+  // Taken first, so that a file which is saved during the build causes another.
+  const buildId = sourceHash()
 
   fs.rmSync(dist, { recursive: true, force: true })
   esbuild.buildSync({
-    entryPoints: files.filter((file) => !file.endsWith('.d.ts')),
+    entryPoints: sourceFiles().filter((file) => !file.endsWith('.d.ts')),
     outbase: source,
     outdir: dist,
     // Not 'node', which adds a list of exports that only ES modules read.
     platform: 'neutral',
     target: 'node20',
     format: 'cjs',
+    // With REPRISE_DEBUG=1, a stack trace then names lines in src/.
+    sourcemap: true,
+    sourcesContent: false,
     // `import()` becomes a lazy `require`, which spares starting the ES module loader.
     supported: { 'dynamic-import': false },
     logLevel: 'error',
@@ -38,32 +37,7 @@ function build() {
     logLevel: 'error',
   })
 
-  // These commands take less time than loading their modules one by one would, so they share a file.
-  const others = fs
-    .readdirSync(path.join(source, 'cli', 'commands'))
-    .map((name) => path.parse(name).name)
-  esbuild.buildSync({
-    entryPoints: [path.join(source, 'cli', 'main.ts')],
-    outfile: path.join(dist, 'cli', 'quick.js'),
-    bundle: true,
-    minify: true,
-    platform: 'node',
-    target: 'node20',
-    external: [
-      // It finds the installation from its own place.
-      '../../bin/failure',
-      ...others
-        .filter((name) => !['list', 'hint'].includes(name))
-        .map((name) => `./commands/${name}`),
-    ],
-    supported: { 'dynamic-import': false },
-    logLevel: 'error',
-  })
-
-  // Cached verdicts are keyed by this, so a change to the tool never meets an old result.
-  const hash = createHash('sha256')
-  for (const file of files) hash.update(fs.readFileSync(file))
-  fs.writeFileSync(path.join(dist, 'build-id'), hash.digest('hex').slice(0, 16))
+  fs.writeFileSync(BUILD_ID, buildId)
 }
 
 module.exports = { build }

@@ -36,8 +36,8 @@ function install() {
 
 const LONGEST_INSTALL_MS = 30 * 60_000
 
-function setUp({ thorough = false } = {}) {
-  if (isInstalled() && isBuilt(thorough)) return
+function setUp() {
+  if (isInstalled() && isBuilt()) return
   const lock = {
     longestMs: LONGEST_INSTALL_MS,
     onWait: () => console.error('Waiting for another command that is setting Reprise up.'),
@@ -45,7 +45,7 @@ function setUp({ thorough = false } = {}) {
   // Two installs at once would delete each other's files. Whoever waited finds the work done.
   const isReady = require('../bin/lock.js').withLock(path.join(root, '.reprise'), lock, () => {
     if (!isInstalled() && !install()) return false
-    if (!isBuilt(thorough)) require('./build.js').build()
+    if (!isBuilt()) require('./build.js').build()
     return true
   })
   if (isReady) return
@@ -57,5 +57,5 @@ module.exports = { setUp }
 if (require.main === module) {
   require('../bin/node-version.js').checkNodeVersion()
   require('../bin/failure.js').exitOnFailure()
-  setUp({ thorough: true })
+  setUp()
 }

@@ -1,26 +1,55 @@
+// Tells whether dist/ was built from the source as it is now.
 const fs = require('node:fs')
 const path = require('node:path')
 
 const root = path.join(__dirname, '..')
+const BUILD_ID = path.join(root, 'dist', 'build-id')
+const STAMP = path.join(root, '.reprise', 'source-stamp')
 
-/**
- * Tells whether the source has changed since a build. Every command in a checkout pays for this,
- * so it looks at folders alone: git, and most editors, replace a file instead of rewriting it.
- * `thorough` looks at the files too.
- */
-function newestChange(folder, thorough) {
-  let newest = fs.statSync(folder).mtimeMs
-  for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
-    const file = folder + path.sep + entry.name
-    if (entry.isDirectory()) newest = Math.max(newest, newestChange(file, thorough))
-    else if (thorough) newest = Math.max(newest, fs.statSync(file).mtimeMs)
+function filesIn(folder) {
+  return fs.readdirSync(folder, { withFileTypes: true }).flatMap((item) => {
+    const file = folder + path.sep + item.name
+    if (item.isDirectory()) return filesIn(file)
+    // Editors keep swap files and lock files beside the source.
+    return /^[^.].*\.(tsx?|css)$/.test(item.name) ? file : []
+  })
+}
+
+const sourceFiles = () => filesIn(path.join(root, 'src')).sort()
+
+/** All that a build depends on. The lock file stands for the packages. */
+function inputs() {
+  const settings = ['scripts/build.js', 'tsconfig.json', 'package-lock.json']
+  return [...sourceFiles(), ...settings.map((name) => path.join(root, name))]
+}
+
+/** Cached verdicts are keyed by this too, so a change to the tool never meets an old result. */
+function sourceHash() {
+  const hash = require('node:crypto').createHash('sha256')
+  for (const file of inputs()) hash.update(path.relative(root, file)).update(fs.readFileSync(file))
+  return hash.digest('hex').slice(0, 16)
+}
+
+const textOf = (file) => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : undefined)
+
+/** Every command in a checkout pays for this, so the files are read only if one has been touched. */
+function isBuilt() {
+  const buildId = textOf(BUILD_ID)
+  if (buildId === undefined) return false
+  // Unlike the time of modification, the time of change cannot be set back.
+  const times = inputs()
+    .map((file) => fs.statSync(file))
+    .map(({ ctimeMs, size }) => `${ctimeMs} ${size}`)
+  const stamp = [buildId, ...times].join()
+  if (stamp === textOf(STAMP)) return true
+  if (sourceHash() !== buildId) return false
+  try {
+    fs.mkdirSync(path.dirname(STAMP), { recursive: true })
+    fs.writeFileSync(STAMP, stamp)
+  } catch {
+    // A read-only checkout reads its files every time.
   }
-  return newest
+  return true
 }
 
-function isBuilt(thorough) {
-  const build = fs.statSync(path.join(root, 'dist', 'build-id'), { throwIfNoEntry: false })
-  return build !== undefined && build.mtimeMs >= newestChange(path.join(root, 'src'), thorough)
-}
-
-module.exports = { root, isBuilt }
+module.exports = { BUILD_ID, root, isBuilt, sourceFiles, sourceHash }

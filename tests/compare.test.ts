@@ -2,7 +2,6 @@ import fs from 'node:fs'
 import path from 'node:path'
 import ts from 'typescript'
 import { slowGrowthOf } from '../src/compare/cost/growth'
-import { TOO_SLOW } from '../src/compare/cost/measure'
 import { differsMeasurably, ratioOf, spreadOf } from '../src/compare/cost/statistics'
 import { duration, growthName } from '../src/compare/cost/units'
 import {

@@ -1,12 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
-import { lineUp } from '../src/compare/line-up'
+import { exercismAssignment } from '../src/exercism/assignment'
 import { readFolder, slugIn } from '../src/exercism/folder'
 import { findExercises } from '../src/exercism/search'
-import { collectionView } from '../src/terminal/views/collection'
-import { exercismAssignment } from '../src/workspace/exercism-assignment'
 import { codeIn, specIn } from '../src/exercism/spec'
+import { collectionView } from '../src/terminal/views/collection'
 import {
   bare,
   BY_DEFAULT,

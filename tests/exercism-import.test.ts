@@ -1,5 +1,4 @@
 import { summarizeResult } from '../src/review/result-summary'
-import { Exercises } from '../src/review/exercises'
 import { readHistory } from '../src/workspace/history'
 import {
   bare,

@@ -1,4 +1,4 @@
-import { errorResults, type TestEntry, testResults } from '../src/exercism/results'
+import { errorResults, type TestReport, testResults } from '../src/exercism/results'
 import { tagsOf } from '../src/exercism/tags'
 import {
   bare,
@@ -71,7 +71,7 @@ describe('exercism run', () => {
   })
 
   it('keeps within the limits on size, and cuts the first failure last', () => {
-    const failure: TestEntry = { name: 'fails', status: 'fail', message: 'é'.repeat(4000) }
+    const failure: TestReport = { name: 'fails', status: 'fail', message: 'é'.repeat(4000) }
     const results = testResults(Array(400).fill(failure))
     expect(Buffer.byteLength(JSON.stringify(results, null, 2))).toBeLessThan(500_000)
     expect(results).toMatchObject({ status: 'fail', tests: { length: 400, 0: failure } })
@@ -80,7 +80,7 @@ describe('exercism run', () => {
   })
 
   it('passes only if every test does', () => {
-    const passing: TestEntry = { name: 'passes', status: 'pass' }
+    const passing: TestReport = { name: 'passes', status: 'pass' }
     expect(testResults([passing]).status).toBe('pass')
     expect(testResults([passing, { ...passing, status: 'error' }]).status).toBe('fail')
   })

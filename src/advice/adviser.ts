@@ -1,67 +1,60 @@
+import { ToolError } from '../base/errors'
 import { distFile } from '../base/installation'
-import { firstLine } from '../base/words'
-import type { Candidate } from '../runner/job'
-import { Child, type Ending, LARGE_PROGRAM_FLAGS } from '../runner/process/worker-process'
+import type { Code } from '../runner/job'
+import { Supervisor } from '../runner/process/supervisor'
+import { LARGE_PROGRAM_FLAGS } from '../runner/process/worker-process'
 import type { Exercise } from '../track/exercise'
+import { type Advice, NOT_ANALYZED } from './advice'
 import type { AdviceRequest } from './lint'
-import { NOT_ANALYZED, type Advice } from './advice'
 import { settingsOf } from './settings'
 
 /** Types can loop too. The limit is long, as the first request loads the libraries. */
 const LIMIT_MS = 60_000
 
-function adviceFrom(ending: Ending<Advice[]>, file: string): Advice[] {
-  if (ending.kind === 'done') return ending.result
-  if (ending.kind === 'stopped') return []
-  const isOurFault = ending.kind === 'crash' && !ending.detail.includes('call stack')
-  const message = isOurFault
-    ? `There is no advice, because Reprise failed to read this code: ${firstLine(ending.detail)}`
-    : 'There is no advice, because this code is too large or too deeply nested to read.'
-  return [{ rule: NOT_ANALYZED, grade: 'informative', file, line: 1, column: 1, message }]
+function noAdvice({ entry }: Code, message: string): Advice[] {
+  return [{ rule: NOT_ANALYZED, grade: 'informative', file: entry, line: 1, column: 1, message }]
 }
 
 /** Type-aware ESLint, kept warm in a process of its own. It runs nobody's code. */
 export class Adviser {
-  private child: Child<AdviceRequest, 'started', Advice[]> | undefined
-  private queue: Promise<unknown> = Promise.resolve()
-  private isClosed = false
+  private readonly supervisor: Supervisor<AdviceRequest, 'started', Advice[]>
 
-  constructor(private readonly options: { readonly background?: boolean } = {}) {}
-
-  /**
-   * What matters most comes first. Requests wait their turn. It rejects only when the `advice` in
-   * exercise.json is not valid, with a `UserError`.
-   */
-  async advise(candidate: Candidate, exercise: Exercise | undefined): Promise<Advice[]> {
-    const { entry, files } = candidate
-    const request = { entry, files, settings: settingsOf(exercise) }
-    // Queued here, so that a request that kills the process does not take the next one with it.
-    const ending = this.queue.then(() => this.ask(request))
-    this.queue = ending
-    return adviceFrom(await ending, entry)
+  constructor({ background }: { readonly background?: boolean } = {}) {
+    this.supervisor = new Supervisor({
+      name: 'ESLint',
+      script: distFile('advice', 'worker.js'),
+      nodeFlags: LARGE_PROGRAM_FLAGS,
+      background,
+    })
   }
 
-  /** A request that is in progress, or waiting, gets no remarks. */
+  /** What matters most comes first. If the `advice` in exercise.json is not valid, it rejects with a `UserError`. */
+  async advise(code: Code, exercise: Exercise | undefined): Promise<Advice[]> {
+    const request = { entry: code.entry, files: code.files, settings: settingsOf(exercise) }
+    try {
+      const { outcome } = await this.supervisor.request(request, { limitAfter: () => LIMIT_MS })
+      if (outcome.kind === 'done') return outcome.result
+      return noAdvice(
+        code,
+        'There is no advice, because this code is too large or too deeply nested to read.',
+      )
+    } catch (error) {
+      // Advice is an extra, so its failure stops nothing else.
+      if (error instanceof ToolError) return noAdvice(code, `There is no advice. ${error.message}`)
+      throw error
+    }
+  }
+
+  /** A request that is in progress, or waiting, rejects with an `AbortError`. */
   close(): void {
-    this.isClosed = true
-    this.child?.retire()
-  }
-
-  private async ask(request: AdviceRequest): Promise<Ending<Advice[]>> {
-    if (this.isClosed) return { kind: 'stopped' }
-    const options = { ...this.options, nodeFlags: LARGE_PROGRAM_FLAGS }
-    if (!this.child?.isAlive) this.child = new Child(distFile('advice', 'worker.js'), options)
-    return this.child.request(request, (_started, setLimit) => setLimit(LIMIT_MS))
+    this.supervisor.close()
   }
 }
 
-export async function adviseOnce(
-  candidate: Candidate,
-  exercise: Exercise | undefined,
-): Promise<Advice[]> {
+export async function adviseOnce(code: Code, exercise: Exercise | undefined): Promise<Advice[]> {
   const adviser = new Adviser()
   try {
-    return await adviser.advise(candidate, exercise)
+    return await adviser.advise(code, exercise)
   } finally {
     adviser.close()
   }

@@ -1,5 +1,5 @@
 import { nearMiss } from '../base/near-miss'
-import { errorMessage } from '../base/user-error'
+import { errorMessage } from '../base/errors'
 import { loadThrough } from './libraries'
 
 interface Part {

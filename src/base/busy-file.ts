@@ -1,4 +1,4 @@
-import { errorCode } from './user-error'
+import { errorCode } from './errors'
 
 /** About two and a half seconds in all. */
 const WAITS_MS = [10, 20, 40, 80, 160, 320, 640, 1280]

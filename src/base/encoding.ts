@@ -3,6 +3,7 @@
 import { isUtf8 } from 'node:buffer'
 import { createRequire } from 'node:module'
 import type Iconv from 'iconv-lite'
+import { type Notice, notice } from './notice'
 
 // Most files are UTF-8, and need not wait for the tables of other encodings to load.
 const iconv = (): typeof Iconv => createRequire(__filename)('iconv-lite') as typeof Iconv
@@ -54,13 +55,14 @@ export function decodeSource(bytes: Buffer): string {
 }
 
 /** What to tell the user if the text of these bytes is a guess. `name` says which file it is. */
-export function encodingNotice(name: string, bytes: Buffer): string | undefined {
+export function encodingNotice(name: string, bytes: Buffer): Notice | undefined {
   if (isUtf8(bytes) || wideEncodingOf(bytes) !== undefined) return undefined
   const lines = bytes.toString('latin1').split(/\r*\n|\r/)
   const line = lines.findIndex((text) => !isUtf8(Buffer.from(text, 'latin1'))) + 1
-  return (
+  return notice(
+    'encoding',
     `${name} is not UTF-8 (see line ${line}), so Reprise may misread its characters outside ASCII. ` +
-    'Save it as UTF-8. In VS Code, click the encoding in the status bar: first "Reopen with ' +
-    'Encoding" until the text looks right, then "Save with Encoding".'
+      'Save it as UTF-8. In VS Code, click the encoding in the status bar: first "Reopen with ' +
+      'Encoding" until the text looks right, then "Save with Encoding".',
   )
 }

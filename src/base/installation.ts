@@ -74,11 +74,15 @@ export function packageVersion(root: string = packageRoot): string {
   return manifestOf(root).version
 }
 
+let version: string | undefined
+
 /** Changes whenever the same code and spec could get another verdict. */
 export function toolVersion(): string {
-  const judges = ['typescript', 'jest', 'fast-check'].map((name) =>
-    packageVersion(dependencyRoot(name)),
-  )
-  const build = fs.readFileSync(distFile('build-id'), 'utf8')
-  return [packageVersion(), build, process.versions.node, ...judges].join('+')
+  // The build id covers the source, and the exact version of every package that we ask for.
+  version ??= [
+    fs.readFileSync(distFile('build-id'), 'utf8'),
+    process.versions.node,
+    process.platform,
+  ].join('+')
+  return version
 }

@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import { shownPath } from './files'
 import { readText } from './source-text'
-import { errorMessage, UserError } from './user-error'
+import { errorMessage, UserError } from './errors'
 
 /** A file from a later release. It is not damaged, and must never be replaced. */
 export class NewerFormatError extends UserError {}

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import { isBusy, retryWhileBusy } from './busy-file'
 import { decodeSource, encodingNotice } from './encoding'
 import { shownPath, statOf } from './files'
-import { errorCode, UserError } from './user-error'
+import { errorCode, UserError } from './errors'
 import { warn } from './warnings'
 
 /** Decoded text by relative path, with `/` between the parts on every system. */

@@ -1,19 +1,21 @@
 // For what is noticed deep inside any command, such as a file in an unknown encoding. The command
 // goes on, and whoever owns the screen says it.
-const given = new Set<string>()
-let listener: (warning: string) => void = () => {}
+import type { Notice } from './notice'
+
+const given = new Map<string, Notice>()
+let listener: (warning: Notice) => void = () => {}
 
 /** Each warning is given once, however often its file is read. */
-export function warn(...warnings: readonly (string | undefined)[]): void {
+export function warn(...warnings: readonly (Notice | undefined)[]): void {
   for (const warning of warnings) {
-    if (warning === undefined || given.has(warning)) continue
-    given.add(warning)
+    if (warning === undefined || given.has(warning.message)) continue
+    given.set(warning.message, warning)
     listener(warning)
   }
 }
 
 /** Takes the place of the listener before it, and first hears the warnings given so far. */
-export function onWarning(next: (warning: string) => void): void {
+export function onWarning(next: (warning: Notice) => void): void {
   listener = next
-  for (const warning of given) next(warning)
+  for (const warning of given.values()) next(warning)
 }

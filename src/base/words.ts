@@ -27,3 +27,8 @@ export function firstLine(text: string): string {
 /** `word-count` is "Word Count". */
 export const titleOf = (slug: string): string =>
   slug.replace(/\b\w/g, (first) => first.toUpperCase()).replaceAll('-', ' ')
+
+type Part = string | false | undefined
+
+export const lines = (...parts: readonly Part[]): string => parts.filter(Boolean).join('\n')
+export const paragraphs = (...parts: readonly Part[]): string => parts.filter(Boolean).join('\n\n')

@@ -1,9 +1,8 @@
 import readline from 'node:readline/promises'
-import { UserError } from '../base/user-error'
+import { UserError } from '../base/errors'
 import { listed } from '../base/words'
+import type { Target } from '../evaluate/target'
 import { plain } from '../terminal/text'
-import type { Entry } from '../workspace/assignment'
-import { EXAMPLE } from '../workspace/iteration'
 
 export interface ConsentOptions {
   readonly yes?: boolean
@@ -25,39 +24,28 @@ export async function confirm(question: string, { yes }: ConsentOptions): Promis
   return /^y(es)?$/i.test(answer.trim())
 }
 
-/**
- * The example ships with Reprise, so running it needs no asking. Nor does someone else's Exercism
- * folder, which is `current` only when the user has pointed the command at it.
- */
-function foreignNames(entries: readonly Entry[]): string[] {
-  return entries
-    .filter(({ candidate }) => candidate.name !== 'current')
-    .filter(
-      ({ candidate, iteration }) =>
-        !candidate.trusted && (iteration?.author !== EXAMPLE || iteration.origin),
-    )
-    .map(({ candidate }) => candidate.name)
-}
+const namesNeedingConsent = (targets: readonly Target[]): string[] =>
+  targets.filter(({ trust }) => trust === 'needs-consent').map(({ name }) => name)
 
-/** Other people's code runs only after a yes or --run. */
+/** Other people's code runs only after a yes or --run. Then `withConsent` lets a target run. */
 export async function mayRun(
-  entries: readonly Entry[],
+  targets: readonly Target[],
   options: ConsentOptions,
   how = 'confined',
 ): Promise<boolean> {
-  const names = foreignNames(entries)
+  const names = namesNeedingConsent(targets)
   if (names.length === 0 || options.run) return true
   return confirm(`Run someone else's code (${listed(names)}), ${how}?`, options)
 }
 
 export async function needConsent(
-  entries: readonly Entry[],
+  targets: readonly Target[],
   options: ConsentOptions,
-  how?: string,
+  how = 'confined',
 ): Promise<void> {
-  if (await mayRun(entries, options, how)) return
+  if (await mayRun(targets, options, how)) return
   throw new UserError(
-    `Nothing was done: ${listed(foreignNames(entries))} came from someone else. ` +
-      `Add --run to let it run, ${how ?? 'confined'}.`,
+    `Nothing was done: ${listed(namesNeedingConsent(targets))} came from someone else. ` +
+      `Add --run to let it run, ${how}.`,
   )
 }

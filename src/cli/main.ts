@@ -1,11 +1,10 @@
 import { CommanderError } from 'commander'
 import { describeFailure } from '../../bin/failure'
 import { isBusy } from '../base/busy-file'
+import { errorCode, errorMessage, ToolError, UserError } from '../base/errors'
 import { realPath } from '../base/files'
-import { errorCode, errorMessage, UserError } from '../base/user-error'
 import { onWarning } from '../base/warnings'
-import { plain } from '../terminal/text'
-import { EXIT, type ExitCode, printJson, printWarning } from './output'
+import { EXIT, type ExitCode, printError, printWarning } from './output'
 import { buildProgram } from './program'
 
 const SYSTEM_ADVICE: Readonly<Record<string, string>> = {
@@ -23,7 +22,7 @@ const BUSY_ADVICE =
   'Another program may have that file open. Close it, or check the permissions, and try again.'
 
 function explain(error: unknown): string {
-  if (error instanceof UserError) return error.message
+  if (error instanceof UserError || error instanceof ToolError) return error.message
   const advice = isBusy(error) ? BUSY_ADVICE : SYSTEM_ADVICE[errorCode(error) ?? '']
   if (advice !== undefined) return `${errorMessage(error)}\n${advice}`
   return describeFailure(error)
@@ -49,9 +48,7 @@ export async function run(argv: readonly string[]): Promise<ExitCode> {
   } catch (error) {
     // Commander has printed its help or its complaint already.
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.fine : EXIT.trouble
-    const message = explain(error)
-    process.stderr.write(`${plain(message)}\n`)
-    if (argv.includes('--json')) printJson({ status: 'error', message })
+    printError(explain(error), { json: argv.includes('--json') })
     return EXIT.trouble
   }
 }

@@ -1,5 +1,6 @@
 // Results go to standard output, and progress to standard error.
-import { errorCode } from '../base/user-error'
+import { errorCode } from '../base/errors'
+import type { Notice } from '../base/notice'
 import { paint } from '../terminal/paint'
 import { clip, hanging, inline, plain } from '../terminal/text'
 
@@ -27,9 +28,9 @@ export function print(text: string): void {
 }
 
 /** On standard error, so that --json stays whole, and over any progress bar. */
-export function printWarning(warning: string): void {
+export function printWarning({ message }: Notice): void {
   const { stderr } = process
-  const text = hanging(paint.yellow('! '), plain(warning), outputWidth())
+  const text = hanging(paint.yellow('! '), plain(message), outputWidth())
   stderr.write(`${stderr.isTTY ? '\r\x1b[K' : ''}${text}\n`)
 }
 
@@ -40,6 +41,12 @@ export function printJson(value: unknown, indentation = 2): void {
     (control) => `\\u00${control.charCodeAt(0).toString(16)}`,
   )
   print(escaped)
+}
+
+/** The JSON has no `tests`, which tells it from a verdict. */
+export function printError(message: string, { json }: JsonOption, indentation?: number): void {
+  process.stderr.write(`${plain(message)}\n`)
+  if (json) printJson({ status: 'error', message }, indentation)
 }
 
 /** Prints `data` under --json, and the view otherwise. */

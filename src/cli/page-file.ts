@@ -1,5 +1,5 @@
 import { isFile, isFolder } from '../base/files'
-import { UserError } from '../base/user-error'
+import { UserError } from '../base/errors'
 import { replaceFile } from '../workspace/atomic'
 
 /** Called before the long work. `--html clock.ts` is a slip that must not cost the solution. */

@@ -246,8 +246,8 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
     'verify [exercises...]',
     'Check exercises against the standard',
     () => import('./commands/verify'),
-    ['', 'clock'],
-  )
+    ['', 'clock', '--fresh'],
+  ).option('--fresh', 'run every check again, even on exercises that have not changed')
   command('new <slug>', 'Lay out an exercise of your own', () => import('./commands/new'), [
     'word-count',
   ])

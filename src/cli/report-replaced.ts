@@ -1,7 +1,9 @@
 import { shownPath } from '../base/files'
-import { inline, lines } from '../terminal/text'
+import { messagesOf } from '../base/notice'
+import { lines } from '../base/words'
+import type { Assignment } from '../evaluate/assignment'
+import { inline } from '../terminal/text'
 import { replacedView } from '../terminal/views/saving'
-import type { Assignment } from '../workspace/assignment'
 import type { Replaced } from '../workspace/replace'
 import { type JsonOption, report } from './output'
 
@@ -18,7 +20,7 @@ export function reportReplaced(
     file,
     savedAs: replaced.saved?.iteration.number,
     copies: replaced.copies.map(shownPath),
-    notices: replaced.notices,
+    notices: messagesOf(replaced.notices),
   }
   report(options, data, (width) =>
     lines(inline(`${file} now holds ${holds}.`), replacedView(replaced, width)),

@@ -1,8 +1,8 @@
 // The comments on iterations, for every command that shows them.
+import { paragraphs } from '../base/words'
 import { discussionOf } from '../review/discussion'
 import { isOpen, type NamedThread } from '../review/threads'
-import { paragraphs } from '../terminal/text'
-import { noticesView } from '../terminal/views/verdict'
+import { warningsView } from '../terminal/views/verdict'
 import { type Iteration, iterationName } from '../workspace/iteration'
 import type { Workspace } from '../workspace/workspace'
 
@@ -47,5 +47,5 @@ export async function commentsView(
   width: number,
 ): Promise<string> {
   const views = threads.length > 0 ? await import('../terminal/views/comments') : undefined
-  return paragraphs(views?.threadsView(threads, width), noticesView(problems, width))
+  return paragraphs(views?.threadsView(threads, width), warningsView(problems, width))
 }

@@ -1,70 +1,88 @@
 // `reprise test` on a folder of Exercism exercises.
-import path from 'node:path'
+import pMap from 'p-map'
+import { errorMessage, isExpected, ToolError } from '../base/errors'
 import { shownPath } from '../base/files'
-import { errorCode, errorMessage, UserError } from '../base/user-error'
-import { type ExerciseFolder, slugIn } from '../exercism/folder'
-import type { FolderSearch } from '../exercism/search'
-import type { Judge } from '../runner/runner'
-import { judgeEach, laneCount } from '../runner/panel'
-import { errorVerdict, type Verdict } from '../runner/verdict'
+import { notice } from '../base/notice'
+import { warn } from '../base/warnings'
+import type { Collection, CollectionItem } from '../evaluate/assignment'
+import { concurrencyFor, type Evaluator, withEvaluator } from '../evaluate/evaluator'
+import type { Target } from '../evaluate/target'
+import { errorVerdict, type Verdict, verdictJson } from '../runner/verdict'
 import { collectionView, type FolderResult } from '../terminal/views/collection'
-import { entryAt } from '../workspace/assignment'
-import { folderEntry } from '../workspace/exercism-assignment'
-import { specIn } from '../exercism/spec'
-import { EXIT, type ExitCode, type JsonOption, report, withProgress } from './output'
+import {
+  EXIT,
+  type ExitCode,
+  type JsonOption,
+  report,
+  type ShowProgress,
+  withProgress,
+} from './output'
 
 interface Options extends JsonOption {
   readonly all?: boolean
   readonly timeout?: number
 }
 
-/** With fewer, a second judge would take longer to start than it saved. */
-const FOLDERS_PER_LANE = 3
+/** With fewer, a second runner would take longer to start than it saved. */
+const FOLDERS_PER_RUNNER = 3
 
 /** `file` names the candidate in each folder, such as `.meta/proof.ci.ts`. */
-async function judgeFolder(folder: ExerciseFolder, judge: Judge, file?: string): Promise<Verdict> {
-  const boundary = folder.otherAuthor === undefined ? undefined : folder.path
+async function verdictOf(
+  item: CollectionItem,
+  evaluator: Evaluator,
+  file?: string,
+): Promise<Verdict> {
+  let target: Target
   try {
-    const { spec, candidate } =
-      file === undefined
-        ? folderEntry(folder)
-        : entryAt(file, path.resolve(folder.path, file), specIn(folder, { alone: true }), boundary)
-    return await judge.judge(spec, candidate)
+    target = item.target(file)
   } catch (error) {
-    if (!(error instanceof UserError) && errorCode(error) === undefined) throw error
-    return errorVerdict(errorMessage(error))
+    if (!isExpected(error)) throw error
+    return errorVerdict('unreadable', errorMessage(error))
   }
+  return evaluator.evaluate(target)
 }
 
 export async function testCollection(
-  { folders, skipped }: FolderSearch,
+  collection: Collection,
   candidate: string | undefined,
   options: Options,
 ): Promise<ExitCode> {
+  const { items } = collection
   const file = candidate?.toLowerCase() === 'current' ? undefined : candidate
-  const lanes = Math.min(laneCount(), Math.ceil(folders.length / FOLDERS_PER_LANE))
-  let done = 0
-  const results = await withProgress((show) =>
-    judgeEach(folders, { timeoutSeconds: options.timeout, lanes }, async (folder, judge) => {
-      const label = `Testing ${shownPath(folder.path)}`
-      show(label, done, folders.length)
-      const verdict = await judgeFolder(folder, judge, file)
-      done++
-      return {
-        exercise: slugIn(folder),
-        folder: shownPath(folder.path),
-        iteration: folder.number,
-        author: folder.otherAuthor,
-        ...verdict,
-      } satisfies FolderResult
-    }),
-  )
-  const passedOver = skipped.map(({ path: location, reason }) => ({
-    folder: shownPath(location),
+  const concurrency = concurrencyFor(items.length, FOLDERS_PER_RUNNER)
+  const skipped = collection.skipped.map(({ path, reason }) => ({
+    folder: shownPath(path),
     reason,
   }))
-  report(options, { results, skipped: passedOver }, (width) =>
-    collectionView(results, passedOver, { width, all: options.all }),
+  let done = 0
+
+  async function test(
+    item: CollectionItem,
+    evaluator: Evaluator,
+    show: ShowProgress,
+  ): Promise<FolderResult[]> {
+    const { exercise, iteration, author } = item
+    const folder = shownPath(item.folder)
+    show(`Testing ${folder}`, done, items.length)
+    try {
+      return [{ exercise, folder, iteration, author, ...(await verdictOf(item, evaluator, file)) }]
+    } catch (error) {
+      if (!(error instanceof ToolError)) throw error
+      warn(notice('tests-not-run', error.message))
+      skipped.push({ folder, reason: 'could not be run, through no fault of its own' })
+      return []
+    } finally {
+      done++
+    }
+  }
+
+  const outcomes = await withEvaluator({ timeout: options.timeout, concurrency }, (evaluator) =>
+    withProgress((show) => pMap(items, (item) => test(item, evaluator, show), { concurrency })),
   )
+  const results = outcomes.flat()
+  report(options, { results: results.map(verdictJson), skipped }, (width) =>
+    collectionView(results, skipped, { width, all: options.all }),
+  )
+  if (results.length < items.length) return EXIT.trouble
   return results.every(({ status }) => status === 'pass') ? EXIT.fine : EXIT.doesNotPass
 }

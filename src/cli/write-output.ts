@@ -1,6 +1,7 @@
 import path from 'node:path'
+import { UserError } from '../base/errors'
 import { isFile, isFolder, shownPath } from '../base/files'
-import { UserError } from '../base/user-error'
+import { type Notice, notice } from '../base/notice'
 import { keepCopy, replaceFile } from '../workspace/atomic'
 
 /**
@@ -11,7 +12,7 @@ export function writeOutput(
   typed: string,
   text: string,
   isOurs: (file: string) => boolean,
-): string[] {
+): Notice[] {
   const file = path.resolve(typed)
   if (isFolder(file)) throw new UserError(`${shownPath(file)} is a folder. Name a file.`)
   const isReplaceable = (): boolean => {
@@ -24,5 +25,12 @@ export function writeOutput(
   }
   const copy = isFile(file) && !isReplaceable() ? keepCopy(file) : undefined
   replaceFile(file, text)
-  return copy ? [`${shownPath(file)} held something else, which is now in ${shownPath(copy)}.`] : []
+  return copy
+    ? [
+        notice(
+          'copy-kept',
+          `${shownPath(file)} held something else, which is now in ${shownPath(copy)}.`,
+        ),
+      ]
+    : []
 }

@@ -1,12 +1,10 @@
 import { structuredPatch, type StructuredPatchHunk } from 'diff'
-import type { Candidate } from '../runner/job'
+import type { Code } from '../runner/job'
 
 export interface FileChange {
   readonly file: string
   readonly hunks: readonly StructuredPatchHunk[]
 }
-
-type Version = Pick<Candidate, 'entry' | 'files'>
 
 /** Past this many edits, working out the shortest diff takes longer than it is worth. */
 const MAX_EDITS = 2000
@@ -22,7 +20,7 @@ function hunksOf(before: string, after: string, context: number): StructuredPatc
 }
 
 /** The files that differ. The two entries are set against each other, whatever their names. */
-export function codeChanges(before: Version, after: Version, context = 3): FileChange[] {
+export function codeChanges(before: Code, after: Code, context = 3): FileChange[] {
   const helpers = [before, after].flatMap(({ entry, files }) =>
     Object.keys(files).filter((name) => name !== entry),
   )

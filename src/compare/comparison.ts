@@ -1,6 +1,7 @@
-import type { Candidate, Spec } from '../runner/job'
-import type { Judge } from '../runner/runner'
-import { laneCount, mapInLanes } from '../runner/panel'
+import pMap from 'p-map'
+import { concurrencyFor, type Evaluator } from '../evaluate/evaluator'
+import type { Target } from '../evaluate/target'
+import type { Checker } from '../runner/checker/checker'
 import {
   passesEveryTest,
   type Score,
@@ -10,16 +11,15 @@ import {
 } from '../runner/verdict'
 import type { Exercise } from '../track/exercise'
 import type { Misuse } from '../track/probe'
-import { trackSpec } from '../workspace/assignment'
 import { observeBehaviour } from './behaviour'
 import { type Cost, measureCost } from './cost/cost'
-import type { CompiledCode } from './cost/measure'
 import { type Differences, findDifferences } from './differences'
-import { contenderOf, scenarioRunnerFor, sourceOf } from './examine'
+import { compileTarget, sourceOf } from './examine'
 import type { Finding } from './finding'
 import { type LoadedProbe, loadProbe } from './load-probe'
 import { rejectedMisuses } from './misuses'
-import type { ScenarioRunner } from './scenarios/scenario-runner'
+import type { CompiledCode } from './modules'
+import { ScenarioRunner } from './scenarios/scenario-runner'
 
 export interface Compared extends Score {
   readonly name: string
@@ -48,14 +48,15 @@ export interface Comparison extends Differences {
 }
 
 export interface CompareOptions {
-  readonly judge: Judge
+  readonly evaluator: Evaluator
+  readonly signal?: AbortSignal
   /** Without it nothing is timed, and the result is the same on every run. */
   readonly cost: boolean
   readonly onProgress?: (label: string, done: number, total: number) => void
 }
 
 interface Judged {
-  readonly candidate: Candidate
+  readonly target: Target
   readonly verdict: Verdict
 }
 
@@ -78,70 +79,74 @@ function testRows(verdicts: readonly Verdict[]): TestRow[] {
 
 async function misuseRows(
   probe: LoadedProbe,
-  spec: Spec,
   passing: readonly Judged[],
-  judge: Judge,
+  checker: Checker,
 ): Promise<MisuseRow[]> {
   const misuses = probe.misuses ?? []
   const rejections = await Promise.all(
-    passing.map(({ candidate }) => rejectedMisuses(misuses, spec, candidate, judge.checker)),
+    passing.map(({ target }) => rejectedMisuses(misuses, target, checker)),
   )
   return misuses.map((misuse, index) => {
     const namesWhere = (isRejected: boolean): string[] =>
       passing
         .filter((_, which) => rejections[which]?.[index] === isRejected)
-        .map(({ candidate }) => candidate.name)
+        .map(({ target }) => target.name)
     return { ...misuse, rejectedBy: namesWhere(true), acceptedBy: namesWhere(false) }
   })
 }
 
-function summaryOf({ candidate, verdict }: Judged, findings: readonly Finding[]): Compared {
+function summaryOf({ target, verdict }: Judged, findings: readonly Finding[]): Compared {
   const [typeError] = passesEveryTest(verdict) ? verdict.typeErrors : []
   const message =
     verdict.message ?? (typeError && `${typeError.file}:${typeError.line}: ${typeError.message}`)
-  return { name: candidate.name, ...scoreOf(verdict), message, findings }
+  return { name: target.name, ...scoreOf(verdict), message, findings }
 }
 
-/** Judges every candidate by the track's spec, and then looks at what the spec leaves free. */
+/** Gets each target's verdict, and then looks at what the spec leaves free. */
 export async function compareDesigns(
   exercise: Exercise,
-  candidates: readonly Candidate[],
+  targets: readonly Target[],
   options: CompareOptions,
 ): Promise<Comparison> {
-  const { judge, onProgress = () => {} } = options
-  const spec = trackSpec(exercise)
+  const { evaluator, signal } = options
+  const { checker } = evaluator
+  const onProgress = (label: string, done: number, total: number): void => {
+    signal?.throwIfAborted()
+    options.onProgress?.(label, done, total)
+  }
   const judged: Judged[] = []
-  for (const candidate of candidates) {
-    onProgress('Running the spec', judged.length, candidates.length)
-    judged.push({ candidate, verdict: await judge.judge(spec, candidate) })
+  for (const target of targets) {
+    onProgress('Running the spec', judged.length, targets.length)
+    judged.push({ target, verdict: await evaluator.evaluate(target, { signal }) })
   }
 
-  const probe = await loadProbe(exercise, judge.checker)
-  const runners: Runnable[] = []
-  for (const each of judged.filter(({ verdict }) => ['pass', 'fail'].includes(verdict.status))) {
-    const compiled = await contenderOf(each.candidate, judge.checker)
-    runners.push({ ...each, compiled, runner: scenarioRunnerFor(compiled) })
+  const probe = await loadProbe(exercise, checker)
+  const runnables: Runnable[] = []
+  for (const each of judged.filter(({ verdict }) => verdict.kind === 'finished')) {
+    const compiled = await compileTarget(each.target, checker)
+    runnables.push({ ...each, compiled, runner: new ScenarioRunner(compiled) })
   }
-  const passing = runners.filter(({ verdict }) => passesEveryTest(verdict))
+  const passing = runnables.filter(({ verdict }) => passesEveryTest(verdict))
 
   const findings = new Map<string, Finding[]>()
   let differences: Differences
   try {
-    await mapInLanes(passing, laneCount(), async ({ compiled: candidate, runner }) => {
+    const observe = async ({ compiled, runner }: Runnable): Promise<void> => {
       onProgress('Looking at behaviour', findings.size, passing.length)
       findings.set(
-        candidate.name,
-        await observeBehaviour(probe.subjects, runner, sourceOf(candidate)),
+        compiled.name,
+        await observeBehaviour(probe.subjects, runner, sourceOf(compiled)),
       )
-    })
+    }
+    await pMap(passing, observe, { concurrency: concurrencyFor(passing.length) })
     differences = await findDifferences(
       probe.subjects,
-      runners.map(({ runner }) => runner),
+      runnables.map(({ runner }) => runner),
     )
   } finally {
-    for (const { runner } of runners) runner.close()
+    for (const { runner } of runnables) runner.close()
   }
-  const misuses = await misuseRows(probe, spec, passing, judge)
+  const misuses = await misuseRows(probe, passing, checker)
 
   const measured =
     options.cost && passing.length > 0
@@ -157,7 +162,7 @@ export async function compareDesigns(
 
   return {
     exercise: exercise.slug,
-    candidates: judged.map((each) => summaryOf(each, findings.get(each.candidate.name) ?? [])),
+    candidates: judged.map((each) => summaryOf(each, findings.get(each.target.name) ?? [])),
     ...differences,
     tests: testRows(judged.map(({ verdict }) => verdict)),
     misuses,

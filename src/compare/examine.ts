@@ -1,35 +1,23 @@
+import { runsConfined, type Target } from '../evaluate/target'
 import type { Checker } from '../runner/checker/checker'
-import type { Candidate } from '../runner/job'
 import type { Exercise } from '../track/exercise'
 import { observeBehaviour } from './behaviour'
 import { measureCost } from './cost/cost'
-import type { CompiledCode } from './cost/measure'
 import type { Finding } from './finding'
 import { compile, loadProbe } from './load-probe'
+import type { CompiledCode } from './modules'
 import { ScenarioRunner } from './scenarios/scenario-runner'
 
-export async function contenderOf(candidate: Candidate, checker: Checker): Promise<CompiledCode> {
+export async function compileTarget(target: Target, checker: Checker): Promise<CompiledCode> {
   return {
-    name: candidate.name,
-    compiled: await compile(candidate, checker),
-    confined: !candidate.trusted,
+    name: target.name,
+    confined: runsConfined(target),
+    compiled: await compile(target.code, checker),
   }
 }
 
-export const scenarioRunnerFor = (
-  { name, compiled, confined }: CompiledCode,
-  limitSeconds?: number,
-): ScenarioRunner => new ScenarioRunner(name, compiled, confined, limitSeconds)
-
 export const sourceOf = ({ compiled }: CompiledCode): string =>
   Object.values(compiled.files).join('\n')
-
-export interface ExamineOptions {
-  /** A judge's will do. */
-  readonly checker: Checker
-  /** Also look for `slow-growth`, which takes about a second of timing. */
-  readonly timed: boolean
-}
 
 /**
  * The findings for one candidate. This runs its code, confined if it is not trusted. Call it only
@@ -37,16 +25,15 @@ export interface ExamineOptions {
  */
 export async function examine(
   exercise: Exercise,
-  candidate: Candidate,
-  { checker, timed }: ExamineOptions,
+  target: Target,
+  checker: Checker,
 ): Promise<Finding[]> {
   const probe = await loadProbe(exercise, checker)
-  const code = await contenderOf(candidate, checker)
-  const runner = scenarioRunnerFor(code)
+  const code = await compileTarget(target, checker)
+  const runner = new ScenarioRunner(code)
   const findings = await observeBehaviour(probe.subjects, runner, sourceOf(code)).finally(() =>
     runner.close(),
   )
-  if (!timed) return findings
   const measured = await measureCost(probe, [code], { growthOnly: true })
   return [...findings, ...measured.findings.values()]
 }

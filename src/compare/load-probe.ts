@@ -1,8 +1,8 @@
 import path from 'node:path'
+import { errorMessage, UserError } from '../base/errors'
 import { isFile, shownPath } from '../base/files'
-import { errorMessage, UserError } from '../base/user-error'
 import type { Checker } from '../runner/checker/checker'
-import type { Candidate } from '../runner/job'
+import type { Code } from '../runner/job'
 import type { Exercise } from '../track/exercise'
 import type { Probe } from '../track/probe'
 import { decodeFiles, readCode } from '../workspace/code'
@@ -13,10 +13,7 @@ export interface LoadedProbe extends Probe {
   readonly compiled: Compiled
 }
 
-export async function compile(
-  code: Pick<Candidate, 'entry' | 'files'>,
-  checker: Checker,
-): Promise<Compiled> {
+export async function compile(code: Code, checker: Checker): Promise<Compiled> {
   return { entry: code.entry, files: await checker.transpile(code.files) }
 }
 

@@ -9,6 +9,13 @@ export interface Compiled {
   readonly files: SourceFiles
 }
 
+/** One of the designs in a comparison, ready to run. */
+export interface CompiledCode {
+  readonly name: string
+  readonly compiled: Compiled
+  readonly confined: boolean
+}
+
 export type Exports = Record<string, unknown>
 
 const ourRequire = createRequire(__filename)

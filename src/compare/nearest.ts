@@ -1,12 +1,13 @@
 import { readText } from '../base/source-text'
+import type { Code } from '../runner/job'
 import {
   type Exercise,
   exerciseText,
   type Reference,
+  referenceName,
   referencesOf,
   solutionName,
 } from '../track/exercise'
-import { referenceName } from '../workspace/candidates'
 import { whyApart, whyNear } from './shape/reason'
 import {
   distance,
@@ -17,7 +18,6 @@ import {
   type Shape,
   shapeOf,
 } from './shape/shape'
-import type { Code } from './shape/parsed-code'
 import { type Trait, WEIGHT } from './shape/trait'
 
 interface Named {

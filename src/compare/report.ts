@@ -1,7 +1,6 @@
 import type { SourceFiles } from '../base/source-text'
-import { type Exercise, exerciseText, referencesOf } from '../track/exercise'
-import type { Entry } from '../workspace/assignment'
-import { referenceName } from '../workspace/candidates'
+import { iterationOf, type Target } from '../evaluate/target'
+import { type Exercise, exerciseText } from '../track/exercise'
 import type { Comparison } from './comparison'
 import type { Nearest } from './nearest'
 
@@ -27,26 +26,23 @@ export interface ComparisonReport {
 /** Without `spoilers`, the references show their results and nothing of how they work. */
 export async function reportOf(
   exercise: Exercise,
-  entries: readonly Entry[],
+  targets: readonly Target[],
   comparison: Comparison,
   spoilers: boolean,
 ): Promise<ComparisonReport> {
-  const references = referencesOf(exercise)
   const designs: DesignNotes[] = []
-  for (const [index, { candidate, iteration }] of entries.entries()) {
-    const reference = references.find(
-      (each) => referenceName(each) === candidate.name.replace(/ \(\d+\)$/, ''),
-    )
-    if (reference !== undefined) {
-      designs.push(spoilers ? { caption: reference.design?.idea, files: candidate.files } : {})
+  for (const [index, target] of targets.entries()) {
+    const { code, origin } = target
+    if (origin.kind === 'reference') {
+      designs.push(spoilers ? { caption: origin.reference.design?.idea, files: code.files } : {})
       continue
     }
     const hasShape = spoilers && comparison.candidates[index]?.status !== 'error'
     // Loading the parser takes a while, and references alone do not need it.
     const nearest = hasShape
-      ? (await import('./nearest')).nearestReference(exercise, candidate)
+      ? (await import('./nearest')).nearestReference(exercise, code)
       : undefined
-    designs.push({ caption: iteration?.note, files: candidate.files, nearest })
+    designs.push({ caption: iterationOf(target)?.note, files: code.files, nearest })
   }
   const walkThrough = spoilers ? exerciseText(exercise, 'iterations/README.md') : undefined
   return { title: exercise.title, comparison, designs, walkThrough }

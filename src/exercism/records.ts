@@ -2,6 +2,7 @@
 import path from 'node:path'
 import * as v from 'valibot'
 import { isFile } from '../base/files'
+import { type Notice, notice } from '../base/notice'
 import { readText } from '../base/source-text'
 
 const CONFIG_FILES = ['.exercism/config.json', '.meta/config.json']
@@ -38,7 +39,7 @@ export interface Records {
   readonly config: v.InferOutput<typeof configSchema>
   readonly metadata: v.InferOutput<typeof metadataSchema>
   /** Which of the files could not be used. */
-  readonly notices: readonly string[]
+  readonly notices: readonly Notice[]
 }
 
 export function hasRecords(folder: string): boolean {
@@ -46,7 +47,7 @@ export function hasRecords(folder: string): boolean {
 }
 
 export function readRecords(folder: string): Records {
-  const notices: string[] = []
+  const notices: Notice[] = []
   function read<Schema extends v.GenericSchema>(
     names: readonly string[],
     schema: Schema,
@@ -57,7 +58,9 @@ export function readRecords(folder: string): Records {
       } catch (error) {
         // Not the parser's own message: it quotes the file, which may be a link to a private one.
         const fault = error instanceof SyntaxError ? 'is not valid JSON' : 'cannot be read'
-        notices.push(`${name} ${fault}, so the file names were used instead.`)
+        notices.push(
+          notice('settings-ignored', `${name} ${fault}, so the file names were used instead.`),
+        )
       }
     }
     return v.parse(schema, {})

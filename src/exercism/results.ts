@@ -2,7 +2,7 @@
 import { jsonText } from '../base/json-file'
 import { cut, grouped } from '../base/words'
 
-export interface TestEntry {
+export interface TestReport {
   readonly name: string
   readonly status: 'pass' | 'fail' | 'error'
   readonly message?: string
@@ -12,7 +12,7 @@ export interface TestEntry {
 }
 
 export type Results =
-  | { readonly version: 3; readonly status: 'pass' | 'fail'; readonly tests: readonly TestEntry[] }
+  | { readonly version: 3; readonly status: 'pass' | 'fail'; readonly tests: readonly TestReport[] }
   | { readonly version: 3; readonly status: 'error'; readonly message: string }
 
 const MAX_FILE_BYTES = 500_000
@@ -33,7 +33,7 @@ function cutOutput(output: string, limit: number): string {
   return cut(output, room - notice.length) + notice
 }
 
-function shortened(test: TestEntry, limit: number): TestEntry {
+function shortened(test: TestReport, limit: number): TestReport {
   return {
     ...test,
     message: test.message && cut(test.message, limit),
@@ -42,7 +42,7 @@ function shortened(test: TestEntry, limit: number): TestEntry {
   }
 }
 
-export function testResults(tests: readonly TestEntry[]): Results {
+export function testResults(tests: readonly TestReport[]): Results {
   const status = tests.every((test) => test.status === 'pass') ? 'pass' : 'fail'
   const firstFailure = tests.findIndex((test) => test.status !== 'pass')
   for (const limit of TEXT_LIMITS) {

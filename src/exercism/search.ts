@@ -1,7 +1,7 @@
 // Finds the exercises in a tree of downloads, a learner's repository or the track's own.
 import path from 'node:path'
 import { listFolder, isFile, isFolder, isInside, realPath } from '../base/files'
-import { errorCode } from '../base/user-error'
+import { errorCode } from '../base/errors'
 import {
   belongsToReprise,
   type ExerciseFolder,

@@ -1,14 +1,13 @@
 // Which file in an Exercism folder is the solution. What the spec imports counts for most.
 import path from 'node:path'
+import { UserError } from '../base/errors'
 import { isFile, shownPath } from '../base/files'
 import { readTextQuietly } from '../base/source-text'
-import { UserError } from '../base/user-error'
 import { listed } from '../base/words'
-import { type ExerciseFolder, slugIn, slugOf, stemOf } from './folder'
-import { importTargets, relativeImports } from '../runner/imports'
+import { importTargets } from '../runner/imports'
 import { isSafeName } from '../runner/job'
-
-const LINE_COMMENT = /^[ \t]*\/\/.*/gm
+import { relativeImports } from '../workspace/lexer'
+import { type ExerciseFolder, slugIn, slugOf, stemOf } from './folder'
 
 /** Those of the files that config.json lists which are really in the folder. */
 export function listedIn(folder: ExerciseFolder, role: 'solution' | 'editor' | 'test'): string[] {
@@ -24,14 +23,12 @@ const isNamedFor = (folder: ExerciseFolder, name: string): boolean =>
 function importsOf(folder: ExerciseFolder): string[] {
   return folder.testFiles
     .flatMap((file) =>
-      relativeImports(readTextQuietly(path.join(folder.path, file)).replace(LINE_COMMENT, '')).map(
-        (specifier) => {
-          const targets = importTargets(file, specifier).filter((name) =>
-            /(?<!\.d)\.[cm]?ts$/.test(name),
-          )
-          return targets.find((name) => isFile(path.join(folder.path, name))) ?? targets[0]
-        },
-      ),
+      relativeImports(readTextQuietly(path.join(folder.path, file))).map((specifier) => {
+        const targets = importTargets(file, specifier).filter((name) =>
+          /(?<!\.d)\.[cm]?ts$/.test(name),
+        )
+        return targets.find((name) => isFile(path.join(folder.path, name))) ?? targets[0]
+      }),
     )
     .filter((name): name is string => name !== undefined && isSafeName(name))
     .filter((name) => !listedIn(folder, 'editor').includes(name))

@@ -1,25 +1,27 @@
 // Which of the files in an Exercism folder are the spec, and which are the learner's.
 import fs from 'node:fs'
 import path from 'node:path'
-import { listFolder, isFile, isFolder, namesIn, shownPath, statOf } from '../base/files'
+import { UserError } from '../base/errors'
+import { isFile, isFolder, listFolder, namesIn, shownPath, statOf } from '../base/files'
 import { nearest } from '../base/nearest'
+import { type Notice, notice } from '../base/notice'
 import { MAX_SOURCE_BYTES, readBytes, readText, type SourceFiles } from '../base/source-text'
-import { UserError } from '../base/user-error'
 import { warn } from '../base/warnings'
 import { listed } from '../base/words'
-import { type ExerciseFolder, slugIn } from './folder'
-import { iterationsIn } from './search'
 import { isSafeName, type Spec } from '../runner/job'
-import { fallbackNotice } from '../workspace/fallback-spec'
 import {
   type Boundary,
-  type RawCode,
   decodeFiles,
   encodingNotices,
   gatherFiles,
   isFileWithin,
+  type RawCode,
   type RawFiles,
 } from '../workspace/code'
+import { fallbackNotice } from '../workspace/fallback-spec'
+import { withoutComments } from '../workspace/lexer'
+import { type ExerciseFolder, slugIn } from './folder'
+import { iterationsIn } from './search'
 import {
   importedSolution,
   listedIn,
@@ -59,7 +61,9 @@ function gather(folder: ExerciseFolder, roots: readonly string[], options: ReadO
   }
   const files = gatherFiles(folder.path, roots, boundary)
   const data = Object.values(decodeFiles(files))
-    .flatMap((text) => Array.from(text.matchAll(DATA_FILE), ([, name = '']) => name))
+    .flatMap((text) =>
+      Array.from(withoutComments(text).matchAll(DATA_FILE), ([, name = '']) => name),
+    )
     .flatMap((name) => [name, `data/${name}`])
     .filter((name) => isUsable(name) && isSmall(path.join(folder.path, name)))
     .map((name) => [name, readBytes(path.join(folder.path, name))] as const)
@@ -90,20 +94,27 @@ function asksForOldDecorators({ path: folder }: ExerciseFolder): boolean {
   return isReadable && /^[^/\n]*"experimentalDecorators"\s*:\s*true/m.test(readText(tsconfig))
 }
 
-function noticesOn(folder: ExerciseFolder): string[] {
+function noticesOn(folder: ExerciseFolder): Notice[] {
   const { otherTestFiles: others, otherAuthor, testFiles } = folder
   const typeTests = path.join(folder.path, '__typetests__')
   return [
     ...folder.records.notices,
-    isFolder(typeTests) && fs.readdirSync(typeTests).length > 0
-      ? 'The type tests in __typetests__ were not run: they need tstyche, which Reprise does not have.'
-      : undefined,
-    asksForOldDecorators(folder)
-      ? 'experimentalDecorators in tsconfig.json was ignored: decorators here are the standard kind.'
-      : undefined,
-    others.length > 0 ? `Not run: ${listed(others)}. The spec is ${listed(testFiles)}.` : undefined,
-    otherAuthor && `This folder is the work of ${otherAuthor}, so it runs confined.`,
-  ].filter((notice) => notice !== undefined)
+    isFolder(typeTests) &&
+      fs.readdirSync(typeTests).length > 0 &&
+      notice(
+        'tests-not-run',
+        'The type tests in __typetests__ were not run: they need tstyche, which Reprise does not have.',
+      ),
+    asksForOldDecorators(folder) &&
+      notice(
+        'settings-ignored',
+        'experimentalDecorators in tsconfig.json was ignored: decorators here are the standard kind.',
+      ),
+    others.length > 0 &&
+      notice('tests-not-run', `Not run: ${listed(others)}. The spec is ${listed(testFiles)}.`),
+    otherAuthor !== undefined &&
+      notice('confined', `This folder is the work of ${otherAuthor}, so it runs confined.`),
+  ].filter((each) => each !== false)
 }
 
 function specFiles(folder: ExerciseFolder, options: ReadOptions): SourceFiles {

@@ -1,6 +1,6 @@
 // What can be said of code by reading it. Nothing here runs anyone's code.
+import { type Advice, NOT_ANALYZED } from '../advice/advice'
 import type { Adviser } from '../advice/adviser'
-import { NOT_ANALYZED, type Advice } from '../advice/advice'
 import { fingerprint } from '../base/hash'
 import { readText } from '../base/source-text'
 import type { Nearest } from '../compare/nearest'
@@ -8,7 +8,7 @@ import { codeHash } from '../runner/job'
 import { type Exercise, referencesOf } from '../track/exercise'
 import { Cache } from '../workspace/cache'
 import type { Workspace } from '../workspace/workspace'
-import type { Work } from './exercises'
+import type { ReviewItem } from './review'
 
 export interface CodeAnalysis {
   readonly advice: readonly Advice[]
@@ -28,36 +28,36 @@ export class CodeAnalyzer {
     this.designs = new Cache(workspace, 'designs')
   }
 
-  async read(work: Work): Promise<CodeAnalysis> {
-    const [advice, nearest] = await Promise.all([this.advise(work), this.nearest(work)])
+  async read(item: ReviewItem): Promise<CodeAnalysis> {
+    const [advice, nearest] = await Promise.all([this.advise(item), this.nearest(item)])
     return { advice, nearest }
   }
 
-  async nearest(work: Work): Promise<Nearest | undefined> {
-    const { exercise, candidate } = work
+  async nearest(item: ReviewItem): Promise<Nearest | undefined> {
+    const { exercise, target } = item
     if (exercise === undefined) return undefined
-    const key = this.keyOf(work)
+    const key = this.keyOf(item)
     const known = this.designs.get(key)
     if (known !== undefined) return known
     const { nearestReference } = await import('../compare/nearest')
-    return this.designs.set(key, nearestReference(exercise, candidate))
+    return this.designs.set(key, nearestReference(exercise, target.code))
   }
 
   close(): void {
     void this.adviser?.then((adviser) => adviser.close())
   }
 
-  private async advise(work: Work): Promise<Advice[]> {
-    const key = this.keyOf(work)
+  private async advise(item: ReviewItem): Promise<Advice[]> {
+    const key = this.keyOf(item)
     const known = this.advice.get(key)
     if (known !== undefined) return known
     this.adviser ??= import('../advice/adviser').then(({ Adviser }) => new Adviser())
-    const advice = await (await this.adviser).advise(work.candidate, work.exercise)
+    const advice = await (await this.adviser).advise(item.target.code, item.exercise)
     return advice.some(({ rule }) => rule === NOT_ANALYZED) ? advice : this.advice.set(key, advice)
   }
 
-  private keyOf({ candidate, exercise }: Work): unknown[] {
-    return [codeHash(candidate), candidate.entry, exercise && this.versionOf(exercise)]
+  private keyOf({ target: { code }, exercise }: ReviewItem): unknown[] {
+    return [codeHash(code), code.entry, exercise && this.versionOf(exercise)]
   }
 
   /** A teacher's own exercise can change while the tool does not. */

@@ -1,6 +1,6 @@
 // An author's name is also the name of a folder, on any system.
 import { folded, isDeviceName } from '../base/files'
-import { UserError } from '../base/user-error'
+import { UserError } from '../base/errors'
 import { EXAMPLE, ME } from '../workspace/iteration'
 
 const MAX_LENGTH = 40

@@ -1,6 +1,6 @@
 // Everyone's latest iteration of one exercise, in groups that one remark could serve.
 import { setImmediate as pause } from 'node:timers/promises'
-import { UserError } from '../base/user-error'
+import { UserError } from '../base/errors'
 import { readHistory } from '../workspace/history'
 import { ME } from '../workspace/iteration'
 import type { Review } from './review'
@@ -45,13 +45,13 @@ function failureOf({ status, firstFailure, hasSpec }: ResultSummary): Label {
 async function designOf(review: Review, slug: string, { author, number }: Pupil): Promise<Label> {
   const { iterations } = readHistory(review.workspace, author, slug)
   const iteration = iterations.find((each) => each.number === number)
-  const work = iteration && review.exercises.workOf(iteration)
-  const nearest = work && (await review.analyzer.nearest(work))
+  const item = iteration && review.itemOf(iteration)
+  const nearest = item && (await review.analyzer.nearest(item))
   if (nearest === undefined) return { title: 'No reference to go by', isLast: true }
   // Those that stand apart for the same reason are a group too.
   if (nearest.reference === undefined) return { title: 'Like no reference', detail: nearest.reason }
   const { name } = nearest.reference
-  return { title: `Like ${name}`, detail: work?.exercise?.designs[name.replace('ref/', '')]?.idea }
+  return { title: `Like ${name}`, detail: item?.exercise?.designs[name.replace('ref/', '')]?.idea }
 }
 
 function unreadable(error: unknown): Label {

@@ -1,8 +1,9 @@
 // Saying something on an iteration, from the page or from the terminal.
 import { randomUUID } from 'node:crypto'
-import { UserError } from '../base/user-error'
+import { UserError } from '../base/errors'
 import { count, cut, listed } from '../base/words'
 import { identifyOwner, readAuthor } from '../workspace/authors'
+import { decodeFiles } from '../workspace/code'
 import {
   type CommentEvent,
   type Lines,
@@ -11,7 +12,7 @@ import {
   storeComment,
 } from '../workspace/comments'
 import { type Iteration, iterationName, ME } from '../workspace/iteration'
-import { candidateOf } from '../workspace/iteration-files'
+import { codeOf } from '../workspace/iteration-files'
 import { MAX_COMMENTS } from '../workspace/limits'
 import type { Workspace } from '../workspace/workspace'
 import { answersTo } from './threads'
@@ -34,7 +35,7 @@ export function checkedBody(text: string): string {
 }
 
 function quoted(iteration: Iteration, { file, start, end }: Lines): Lines & { quote: string } {
-  const { files } = candidateOf(iteration)
+  const files = decodeFiles(codeOf(iteration).files)
   if (!Object.hasOwn(files, file)) {
     const names = listed(Object.keys(files), 'or')
     throw new UserError(`Iteration ${iterationName(iteration)} has no ${file}. Choose ${names}.`)

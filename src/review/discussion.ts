@@ -1,6 +1,6 @@
 // The comments on an iteration, with the names that people have in this workspace.
 import { folded } from '../base/files'
-import { UserError } from '../base/user-error'
+import { UserError } from '../base/errors'
 import { type AuthorRecord, type Person, readAuthor } from '../workspace/authors'
 import { readComments } from '../workspace/comments'
 import { type Iteration, ME } from '../workspace/iteration'

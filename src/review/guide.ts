@@ -1,9 +1,9 @@
 import type { SourceFiles } from '../base/source-text'
+import { referenceTarget } from '../evaluate/targets'
 import { exerciseText, referencesOf } from '../track/exercise'
 import { type Section, sectionsOf } from '../track/notes'
-import { referenceEntry } from '../workspace/candidates'
-import type { Review } from './review'
 import { remarksFor, type ReusableRemarks } from './remarks'
+import type { Review } from './review'
 
 export interface ReferenceCode {
   /** `ref/single-minutes` */
@@ -21,14 +21,17 @@ export interface Guide extends ReusableRemarks {
 }
 
 export function guideTo({ workspace, exercises }: Review, slug: string): Guide {
-  const { exercise } = exercises.lessonFor(slug)
+  const { exercise } = exercises.get(slug)
   const remarks = remarksFor(workspace, slug, exercise)
   if (exercise === undefined) return { title: slug, notes: [], references: [], ...remarks }
   const notes = sectionsOf(exerciseText(exercise, 'mentoring.md'), 2).filter(
     ({ title }) => title !== 'Reusable remarks',
   )
   const references = referencesOf(exercise).map((reference) => {
-    const { name, entry, files } = referenceEntry(exercise, reference).candidate
+    const {
+      name,
+      code: { entry, files },
+    } = referenceTarget(exercise, reference)
     return { name, idea: reference.design?.idea, entry, files }
   })
   return { title: exercise.title, notes, references, ...remarks }

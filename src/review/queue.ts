@@ -6,9 +6,9 @@ import { historyFolder, iterationFolders, readHistory } from '../workspace/histo
 import { COMMENTS_FOLDER, EXAMPLE, type Iteration, ME } from '../workspace/iteration'
 import type { Workspace } from '../workspace/workspace'
 import { discussionOf } from './discussion'
-import { hasLearners, type Scope, type SolutionKey, solutionsIn } from './scope'
+import type { ExerciseCache } from './exercises'
 import { type ResultSummary, summarizeResult } from './result-summary'
-import type { Exercises } from './exercises'
+import { hasLearners, type Scope, type SolutionKey, solutionsIn } from './scope'
 import { isOpen, type Thread } from './threads'
 
 export interface Waiting {
@@ -56,7 +56,7 @@ export class Queue {
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly exercises: Exercises,
+    private readonly exercises: ExerciseCache,
   ) {}
 
   /** Those who wait come first, the longest wait at the top. The rest follow, newest first. */
@@ -96,7 +96,7 @@ export class Queue {
 
   private read({ author, slug }: SolutionKey): Summary {
     const { iterations, damaged } = readHistory(this.workspace, author, slug)
-    const lesson = this.exercises.lessonFor(slug)
+    const exercise = this.exercises.get(slug)
     const history = iterations.map((iteration) => ({
       iteration,
       ...discussionOf(this.workspace, iteration),
@@ -107,7 +107,7 @@ export class Queue {
       exercise: slug,
       iterations: iterations.map((each) => ({
         number: each.number,
-        ...summarizeResult(each, lesson),
+        ...summarizeResult(each, exercise),
       })),
       note: cut(firstLine(latest?.note ?? ''), 160),
       updatedAt: latest?.createdAt ?? new Date(0).toISOString(),

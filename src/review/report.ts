@@ -1,8 +1,8 @@
 // `review --json`. Its fields are a promise to scripts, so they are spelled out here.
-import type { Review } from './review'
+import { NOTHING_TO_RUN } from '../runner/verdict'
 import type { Summary } from './queue'
-import { solutionOf, type IterationView } from './solution'
-import { NOTHING_TO_RUN } from './result-summary'
+import type { Review } from './review'
+import { type IterationView, solutionOf } from './solution'
 import { isOpen } from './threads'
 
 /** A script that reads only `status` must never take a claim for a verdict. */

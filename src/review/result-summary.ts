@@ -1,8 +1,7 @@
 import type { Status } from '../runner/verdict'
+import { fallbackSpecOf } from '../workspace/fallback-spec'
 import type { Iteration, Result } from '../workspace/iteration'
-import type { Lesson } from './exercises'
-
-export const NOTHING_TO_RUN = 'There was nothing to run: no spec came with this solution.'
+import type { ReviewedExercise } from './exercises'
 
 /** What is known of an iteration's verdict without running it. */
 export interface ResultSummary {
@@ -19,13 +18,13 @@ export interface ResultSummary {
   readonly hasSpec: boolean
 }
 
-export function summarizeResult(iteration: Iteration, lesson: Lesson): ResultSummary {
+export function summarizeResult(iteration: Iteration, track: ReviewedExercise): ResultSummary {
   const { result } = iteration
-  const spec = iteration.spec ?? lesson.borrowFor?.(iteration)
-  const hasSpec = spec !== undefined || lesson.spec.testFiles.length > 0
+  const spec = iteration.spec ?? (track.exercise ? undefined : fallbackSpecOf(iteration))
+  const hasSpec = spec !== undefined || track.spec.testFiles.length > 0
   if (result === undefined) return { status: 'not-run', isDue: hasSpec, hasSpec }
-  const { status, passed, total, firstFailure, claimed, specHash = lesson.specHash } = result
-  const isDue = hasSpec && (claimed === true || (!spec && specHash !== lesson.specHash))
+  const { status, passed, total, firstFailure, claimed, specHash = track.specHash } = result
+  const isDue = hasSpec && (claimed === true || (!spec && specHash !== track.specHash))
   const earlier = iteration.earlierResults.map(({ format: _, ...each }) => each)
   const earlierResults = earlier.length > 0 ? earlier : undefined
   return { status, passed, total, firstFailure, claimed, earlierResults, isDue, hasSpec }

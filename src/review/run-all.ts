@@ -1,55 +1,70 @@
 // Runs many people's code. Whoever calls this has the mentor's consent.
-import { UserError } from '../base/user-error'
-import { Checker } from '../runner/checker/checker'
-import { judgeEach, laneCount, mapInLanes } from '../runner/panel'
+import pMap from 'p-map'
+import { ToolError, UserError } from '../base/errors'
+import { concurrencyFor, withEvaluator } from '../evaluate/evaluator'
+import { withConsent } from '../evaluate/target'
 import { type Iteration, iterationName } from '../workspace/iteration'
 import type { Review } from './review'
 
-export type Progress = (done: number, total: number) => void
-type Track = (iteration: Iteration, work: () => Promise<void>) => Promise<void>
+export type OnProgress = (done: number, total: number) => void
 
-/** Counts progress, and turns a fault in one iteration into a problem that costs only itself. */
-function tracking(total: number, progress: Progress, problems: string[]): Track {
+/** Why one iteration has no result. */
+export interface RunProblem {
+  /** `tool` is a fault of ours, and another run may do better. */
+  readonly kind: 'files' | 'tool'
+  readonly message: string
+}
+
+/** Starting a runner takes about as long as this many warm verdicts. */
+const ITERATIONS_PER_RUNNER = 6
+
+/** A problem with one iteration costs only itself. Its files are read in its turn, to keep memory level. */
+async function runEach(
+  iterations: readonly Iteration[],
+  concurrency: number,
+  onProgress: OnProgress,
+  work: (iteration: Iteration) => Promise<unknown>,
+): Promise<RunProblem[]> {
+  const problems: RunProblem[] = []
   let done = 0
-  progress(done, total)
-  return async (iteration, work) => {
+  onProgress(done, iterations.length)
+  const attempt = async (iteration: Iteration): Promise<void> => {
     try {
-      await work()
+      await work(iteration)
     } catch (error) {
-      if (!(error instanceof UserError)) throw error
-      problems.push(`${iteration.slug} ${iterationName(iteration)}: ${error.message}`)
+      if (!(error instanceof UserError || error instanceof ToolError)) throw error
+      const message = `${iteration.slug} ${iterationName(iteration)}: ${error.message}`
+      problems.push({ kind: error instanceof ToolError ? 'tool' : 'files', message })
     }
-    progress(++done, total)
+    onProgress(++done, iterations.length)
   }
+  await pMap(iterations, attempt, { concurrency })
+  return problems
 }
 
-/** Returns why some iterations could not be judged. A judge starts only for what is not cached. */
-export async function judgeAll(
-  { exercises, verdicts }: Review,
+export function evaluateAll(
+  review: Review,
   iterations: readonly Iteration[],
-  progress: Progress,
-  afresh = false,
-): Promise<string[]> {
-  const problems: string[] = []
-  const track = tracking(iterations.length, progress, problems)
-  await judgeEach(iterations, { timeoutSeconds: verdicts.limitSeconds }, (iteration, judge) =>
-    track(iteration, () => verdicts.judge(exercises.workOf(iteration), judge, afresh)),
+  onProgress: OnProgress,
+  fresh = false,
+): Promise<RunProblem[]> {
+  const concurrency = concurrencyFor(iterations.length, ITERATIONS_PER_RUNNER)
+  return withEvaluator({ timeout: review.timeout, concurrency }, (evaluator) =>
+    runEach(iterations, concurrency, onProgress, (iteration) =>
+      evaluator.evaluate(withConsent(review.itemOf(iteration).target), { fresh }),
+    ),
   )
-  return problems
 }
 
-/** Findings, for those that have been judged and pass. It takes a second or two for each. */
-export async function examineAll(
-  { exercises, verdicts }: Review,
+/** Findings, for those that have a verdict and pass. It takes a second or two for each. */
+export function examineAll(
+  review: Review,
   iterations: readonly Iteration[],
-  progress: Progress,
-): Promise<string[]> {
-  const problems: string[] = []
-  const track = tracking(iterations.length, progress, problems)
-  const checker = new Checker()
+  onProgress: OnProgress,
+): Promise<RunProblem[]> {
   // A core stays free, since one finding comes from timing.
-  await mapInLanes(iterations, Math.max(1, laneCount() - 1), (iteration) =>
-    track(iteration, () => verdicts.examine(exercises.workOf(iteration), checker)),
-  ).finally(() => checker.close())
-  return problems
+  const concurrency = Math.max(1, concurrencyFor(Infinity) - 1)
+  return runEach(iterations, concurrency, onProgress, (iteration) =>
+    review.findings.examine(review.itemOf(iteration)),
+  )
 }

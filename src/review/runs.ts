@@ -1,8 +1,8 @@
-import { errorMessage } from '../base/user-error'
-import { Judge } from '../runner/runner'
+import { errorMessage } from '../base/errors'
+import { withConsent } from '../evaluate/target'
 import type { Iteration } from '../workspace/iteration'
 import type { Review } from './review'
-import { judgeAll } from './run-all'
+import { evaluateAll } from './run-all'
 
 /** A run of many solutions, which goes on while the mentor reads. */
 export interface Batch {
@@ -12,28 +12,25 @@ export interface Batch {
   readonly problems: readonly string[]
 }
 
-/** The runs that a mentor asks for from the page. Its judge stays warm between clicks. */
+/** The runs that a mentor asks for from the page. Asking is consent. */
 export class Runs {
   batch: Batch = { isRunning: false, done: 0, total: 0, problems: [] }
-  private readonly warm: Judge
   private examining: Promise<unknown> = Promise.resolve()
 
-  constructor(private readonly review: Review) {
-    this.warm = new Judge({ timeoutSeconds: review.verdicts.limitSeconds })
-  }
+  constructor(private readonly review: Review) {}
 
-  async judge(iterations: readonly Iteration[], afresh: boolean): Promise<void> {
-    const { exercises, verdicts } = this.review
+  async evaluate(iterations: readonly Iteration[], fresh: boolean): Promise<void> {
     for (const iteration of iterations.toReversed()) {
-      await verdicts.judge(exercises.workOf(iteration), this.warm, afresh)
+      await this.review.evaluator.evaluate(withConsent(this.review.itemOf(iteration).target), {
+        fresh,
+      })
     }
   }
 
   /** One at a time, since two would spoil each other's timings. */
   examine(iteration: Iteration): Promise<void> {
-    const { exercises, verdicts } = this.review
     const done = this.examining.then(() =>
-      verdicts.examine(exercises.workOf(iteration), this.warm.checker),
+      this.review.findings.examine(this.review.itemOf(iteration)),
     )
     this.examining = done.catch(() => {})
     return done
@@ -44,7 +41,8 @@ export class Runs {
     const progress = (done: number, total: number): void => {
       this.batch = { isRunning: true, done, total, problems: [] }
     }
-    void judgeAll(this.review, this.review.histories(slug).flat(), progress)
+    void evaluateAll(this.review, this.review.histories(slug).flat(), progress)
+      .then((problems) => problems.map(({ message }) => message))
       .catch((error: unknown) => [errorMessage(error)])
       .then((problems) => (this.batch = { ...this.batch, isRunning: false, problems }))
     return this.batch

@@ -1,16 +1,18 @@
 // One solution, as plain data for a page.
+import { UserError } from '../base/errors'
+import { messagesOf } from '../base/notice'
 import type { SourceFiles } from '../base/source-text'
-import { UserError } from '../base/user-error'
 import { cut } from '../base/words'
 import type { Finding } from '../compare/finding'
+import type { Code } from '../runner/job'
 import type { TestResult, Verdict } from '../runner/verdict'
 import { readHistory } from '../workspace/history'
 import { EXAMPLE, type Iteration } from '../workspace/iteration'
-import type { Review } from './review'
 import { discussionOf } from './discussion'
-import type { SolutionKey } from './scope'
+import { canExamine } from './findings'
 import { type ResultSummary, summarizeResult } from './result-summary'
-import type { Work } from './exercises'
+import type { Review } from './review'
+import type { SolutionKey } from './scope'
 import type { Thread } from './threads'
 
 const MAX_TEXT = 4000
@@ -56,7 +58,7 @@ export interface Solution {
 
 const short = (text: string | undefined): string | undefined => text && cut(text, MAX_TEXT)
 
-function runOf({ tests, typeErrors, message, output }: Verdict, { candidate }: Work): Run {
+function runOf({ tests, typeErrors, message, output }: Verdict, code: Code): Run {
   const nameOf = (file: string): string => file.replaceAll('\\', '/')
   return {
     message: short(message),
@@ -67,7 +69,7 @@ function runOf({ tests, typeErrors, message, output }: Verdict, { candidate }: W
       message: short(test.message),
       output: short(test.output),
       place:
-        frame && Object.hasOwn(candidate.files, nameOf(frame.file))
+        frame && Object.hasOwn(code.files, nameOf(frame.file))
           ? { file: nameOf(frame.file), line: frame.line }
           : undefined,
     })),
@@ -81,20 +83,24 @@ function runOf({ tests, typeErrors, message, output }: Verdict, { candidate }: W
 
 function iterationViewOf(review: Review, iteration: Iteration, problems: string[]): IterationView {
   const { number, createdAt, note, entry, slug, author } = iteration
-  const work = review.exercises.workOf(iteration)
-  const result = summarizeResult(iteration, review.exercises.lessonFor(slug))
+  const item = review.itemOf(iteration)
+  const { target } = item
+  const result = summarizeResult(iteration, review.exercises.get(slug))
   // Someone else's copy of this code may have been run. This one stays a claim until it is.
   const verdict =
-    result.isDue && author !== EXAMPLE ? undefined : review.verdicts.knownVerdict(work)
+    result.isDue && author !== EXAMPLE ? undefined : review.evaluator.cachedVerdict(target)
   const discussion = discussionOf(review.workspace, iteration)
-  problems.push(...discussion.problems, ...(work.candidate.notices ?? []))
+  problems.push(
+    ...discussion.problems,
+    ...messagesOf(target.notices.filter(({ kind }) => kind === 'encoding')),
+  )
   return {
     ...{ number, createdAt, note, entry, result },
-    files: work.candidate.files,
+    files: target.code.files,
     hasOwnSpec: iteration.spec !== undefined,
-    run: verdict && runOf(verdict, work),
-    findings: verdict && review.verdicts.knownFindings(work),
-    canExamine: verdict !== undefined && review.verdicts.canExamine(work, verdict),
+    run: verdict && runOf(verdict, target.code),
+    findings: verdict && review.findings.get(item),
+    canExamine: canExamine(item, verdict),
     threads: discussion.threads,
   }
 }

@@ -6,19 +6,20 @@ import type { Failure } from './jest/events'
 import { LIMITS_PER_RUN, type TestRun } from './jest/jest-runner'
 import type { TestRecord } from './jest/transcript'
 import type { Locator } from './locator'
-import { type Ending, HEAP_LIMIT_MB } from './process/worker-process'
+import type { Outcome } from './process/outcome'
+import { HEAP_LIMIT_MB } from './process/worker-process'
 import type { TestResult, TypeProblem, Verdict } from './verdict'
 
 export interface Evidence {
   readonly run: TestRun
-  readonly check: Ending<CheckReport>
+  readonly check: Outcome<CheckReport>
   readonly locator: Locator
-  readonly limitSeconds: number
-  readonly notices: readonly string[]
+  /** Seconds for one test. */
+  readonly timeLimit: number
 }
 
 /** Why there is no ordinary result. */
-type Trouble = Pick<Verdict, 'status' | 'message' | 'frame'>
+type Trouble = Pick<Verdict, 'kind' | 'status' | 'message' | 'frame'>
 
 const NO_REPORT: CheckReport = {
   syntaxErrors: [],
@@ -32,37 +33,35 @@ function covers(test: OutlinedTest, file: string, line: number | undefined): boo
   return test.file === file && line !== undefined && test.firstLine <= line && line <= test.lastLine
 }
 
-function interruption({
-  run: { ending, transcript },
-  limitSeconds,
-}: Evidence): Trouble | undefined {
+function interruption({ run: { outcome, transcript }, timeLimit }: Evidence): Trouble | undefined {
   const name = transcript.running?.name
   const outside = transcript.tests.length === 0 ? 'while it was loading' : 'between tests'
   const when = name === undefined ? outside : `in "${name}"`
-  switch (ending.kind) {
+  switch (outcome.kind) {
     case 'done':
       return undefined
     case 'timeout':
       return {
+        kind: 'timeout',
         status: 'timeout',
         message:
           `The code ran out of time ${when}.\n` +
           'Look for a loop that never ends, or a promise that never settles. ' +
-          `A test gets ${count(limitSeconds, 'second')} and a run ${limitSeconds * LIMITS_PER_RUN}; --timeout gives more.`,
+          `A test gets ${count(timeLimit, 'second')} and a run ${timeLimit * LIMITS_PER_RUN}; --timeout gives more.`,
       }
     case 'memory':
       return {
+        kind: 'out-of-memory',
         status: 'error',
         message:
           `The code ran out of memory ${when}: the limit is ${HEAP_LIMIT_MB} MB.\n` +
           'Look for a loop that keeps adding to an array, a string or a map.',
       }
-    case 'stopped':
-      return { status: 'error', message: 'The run was stopped.' }
     case 'crash':
       return {
+        kind: 'crash',
         status: 'error',
-        message: `The process that ran the code ended ${when}. ${ending.detail}`,
+        message: `The process that ran the code ended ${when}. ${outcome.detail}`,
       }
   }
 }
@@ -85,7 +84,13 @@ function resultOf(test: TestRecord, report: CheckReport, evidence: Evidence): Te
   }
   if (test.state === 'running') {
     const frame = line === undefined ? undefined : locator.frameAt({ file, line, column: 1 })
-    return { ...known, status: 'fail', message: interruption(evidence)?.message, frame }
+    return {
+      ...known,
+      status: 'fail',
+      message: interruption(evidence)?.message,
+      frame,
+      interrupted: true,
+    }
   }
   if (test.failure !== undefined) {
     const message = wording(test.failure, outlined)
@@ -126,6 +131,7 @@ function compileTrouble(
   const [syntax] = report.syntaxErrors
   if (syntax !== undefined) {
     return {
+      kind: 'syntax-error',
       status: 'error',
       message:
         `${locator.pathOf(syntax.file)} has a syntax error on line ${syntax.line}: ${syntax.message}\n` +
@@ -136,7 +142,7 @@ function compileTrouble(
   // An Exercism spec may import a name that it never runs, and its own errors do not count.
   if (report.exportFault === undefined || (allPass && locator.job.dialect === 'exercism')) return
   const message = `${locator.pathOf(locator.job.solution)} ${report.exportFault.predicate}`
-  return { status: 'error', message }
+  return { kind: 'missing-export', status: 'error', message }
 }
 
 function runTrouble(
@@ -149,17 +155,23 @@ function runTrouble(
   if (loadError !== undefined) {
     const { message, stack } = loadError.failure
     const { frame } = locator.framesOf(stack)
-    return { status: 'error', message: `The code failed outside any test.\n${message}`, frame }
+    return {
+      kind: 'load-error',
+      status: 'error',
+      message: `The code failed outside any test.\n${message}`,
+      frame,
+    }
   }
   if (check.kind !== 'done') {
     return {
+      kind: 'types-too-complex',
       status: check.kind === 'timeout' ? 'timeout' : 'error',
       message:
         'The type checker could not finish. Look for a type that refers to itself without end.',
     }
   }
   return tests.length === 0
-    ? { status: 'error', message: 'The spec has no tests to run.' }
+    ? { kind: 'no-tests', status: 'error', message: 'The spec has no tests to run.' }
     : undefined
 }
 
@@ -183,13 +195,13 @@ export function buildVerdict(evidence: Evidence): Verdict {
     compileTrouble(report, allPass, locator) ??
     interruption(evidence) ??
     runTrouble(evidence, tests)
-  const notices = [...evidence.notices, ...run.transcript.notices, ...report.notices]
   return {
+    kind: 'finished',
     status: allPass && typeErrors.length === 0 ? 'pass' : 'fail',
     tests,
     typeErrors,
     ...trouble,
     output: run.transcript.output || undefined,
-    notices: notices.length > 0 ? notices : undefined,
+    notices: [...run.transcript.notices, ...report.notices],
   }
 }

@@ -22,14 +22,3 @@ export function importTargets(from: string, specifier: string): string[] {
     path.posix.normalize(target + suffix),
   )
 }
-
-/**
- * The relative imports in a file. A pattern, because loading a parser would double the time of a
- * command; a match in a comment costs only a look for a file.
- */
-export function relativeImports(text: string): string[] {
-  const imports = text.matchAll(
-    /\b(?:from|import|require)\s*(?:\(\s*)?['"](\.\.?(?:\/[^'"\n]*)?)['"]/g,
-  )
-  return Array.from(imports, ([, specifier = '']) => specifier)
-}

@@ -1,23 +1,23 @@
 import path from 'node:path'
 import { folded } from '../base/files'
 import { fingerprint } from '../base/hash'
+import type { Notice } from '../base/notice'
 import type { SourceFiles } from '../base/source-text'
 
-/** Anything that a spec can be run on. */
-export interface Candidate {
-  /** As a user would type it: `current`, `2`, `example/2`, `ref/single-minutes`, or a path. */
-  readonly name: string
+/** A solution and the helpers that it imports, as text. */
+export interface Code {
   /** The file in `files` that the spec imports. */
   readonly entry: string
   /** By path from the entry's folder. A helper may lie above it: `../lib/gcd.ts`. */
   readonly files: SourceFiles
+}
+
+/** Code with what a run needs to know about its files. */
+export interface LocatedCode extends Code {
   /** Where the entry really is, so that failures can point there. */
   readonly folder: string
-  /** Other people's code is not trusted, and runs confined. */
-  readonly trusted: boolean
   /** Spec files in `files` that the learner wrote. */
   readonly ownTests?: readonly string[]
-  readonly notices?: readonly string[]
 }
 
 export interface Spec {
@@ -26,27 +26,32 @@ export interface Spec {
    * spec `xit` is switched on, `it.skip` is optional, and only the learner's type errors count.
    */
   readonly dialect: 'track' | 'exercism'
-  /** The file that the tests import. A candidate's entry takes this name. */
+  /** The file that the tests import. The code's entry takes this name. */
   readonly solution: string
   readonly testFiles: readonly string[]
   /** The test files, and any helpers of theirs. */
   readonly files: SourceFiles
   /** Where they really are, so that failures can point there. */
   readonly folder: string
-  /** A spec is code too. Someone else's confines the run, whoever wrote the candidate. */
+  /** A spec is code too. Someone else's confines the run, whoever wrote the solution. */
   readonly isForeign?: boolean
   /** What was noticed and worked around in finding it. */
-  readonly notices?: readonly string[]
+  readonly notices?: readonly Notice[]
 }
 
-/** A spec and a candidate as one set of files: all that a worker is told. */
+/** For an exercise that nobody has a spec for. */
+export function emptySpec(solution: string, folder: string): Spec {
+  return { dialect: 'exercism', solution, testFiles: [], files: {}, folder }
+}
+
+/** A spec and some code as one set of files: all that a worker is told. */
 export interface Job {
   readonly dialect: Spec['dialect']
   readonly solution: string
   readonly files: SourceFiles
   readonly testFiles: readonly string[]
   readonly ownTests: readonly string[]
-  /** The files that came from the candidate. */
+  /** The files that came with the code, and not with the spec. */
   readonly candidateFiles: readonly string[]
 }
 
@@ -66,8 +71,8 @@ export function isSafeName(name: string): boolean {
   return parts.every((part) => !/^\.{0,2}$|[\\:\x00-\x1f]/.test(part) && part.length < 200)
 }
 
-export function jobFor(spec: Spec, candidate: Candidate): Job {
-  const { [candidate.entry]: entry = '', ...helpers } = candidate.files
+export function jobFor(spec: Spec, code: LocatedCode): Job {
+  const { [code.entry]: entry = '', ...helpers } = code.files
   // On Windows and macOS, a helper called Clock.spec.ts would be written over clock.spec.ts.
   const reserved = new Set([spec.solution, ...spec.testFiles].map(folded))
   const isFree = (name: string): boolean => !reserved.has(folded(name))
@@ -79,7 +84,7 @@ export function jobFor(spec: Spec, candidate: Candidate): Job {
     solution: spec.solution,
     files: { ...spec.files, ...Object.fromEntries(theirs) },
     testFiles: spec.testFiles,
-    ownTests: (candidate.ownTests ?? []).filter(isFree),
+    ownTests: (code.ownTests ?? []).filter(isFree),
     // A helper that came with the spec is not the learner's, even if the solution imports it.
     candidateFiles: theirs
       .filter(([name, text]) => name === spec.solution || spec.files[name] !== text)
@@ -88,10 +93,10 @@ export function jobFor(spec: Spec, candidate: Candidate): Job {
 }
 
 /** The real path of one of a job's files. */
-export function realPathOf(name: string, spec: Spec, candidate: Candidate): string {
-  if (name === spec.solution) return path.resolve(candidate.folder, candidate.entry)
-  const isTheirs = Object.hasOwn(candidate.files, name) && !spec.testFiles.includes(name)
-  return path.resolve(isTheirs ? candidate.folder : spec.folder, name)
+export function realPathOf(name: string, spec: Spec, code: LocatedCode): string {
+  if (name === spec.solution) return path.resolve(code.folder, code.entry)
+  const isTheirs = Object.hasOwn(code.files, name) && !spec.testFiles.includes(name)
+  return path.resolve(isTheirs ? code.folder : spec.folder, name)
 }
 
 export function specHash({ files }: Pick<Spec, 'files'>): string {
@@ -99,7 +104,7 @@ export function specHash({ files }: Pick<Spec, 'files'>): string {
 }
 
 /** The same for the same code, whatever the entry is called and however it was encoded. */
-export function codeHash({ entry, files }: Pick<Candidate, 'entry' | 'files'>): string {
+export function codeHash({ entry, files }: Code): string {
   const { [entry]: code, ...helpers } = files
   return fingerprint([code, Object.entries(helpers).sort()])
 }

@@ -1,22 +1,22 @@
 import { shownPath } from '../base/files'
 import { cut } from '../base/words'
 import type { Position } from './jest/events'
-import { type Candidate, type Job, realPathOf, type Spec } from './job'
+import { type Job, type LocatedCode, realPathOf, type Spec } from './job'
 import type { CodeFrame, TestResult } from './verdict'
 
 const LINES_AROUND = 2
 const MAX_LINE_LENGTH = 300
 
-/** Turns places in a job back into places in the user's real files. */
+/** Turns positions in a job back into positions in the user's real files. */
 export class Locator {
   constructor(
     readonly job: Job,
     private readonly spec: Spec,
-    private readonly candidate: Candidate,
+    private readonly code: LocatedCode,
   ) {}
 
   pathOf(name: string): string {
-    return shownPath(realPathOf(name, this.spec, this.candidate))
+    return shownPath(realPathOf(name, this.spec, this.code))
   }
 
   frameAt({ file, line, column }: Position): CodeFrame {

@@ -1,90 +1,50 @@
 import { checkInstallation } from '../base/installation'
-import { Checker } from './checker/checker'
 import { buildVerdict } from './build-verdict'
+import { Checker } from './checker/checker'
 import { JestRunner } from './jest/jest-runner'
-import { type Candidate, jobFor, type Spec } from './job'
+import { jobFor, type LocatedCode, type Spec } from './job'
 import { Locator } from './locator'
-import { errorVerdict, type Verdict } from './verdict'
+import type { RunOptions } from './process/supervisor'
+import { errorVerdict, NOTHING_TO_RUN, type Verdict } from './verdict'
 
-export const DEFAULT_TIMEOUT_SECONDS = 10
-/** Exercism gives a run this long, and may spend it on one test. What passes there passes here. */
-const EXERCISM_TIMEOUT_SECONDS = 20
-
-export interface JudgeOptions {
-  readonly timeoutSeconds?: number
-  /** For watch mode: spends a process so that no save waits for one to start. */
-  readonly alwaysReady?: boolean
-  /** A checker to share with other judges. Whoever made it closes it. */
-  readonly checker?: Checker
+export interface RunRequest {
+  readonly code: LocatedCode
+  readonly spec: Spec
+  readonly confined: boolean
+  /** Seconds for one test. */
+  readonly timeLimit: number
 }
 
-/** The one way to run a candidate. It judges one at a time, and keeps its processes warm. */
-export class Judge {
-  readonly checker: Checker
-  private readonly trusting: JestRunner
-  private readonly confining: JestRunner
-  private queue: Promise<unknown> = Promise.resolve()
-  private isClosed = false
+/** Runs the spec and the type checker at the same time. Only `Evaluator` uses this. */
+export class Runner {
+  readonly checker = new Checker()
+  private readonly trusted: JestRunner
+  private readonly confined = new JestRunner({ confined: true })
 
-  constructor(private readonly options: JudgeOptions = {}) {
-    this.checker = options.checker ?? new Checker()
-    this.trusting = new JestRunner(false, options.alwaysReady ?? false)
-    this.confining = new JestRunner(true, false)
+  constructor(keepsSpare = false) {
+    this.trusted = new JestRunner({ confined: false, keepsSpare })
   }
 
-  judge(spec: Spec, candidate: Candidate): Promise<Verdict> {
-    const verdict = this.queue.then(() => this.judgeNow(spec, candidate))
-    this.queue = verdict.catch(() => {})
-    return verdict
-  }
-
-  /** Says that the verdict in progress is no longer wanted, so that a hang is not waited out. */
-  abandon(): void {
-    this.trusting.abandon()
-    this.confining.abandon()
-    this.checker.abandon()
-  }
-
-  close(): void {
-    this.isClosed = true
-    this.trusting.close()
-    this.confining.close()
-    if (this.options.checker === undefined) this.checker.close()
-  }
-
-  private async judgeNow(spec: Spec, candidate: Candidate): Promise<Verdict> {
-    if (this.isClosed) return errorVerdict('The run was stopped.')
-    const notices = [...(spec.notices ?? []), ...(candidate.notices ?? [])]
-    if (spec.testFiles.length === 0) {
-      const verdict = errorVerdict('There was nothing to run: no spec came with this solution.')
-      return notices.length > 0 ? { ...verdict, notices } : verdict
-    }
-    const limitSeconds =
-      this.options.timeoutSeconds ??
-      (spec.dialect === 'track' ? DEFAULT_TIMEOUT_SECONDS : EXERCISM_TIMEOUT_SECONDS)
-    const job = jobFor(spec, candidate)
-    const tester = candidate.trusted && !spec.isForeign ? this.trusting : this.confining
+  async run(
+    { code, spec, confined, timeLimit }: RunRequest,
+    options: RunOptions,
+  ): Promise<Verdict> {
+    if (spec.testFiles.length === 0) return errorVerdict('no-spec', NOTHING_TO_RUN)
+    const job = jobFor(spec, code)
+    const limitMs = timeLimit * 1000
     const [run, check] = await Promise.all([
-      tester.run(job, limitSeconds * 1000),
-      this.checker.check(job, limitSeconds * 1000),
+      (confined ? this.confined : this.trusted).run(job, limitMs, options),
+      this.checker.check(job, { ...options, limitMs }),
     ])
-    const locator = new Locator(job, spec, candidate)
-    const verdict = buildVerdict({ run, check, locator, limitSeconds, notices })
+    const verdict = buildVerdict({ run, check, locator: new Locator(job, spec, code), timeLimit })
     // The spec cannot load without our packages, and that is not the learner's error.
     if (verdict.status === 'error') checkInstallation()
     return verdict
   }
-}
 
-/** Lends a judge to `work`, and ends its processes afterwards. */
-export async function withJudge<Result>(
-  options: JudgeOptions,
-  work: (judge: Judge) => Promise<Result>,
-): Promise<Result> {
-  const judge = new Judge(options)
-  try {
-    return await work(judge)
-  } finally {
-    judge.close()
+  close(): void {
+    this.trusted.close()
+    this.confined.close()
+    this.checker.close()
   }
 }

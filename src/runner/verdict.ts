@@ -1,6 +1,27 @@
+import { messagesOf, type Notice } from '../base/notice'
+
 export type Status = 'pass' | 'fail' | 'error' | 'timeout'
 
-/** A place in a file, with the lines around it. Lines and columns count from 1. */
+/** How a run ended. Code tests this, and never the words of a message. */
+export type VerdictKind =
+  | 'finished'
+  | 'syntax-error'
+  | 'missing-export'
+  /** The code threw outside any test. */
+  | 'load-error'
+  | 'timeout'
+  | 'out-of-memory'
+  | 'crash'
+  /** The type checker could not finish. */
+  | 'types-too-complex'
+  | 'no-tests'
+  | 'no-spec'
+  /** The files could not be read. */
+  | 'unreadable'
+
+export const NOTHING_TO_RUN = 'There was nothing to run: no spec came with this solution.'
+
+/** A position in a file, with the lines around it. Lines and columns count from 1. */
 export interface CodeFrame {
   readonly file: string
   readonly line: number
@@ -27,6 +48,8 @@ export interface TestResult {
   readonly declaredAt?: { readonly file: string; readonly line: number; readonly block?: number }
   /** From a spec file of the learner's own. */
   readonly own?: true
+  /** The run ended in this test. The verdict's message says why. */
+  readonly interrupted?: true
 }
 
 export interface TypeProblem {
@@ -39,7 +62,9 @@ export interface TypeProblem {
   readonly test?: string
 }
 
+/** A fact about some code. A run that is cancelled, or that fails by our fault, gives none. */
 export interface Verdict {
+  readonly kind: VerdictKind
   /** `pass` means that every test passed and no type error is left. */
   readonly status: Status
   readonly tests: readonly TestResult[]
@@ -50,7 +75,7 @@ export interface Verdict {
   /** What the code printed outside any test. */
   readonly output?: string
   /** What the tool noticed and worked around, such as an edited spec. */
-  readonly notices?: readonly string[]
+  readonly notices: readonly Notice[]
 }
 
 export interface Score {
@@ -70,8 +95,17 @@ export function passesEveryTest(verdict: Verdict): boolean {
   return status === 'pass' || (status === 'fail' && total > 0 && passed === total)
 }
 
-export function errorVerdict(message: string): Verdict {
-  return { status: 'error', tests: [], typeErrors: [], message }
+export function errorVerdict(kind: 'no-spec' | 'unreadable', message: string): Verdict {
+  return { kind, status: 'error', tests: [], typeErrors: [], message, notices: [] }
+}
+
+/** A verdict as `--json` has it, without the fields that are for our own code. */
+export function verdictJson({ kind: _, notices, ...verdict }: Verdict): object {
+  return {
+    ...verdict,
+    tests: verdict.tests.map(({ interrupted: _, ...test }) => test),
+    notices: notices.length > 0 ? messagesOf(notices) : undefined,
+  }
 }
 
 export interface TestChanges {

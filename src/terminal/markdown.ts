@@ -1,5 +1,4 @@
-import type * as Marked from 'marked'
-import type { MarkedToken, Token, Tokens } from 'marked'
+import { lexer, type MarkedToken, type Token, type Tokens } from 'marked'
 import { highlight } from './highlight'
 import { paint } from './paint'
 import { hanging, indent, plain, table, widthOf, wrap } from './text'
@@ -43,13 +42,13 @@ function tableBlock({ header, rows }: Tokens.Table, width: number): string {
   if (leading.reduce((sum, each) => sum + each, 0) <= width - 30)
     return table([head, ...body], width)
   // Too wide for columns, so each row becomes a short list.
-  const entry = ([first = '', ...rest]: string[]): string[] => [
+  const listOf = ([first = '', ...rest]: string[]): string[] => [
     wrap(first, width),
     ...rest.map((cell, column) =>
       hanging('    ', rest.length > 1 ? `${head[column + 1]}: ${cell}` : cell, width),
     ),
   ]
-  return body.flatMap(entry).join('\n')
+  return body.flatMap(listOf).join('\n')
 }
 
 function block(token: MarkedToken, width: number): string {
@@ -89,27 +88,7 @@ function blocks(tokens: readonly Token[], width: number): string {
     .join('\n\n')
 }
 
-const CODE_SPAN = /`([^`\n]+)`/g
-const MARKUP = /[`*_<[\\&|~]|^[^a-z(\n'"]| $/im
-
-/** Most hints are words and code spans, and starting the parser takes as long as all of `hint`. */
-function simpleProse(text: string, width: number): string | undefined {
-  if (MARKUP.test(text.replace(CODE_SPAN, 'code'))) return undefined
-  const flowed = text
-    .trim()
-    .replace(/(?<!\n)\n(?!\n)/g, ' ')
-    .replace(/\n{3,}/g, '\n\n')
-  return wrap(
-    flowed.replace(CODE_SPAN, (_all, code: string) => codeSpan(code)),
-    width,
-  )
-}
-
-// eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded only when it is needed
-const parse = (text: string): Token[] => (require('marked') as typeof Marked).lexer(text)
-
 /** Anyone's Markdown, laid out for a terminal and safe to print. */
 export function markdown(text: string, width: number): string {
-  const safe = plain(text)
-  return simpleProse(safe, width) ?? blocks(parse(safe), width)
+  return blocks(lexer(plain(text)), width)
 }

@@ -70,11 +70,6 @@ export function hanging(label: string, text: string, width: number): string {
   return label + indent(wrap(text, width - margin), ' '.repeat(margin)).slice(margin)
 }
 
-type Part = string | false | undefined
-
-export const lines = (...parts: readonly Part[]): string => parts.filter(Boolean).join('\n')
-export const paragraphs = (...parts: readonly Part[]): string => parts.filter(Boolean).join('\n\n')
-
 /** Columns as wide as their cells. The last one wraps in the room that is left. */
 export function table(rows: readonly (readonly string[])[], width: number): string {
   const widths = (rows[0] ?? []).map((_, column) =>

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { UserError } from '../base/errors'
 import { isFile, namesIn } from '../base/files'
 import { readJson } from '../base/json-file'
 import { readText } from '../base/source-text'
@@ -47,10 +48,23 @@ export function referencesOf(exercise: Exercise): Reference[] {
     .sort((a, b) => a.number - b.number)
 }
 
-/** The files of the wrong solutions that the spec must reject. */
+/** The files of the wrong solutions that the spec must reject: whole ones, and edits to a reference. */
 export function mistakesOf(exercise: Exercise): string[] {
   const folder = path.join(exercise.folder, 'mistakes')
   return namesIn(folder)
-    .filter((name) => name.endsWith('.ts'))
+    .filter((name) => /\.(ts|diff)$/.test(name))
     .map((name) => path.join(folder, name))
+}
+
+export const referenceName = ({ name }: Reference): string => `ref/${name}`
+
+/** For the commands that need hints, references or a stub. */
+export function needExercise(
+  { exercise, slug }: { exercise: Exercise | undefined; slug: string },
+  what: string,
+): Exercise {
+  if (exercise !== undefined) return exercise
+  throw new UserError(
+    `${slug} is not in the track, so it has no ${what}. \`reprise list\` shows what is.`,
+  )
 }

@@ -100,11 +100,12 @@ export function solve(input: number): number {
 `,
     ],
     [
-      'mistakes/first-mistake.ts',
-      `// TODO: a mistake that people really make
-export function solve(input: number): number {
-  return input * input
-}
+      'mistakes/first-mistake.diff',
+      `TODO: a mistake that people really make
+--- iterations/1-first-idea.ts
+@@
+-  return input + input
++  return input * input
 `,
     ],
   ])

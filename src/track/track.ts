@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { listFolder, isFolder } from '../base/files'
 import { packageRoot } from '../base/installation'
-import { UserError } from '../base/user-error'
+import { UserError } from '../base/errors'
 import { type Exercise, readExercise } from './exercise'
 import { SLUG } from './metadata'
 

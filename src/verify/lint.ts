@@ -1,5 +1,6 @@
+import { NOT_ANALYZED } from '../advice/advice'
 import type { Adviser } from '../advice/adviser'
-import type { Candidate } from '../runner/job'
+import type { Code } from '../runner/job'
 import type { Exercise } from '../track/exercise'
 import { type Fault, faultsIn } from './fault'
 
@@ -9,21 +10,18 @@ import { type Fault, faultsIn } from './fault'
  */
 export async function lintFaults(
   exercise: Exercise,
-  references: readonly Candidate[],
+  references: readonly Code[],
   adviser: Adviser,
 ): Promise<Fault[]> {
   const switchedOff = Object.entries(exercise.advice).filter(([, setting]) => setting === false)
   const general = { ...exercise, advice: Object.fromEntries(switchedOff) }
   const faults: Fault[] = []
-  for (const candidate of references) {
-    const advice = await adviser.advise(
-      candidate,
-      candidate === references.at(-1) ? exercise : general,
-    )
+  for (const code of references) {
+    const advice = await adviser.advise(code, code === references.at(-1) ? exercise : general)
     for (const { grade, rule, line, message } of advice) {
       // Code that could not be analysed is not known to be clean.
-      if (grade !== 'essential' && grade !== 'actionable' && rule !== 'not-analyzed') continue
-      const place = `iterations/${candidate.entry}:${line}`
+      if (grade !== 'essential' && grade !== 'actionable' && rule !== NOT_ANALYZED) continue
+      const place = `iterations/${code.entry}:${line}`
       faults.push(
         faultsIn('references')(place, `It must lint clean, but draws ${rule}: ${message}`),
       )

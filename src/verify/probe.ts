@@ -1,13 +1,14 @@
 import { listed } from '../base/words'
 import { observeBehaviour } from '../compare/behaviour'
-import { type CompiledCode, measure } from '../compare/cost/measure'
+import { measure } from '../compare/cost/measure'
 import { findDifferences } from '../compare/differences'
-import { contenderOf, scenarioRunnerFor, sourceOf } from '../compare/examine'
+import { compileTarget, sourceOf } from '../compare/examine'
 import { type LoadedProbe, loadProbe } from '../compare/load-probe'
-import type { ScenarioRunner } from '../compare/scenarios/scenario-runner'
+import type { CompiledCode } from '../compare/modules'
+import { ScenarioRunner } from '../compare/scenarios/scenario-runner'
 import { scenariosOf } from '../compare/search'
+import type { Target } from '../evaluate/target'
 import type { Checker } from '../runner/checker/checker'
-import type { Candidate } from '../runner/job'
 import { type Exercise, referencesOf } from '../track/exercise'
 import { type Fault, faultsIn } from './fault'
 
@@ -54,8 +55,10 @@ async function workloadFaults(probe: LoadedProbe, candidate: CompiledCode): Prom
     sizes.some((size, index) => size <= (sizes[index - 1] ?? 0)) ||
     (sizes.at(-1) ?? 0) < 8 * (sizes[0] ?? 0)
   return [
-    ...samples.flatMap(({ problem }, index) =>
-      problem?.startsWith('throws') ? [`"${workloads[index]?.name ?? 'instance'}" ${problem}`] : [],
+    ...samples.flatMap(({ failure }, index) =>
+      failure?.kind === 'throw'
+        ? [`"${workloads[index]?.name ?? 'instance'}" ${failure.message}`]
+        : [],
     ),
     ...workloads
       .filter(({ growth }) => growth && isNarrow(growth.sizes))
@@ -92,14 +95,14 @@ async function untrueFindings(
 
 export async function probeFaults(
   exercise: Exercise,
-  references: readonly Candidate[],
+  references: readonly Target[],
   checker: Checker,
 ): Promise<Fault[]> {
   const probe = await loadProbe(exercise, checker)
-  const candidates = await Promise.all(references.map((each) => contenderOf(each, checker)))
+  const candidates = await Promise.all(references.map((each) => compileTarget(each, checker)))
   const runnables = candidates.map((candidate) => ({
     candidate,
-    runner: scenarioRunnerFor(candidate, PATIENT_SECONDS),
+    runner: new ScenarioRunner(candidate, PATIENT_SECONDS),
   }))
   const last = runnables.at(-1)
   if (last === undefined) return []

@@ -5,7 +5,7 @@ import { isFile } from '../base/files'
 import { readText } from '../base/source-text'
 import { firstLine } from '../base/words'
 import type { Checker } from '../runner/checker/checker'
-import { type Candidate, jobFor } from '../runner/job'
+import { jobFor, type LocatedCode } from '../runner/job'
 import { type Exercise, exerciseText, solutionName } from '../track/exercise'
 import { type Fault, faultsIn, PROSE_FILES } from './fault'
 
@@ -77,7 +77,7 @@ function snippetsOf(file: string, markdown: string): Snippet[] {
 /** `solution` is what an example gets when it imports the exercise's module. */
 export async function exampleFaults(
   exercise: Exercise,
-  solution: Candidate,
+  solution: LocatedCode,
   checker: Checker,
 ): Promise<Fault[]> {
   const snippets = new Map(
@@ -99,10 +99,10 @@ export async function exampleFaults(
     files,
     folder: exercise.folder,
   } as const
-  const ending = await checker.check(jobFor(spec, solution))
-  if (ending.kind !== 'done')
+  const outcome = await checker.check(jobFor(spec, solution))
+  if (outcome.kind !== 'done')
     return [fault('README.md', 'The type checker could not finish the examples.')]
-  const { syntaxErrors, typeErrors, exportFault } = ending.result
+  const { syntaxErrors, typeErrors, exportFault } = outcome.result
   if (exportFault)
     return [
       fault(

@@ -2,11 +2,12 @@
 import path from 'node:path'
 import { shownPath } from '../base/files'
 import { firstLine } from '../base/words'
-import type { Judge } from '../runner/runner'
+import type { Evaluator } from '../evaluate/evaluator'
+import type { Target } from '../evaluate/target'
+import { fileTarget, mistakeTarget, trackSpec } from '../evaluate/targets'
 import type { TestResult, TypeProblem, Verdict } from '../runner/verdict'
 import { type Exercise, mistakesOf, solutionName, specName } from '../track/exercise'
-import { type Entry, entryAt, trackSpec } from '../workspace/assignment'
-import { type Fault, faultsIn } from './fault'
+import { attempt, type Fault, faultsIn } from './fault'
 import { nameInside } from './files'
 
 function firstTrouble({ message, tests, typeErrors }: Verdict): string {
@@ -25,7 +26,7 @@ function ownTypeError({ typeErrors }: Verdict, file: string): TypeProblem | unde
 function cannotRun(verdict: Verdict, file: string): string | undefined {
   const error = ownTypeError(verdict, file)
   if (error !== undefined)
-    return `It must compile, but line ${error.line} does not: ${firstLine(error.message)}`
+    return `It must compile, but line ${error.line} does not: ${firstLine(error.message)}\n${error.frame?.lines[error.line - error.frame.firstLine] ?? ''}`
   return verdict.status === 'error' ? `It must compile and load. ${verdict.message}` : undefined
 }
 
@@ -40,11 +41,11 @@ function expectsThrow(test: TestResult, all: readonly TestResult[], specText: st
   return /(?<!\.not)\.(toThrow|rejects)\b/.test(source)
 }
 
-export async function stubFaults(exercise: Exercise, judge: Judge): Promise<Fault[]> {
+export async function stubFaults(exercise: Exercise, evaluator: Evaluator): Promise<Fault[]> {
   const name = solutionName(exercise.slug)
   const file = path.join(exercise.folder, name)
-  const { spec, candidate } = entryAt(name, file, trackSpec(exercise))
-  const verdict = await judge.judge(spec, candidate)
+  const spec = trackSpec(exercise)
+  const verdict = await evaluator.evaluate(fileTarget(name, file, spec))
   const fault = (message: string): Fault => faultsIn('stub')(name, message)
 
   const problem = cannotRun(verdict, file)
@@ -60,7 +61,7 @@ export async function stubFaults(exercise: Exercise, judge: Judge): Promise<Faul
     )
 }
 
-function specFaults(exercise: Exercise, { spec }: Entry, verdict: Verdict): Fault[] {
+function specFaults(exercise: Exercise, { spec }: Target, verdict: Verdict): Fault[] {
   const name = specName(exercise.slug)
   const text = spec.files[name] ?? ''
   const names = verdict.tests.map((test) => test.name)
@@ -68,7 +69,7 @@ function specFaults(exercise: Exercise, { spec }: Entry, verdict: Verdict): Faul
     verdict.status === 'fail' ? verdict.tests.filter(({ status }) => status === 'not-run') : []
   return [
     ...skipped.map((test) => `"${test.name}" is skipped. A spec skips nothing.`),
-    ...(verdict.notices?.some((notice) => notice.includes('`.only`'))
+    ...(verdict.notices.some(({ kind }) => kind === 'only-ignored')
       ? ['Take out `.only`, which skips the other tests.']
       : []),
     ...(text.includes('fast-check') && !/\bseed\b/.test(text)
@@ -82,35 +83,44 @@ function specFaults(exercise: Exercise, { spec }: Entry, verdict: Verdict): Faul
 
 export async function referenceFaults(
   exercise: Exercise,
-  references: readonly Entry[],
-  judge: Judge,
+  references: readonly Target[],
+  evaluator: Evaluator,
 ): Promise<Fault[]> {
   const faults: Fault[] = []
-  for (const entry of references) {
-    const verdict = await judge.judge(entry.spec, entry.candidate)
-    if (entry === references[0]) faults.push(...specFaults(exercise, entry, verdict))
+  for (const target of references) {
+    const verdict = await evaluator.evaluate(target)
+    if (target === references[0]) faults.push(...specFaults(exercise, target, verdict))
     const trouble = firstTrouble(verdict)
     if (trouble !== '') {
       faults.push(
-        faultsIn('references')(`iterations/${entry.candidate.entry}`, `It must pass. ${trouble}`),
+        faultsIn('references')(`iterations/${target.code.entry}`, `It must pass. ${trouble}`),
       )
     }
   }
   return faults
 }
 
-export async function mistakeFaults(exercise: Exercise, judge: Judge): Promise<Fault[]> {
+async function mistakeProblem(
+  exercise: Exercise,
+  file: string,
+  evaluator: Evaluator,
+): Promise<string | undefined> {
+  const verdict = await evaluator.evaluate(
+    mistakeTarget(exercise, file, nameInside(exercise, file)),
+  )
+  if (verdict.status === 'pass') return 'The spec accepts this mistake. Add a test that rejects it.'
+  return cannotRun(verdict, file)
+}
+
+export async function mistakeFaults(exercise: Exercise, evaluator: Evaluator): Promise<Fault[]> {
   const faults: Fault[] = []
   for (const file of mistakesOf(exercise)) {
     const name = nameInside(exercise, file)
-    const { spec, candidate } = entryAt(name, file, trackSpec(exercise))
-    const verdict = await judge.judge(spec, candidate)
-    const accepted =
-      verdict.status === 'pass'
-        ? 'The spec accepts this mistake. Add a test that rejects it.'
-        : undefined
-    const problem = cannotRun(verdict, file) ?? accepted
-    if (problem !== undefined) faults.push(faultsIn('mistakes')(name, problem))
+    const found = await attempt('mistakes', name, async () => {
+      const problem = await mistakeProblem(exercise, file, evaluator)
+      return problem === undefined ? [] : [faultsIn('mistakes')(name, problem)]
+    })
+    faults.push(...found)
   }
   return faults
 }

@@ -1,99 +1,99 @@
 import path from 'node:path'
+import pMap from 'p-map'
 import { Adviser } from '../advice/adviser'
 import { isFile } from '../base/files'
-import { UserError } from '../base/user-error'
-import type { Judge } from '../runner/runner'
-import { judgeEach, laneCount } from '../runner/panel'
+import { fingerprint } from '../base/hash'
+import { packageRoot } from '../base/installation'
+import { concurrencyFor, Evaluator } from '../evaluate/evaluator'
 import {
   type Exercise,
+  exerciseText,
+  mistakesOf,
   readExercise,
   referencesOf,
   solutionName,
   specName,
 } from '../track/exercise'
-import { referenceEntry } from '../workspace/candidates'
-import { type Fault, faultsIn } from './fault'
-import { fileFaults } from './files'
-import { lintFaults } from './lint'
+import { Cache } from '../workspace/cache'
+import { hashOfCode, readCode } from '../workspace/code'
+import type { Workspace } from '../workspace/workspace'
+import { attempt, type Fault, PROSE_FILES } from './fault'
+import { fileFaults, nameInside } from './files'
 import { metadataFaults } from './metadata'
-import { probeFaults } from './probe'
-import { exampleFaults, linkFaults } from './prose'
-import { mistakeFaults, referenceFaults, stubFaults } from './verdicts'
+import { linkFaults } from './prose'
+import { runFaults } from './run-checks'
 
 export interface Verified {
   readonly slug: string
   readonly faults: readonly Fault[]
 }
 
-/** A file that cannot be read is a fault of the exercise, and the other checks go on. */
-async function attempt(
-  check: Fault['check'],
-  file: string,
-  run: () => Fault[] | Promise<Fault[]>,
-): Promise<Fault[]> {
-  try {
-    return await run()
-  } catch (error) {
-    if (error instanceof UserError) return [faultsIn(check)(file, error.message)]
-    throw error
-  }
+export interface VerifyOptions {
+  readonly track: readonly Exercise[]
+  /** Where the cache is. Without a workspace, it is in the installation. */
+  readonly workspace: Workspace | undefined
+  /** Runs every check, whatever the cache holds. */
+  readonly fresh?: boolean
+  readonly onVerified: () => void
 }
 
-async function runFaults(exercise: Exercise, judge: Judge, adviser: Adviser): Promise<Fault[]> {
+/** Every file that the slow checks read: the exercise's own, and any that those import from outside it. */
+function contentOf(exercise: Exercise): unknown {
   const { slug, folder } = exercise
-  if (![solutionName(slug), specName(slug)].every((name) => isFile(path.join(folder, name))))
-    return []
-  const references = referencesOf(exercise).map((each) => referenceEntry(exercise, each))
-  const candidates = references.map(({ candidate }) => candidate)
-  const last = candidates.at(-1)
-
-  const linting = attempt('references', 'iterations/', () =>
-    lintFaults(exercise, candidates, adviser),
-  )
-  const stub = await stubFaults(exercise, judge)
-  const failing = await referenceFaults(exercise, references, judge)
-  const mistakes = await mistakeFaults(exercise, judge)
-  const examples = last ? await exampleFaults(exercise, last, judge.checker) : []
-  // A reference that fails would disagree too, which is the same fault told twice.
-  const isSound = !failing.some(({ check }) => check === 'references')
-  const probe = isSound
-    ? await attempt('probe', 'probe.ts', () => probeFaults(exercise, candidates, judge.checker))
-    : []
-  return [...stub, ...failing, ...(await linting), ...mistakes, ...probe, ...examples]
-}
-
-async function faultsOf(
-  exercise: Exercise,
-  track: readonly Exercise[],
-  judge: Judge,
-  adviser: Adviser,
-): Promise<Fault[]> {
-  const metadata = metadataFaults(exercise, track)
+  const sources = [
+    ...[solutionName(slug), specName(slug), 'probe.ts'].map((name) => path.join(folder, name)),
+    ...referencesOf(exercise).map(({ file }) => file),
+    ...mistakesOf(exercise),
+  ]
   return [
-    ...metadata,
-    ...(await attempt('files', '.', () => [...fileFaults(exercise), ...linkFaults(exercise)])),
-    ...(await attempt('files', '.', () => runFaults(exercise, judge, adviser))),
+    slug,
+    ['exercise.json', ...PROSE_FILES].map((name) => exerciseText(exercise, name)),
+    sources.filter(isFile).map((file) => [nameInside(exercise, file), hashOfCode(readCode(file))]),
   ]
 }
 
 /** Checks the exercises in `folders` against the standard in docs/authoring.md. */
 export async function verifyExercises(
   folders: readonly string[],
-  track: readonly Exercise[],
-  onVerified: (verified: Verified) => void,
+  { track, workspace, fresh, onVerified }: VerifyOptions,
 ): Promise<Verified[]> {
+  const passed = new Cache<boolean>(workspace ?? { root: packageRoot }, 'verify')
+  const concurrency = concurrencyFor(folders.length)
   const adviser = new Adviser()
-  const lanes = Math.min(laneCount(), folders.length)
-  try {
-    return await judgeEach(folders, { lanes }, async (folder, judge) => {
-      const faults = await attempt('metadata', 'exercise.json', () =>
-        faultsOf(readExercise(folder), track, judge, adviser),
-      )
-      const verified = { slug: path.basename(folder), faults }
-      onVerified(verified)
-      return verified
+  // Each exercise has one to itself, where its spec stays compiled from one candidate to the next.
+  const evaluators = Array.from({ length: concurrency }, () => new Evaluator())
+  const idle = [...evaluators]
+
+  /** Only a pass is kept, so a fault that came by chance is never told twice. */
+  async function slowFaults(exercise: Exercise): Promise<Fault[]> {
+    const content = contentOf(exercise)
+    if (!fresh && passed.get(content)) return []
+    const evaluator = idle.pop() as Evaluator
+    const faults = await runFaults(exercise, { evaluator, adviser }).finally(() =>
+      idle.push(evaluator),
+    )
+    // A file that was saved meanwhile may have been checked in either version.
+    if (fingerprint(contentOf(exercise)) === fingerprint(content))
+      passed.set(content, faults.length === 0)
+    return faults
+  }
+
+  async function verify(folder: string): Promise<Verified> {
+    const faults = await attempt('metadata', 'exercise.json', async () => {
+      const exercise = readExercise(folder)
+      return [
+        ...metadataFaults(exercise, track),
+        ...(await attempt('files', '.', () => [...fileFaults(exercise), ...linkFaults(exercise)])),
+        ...(await attempt('files', '.', () => slowFaults(exercise))),
+      ]
     })
+    onVerified()
+    return { slug: path.basename(folder), faults }
+  }
+
+  try {
+    return await pMap(folders, verify, { concurrency })
   } finally {
-    adviser.close()
+    for (const each of [adviser, ...evaluators]) each.close()
   }
 }

@@ -5,7 +5,7 @@ import path from 'node:path'
 import type WriteFileAtomic from 'write-file-atomic'
 import { withLock } from '../../bin/lock'
 import { retryWhileBusy } from '../base/busy-file'
-import { errorCode } from '../base/user-error'
+import { errorCode } from '../base/errors'
 
 function discard(draft: string): void {
   try {

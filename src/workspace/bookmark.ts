@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { jsonText, NewerFormatError, readJson } from '../base/json-file'
-import { errorCode } from '../base/user-error'
+import { errorCode } from '../base/errors'
 import { replaceFile } from './atomic'
 import { cacheFile, type Workspace } from './workspace'
 

@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import { fingerprint } from '../base/hash'
 import { toolVersion } from '../base/installation'
-import { errorCode } from '../base/user-error'
+import { errorCode } from '../base/errors'
 import { replaceFile } from './atomic'
 import { cacheFile, type Workspace } from './workspace'
 

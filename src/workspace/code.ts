@@ -1,15 +1,17 @@
 import path from 'node:path'
 import { decodeSource, encodingNotice } from '../base/encoding'
+import { UserError } from '../base/errors'
 import { isFile, isInside, realPath, shownPath } from '../base/files'
+import type { Notice } from '../base/notice'
 import { readBytes, type SourceFiles } from '../base/source-text'
-import { UserError } from '../base/user-error'
-import { importTargets, relativeImports } from '../runner/imports'
-import { type Candidate, codeHash, isSafeName } from '../runner/job'
+import { importTargets } from '../runner/imports'
+import { codeHash, isSafeName } from '../runner/job'
+import { relativeImports } from './lexer'
 
 /** Files byte for byte as their author saved them, named as in `SourceFiles`. */
 export type RawFiles = Readonly<Record<string, Buffer>>
 
-/** A solution and the helper files that it imports. */
+/** `Code` as it is stored. */
 export interface RawCode {
   readonly entry: string
   readonly files: RawFiles
@@ -22,20 +24,10 @@ export function decodeFiles(files: RawFiles): SourceFiles {
 }
 
 /** One notice for each of the files in `folder` whose encoding has to be guessed. */
-export function encodingNotices(folder: string, files: RawFiles): string[] {
+export function encodingNotices(folder: string, files: RawFiles): Notice[] {
   return Object.entries(files).flatMap(
     ([name, bytes]) => encodingNotice(shownPath(path.resolve(folder, name)), bytes) ?? [],
   )
-}
-
-export function candidateFrom(
-  name: string,
-  { entry, files }: RawCode,
-  folder: string,
-  trusted: boolean,
-): Candidate {
-  const notices = encodingNotices(folder, files)
-  return { name, entry, files: decodeFiles(files), folder, trusted, notices }
 }
 
 export function hashOfCode({ entry, files }: RawCode): string {

@@ -1,6 +1,7 @@
 // What a sync program such as Dropbox leaves when two machines have changed one file.
 import path from 'node:path'
 import { listFolder, shownPath } from '../base/files'
+import { type Notice, notice } from '../base/notice'
 
 const MARK = new RegExp(
   [
@@ -30,9 +31,10 @@ export function conflictedCopiesIn(folder: string, depth: number): string[] {
     })
 }
 
-export function conflictedCopyNotice(copy: string): string {
-  return (
+export function conflictedCopyNotice(copy: string): Notice {
+  return notice(
+    'conflicted-copy',
     `${shownPath(copy)} is a conflicted copy, made by a sync program. Compare it with ` +
-    `${originalName(path.basename(copy))} beside it, keep what you need, and then delete the copy.`
+      `${originalName(path.basename(copy))} beside it, keep what you need, and then delete the copy.`,
   )
 }

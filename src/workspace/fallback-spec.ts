@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { nearest } from '../base/nearest'
+import { type Notice, notice } from '../base/notice'
 import type { Spec } from '../runner/job'
 import { readHistory } from './history'
 import { isTrusted, type Iteration, iterationName, ME } from './iteration'
@@ -21,5 +22,5 @@ export function fallbackSpecOf(iteration: Iteration): Spec | undefined {
   return spec && { ...spec, notices: [fallbackNotice(iterationName(source))] }
 }
 
-export const fallbackNotice = (source: string | number): string =>
-  `No spec came with this iteration, so that of iteration ${source} was used.`
+export const fallbackNotice = (source: string | number): Notice =>
+  notice('other-spec', `No spec came with this iteration, so that of iteration ${source} was used.`)

@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { packageRoot } from '../base/installation'
+import { type Notice, notice } from '../base/notice'
 import { createFile } from './atomic'
 import type { Workspace } from './workspace'
 
@@ -33,7 +34,7 @@ function isInRepository(folder: string): boolean {
 }
 
 /** Sets the driver up if git tracks this workspace. Returns what the user should know. */
-export function prepareGit({ root }: Workspace): string[] {
+export function prepareGit({ root }: Workspace): Notice[] {
   // In a checkout, git ignores the solutions.
   if (root === packageRoot || !isInRepository(root)) return []
   const git = (...args: string[]): boolean =>
@@ -44,7 +45,10 @@ export function prepareGit({ root }: Workspace): string[] {
   createFile(path.join(root, 'solutions', '.gitattributes'), ATTRIBUTES)
   if (isSet || !git('config', '--local', SETTING, DRIVER)) return []
   return [
-    'If a solution is changed on two machines, `git pull` will now keep both versions. ' +
-      `For that, Reprise added ${SETTING} to this repository's git settings.`,
+    notice(
+      'git-settings',
+      'If a solution is changed on two machines, `git pull` will now keep both versions. ' +
+        `For that, Reprise added ${SETTING} to this repository's git settings.`,
+    ),
   ]
 }

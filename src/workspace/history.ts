@@ -2,7 +2,7 @@
 import path from 'node:path'
 import { listFolder, isFile, namesIn } from '../base/files'
 import { readJson } from '../base/json-file'
-import { UserError } from '../base/user-error'
+import { UserError } from '../base/errors'
 import { hashOfCode } from './code'
 import {
   type Iteration,

@@ -1,11 +1,11 @@
 // Reads the code and the spec in an iteration's folder.
 import path from 'node:path'
+import { UserError } from '../base/errors'
 import { isFile, isInside, realPath, shownPath } from '../base/files'
 import { readBytes } from '../base/source-text'
-import { UserError } from '../base/user-error'
-import type { Candidate, Spec } from '../runner/job'
-import { candidateFrom, type RawCode, decodeFiles, type RawFiles } from './code'
-import { isTrusted, type Iteration, iterationName, SPEC_FOLDER, storedName } from './iteration'
+import type { Spec } from '../runner/job'
+import { decodeFiles, type RawCode, type RawFiles } from './code'
+import { isTrusted, type Iteration, SPEC_FOLDER, storedName } from './iteration'
 
 /** The path of one of an iteration's files, which must not be a link to somewhere else. */
 export function fileInside(folder: string, name: string): string {
@@ -28,15 +28,6 @@ export function codeOf({
   files,
 }: Pick<Iteration, 'folder' | 'entry' | 'files'>): RawCode {
   return { entry, files: readFiles(folder, '', files) }
-}
-
-export function candidateOf(iteration: Iteration): Candidate {
-  return candidateFrom(
-    iterationName(iteration),
-    codeOf(iteration),
-    iteration.folder,
-    isTrusted(iteration),
-  )
 }
 
 /** The spec that came with an iteration, if one did. */

@@ -3,7 +3,7 @@
 import { decodeSource } from '../base/encoding'
 import { folded, isDeviceName } from '../base/files'
 import { MAX_SOURCE_BYTES } from '../base/source-text'
-import { UserError } from '../base/user-error'
+import { UserError } from '../base/errors'
 import { count, cut } from '../base/words'
 import { isSafeName, type Spec } from '../runner/job'
 import { SLUG } from '../track/metadata'

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { shownPath } from '../base/files'
 import { jsonText } from '../base/json-file'
-import { UserError } from '../base/user-error'
+import { UserError } from '../base/errors'
 import { templateFor } from '../track/template'
 import { exerciseFolders } from '../track/track'
 import { createFile, createFolder } from './atomic'

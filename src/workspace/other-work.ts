@@ -1,6 +1,7 @@
 // What is in a workspace, but would not show in a list of the track's exercises.
 import path from 'node:path'
 import { folded, isFile, namesIn, shownPath } from '../base/files'
+import type { Notice } from '../base/notice'
 import { solutionName } from '../track/exercise'
 import { exerciseFolders } from '../track/track'
 import {
@@ -57,7 +58,7 @@ function isTakenIn(copy: string): boolean {
 }
 
 /** Names the conflicted copies that the user has to look at: of one exercise, or of all. */
-export function conflictedCopyNotices({ root }: Workspace, slug?: string): string[] {
+export function conflictedCopyNotices({ root }: Workspace, slug?: string): Notice[] {
   const isOfExercise = (copy: string): boolean =>
     slug === undefined ||
     path

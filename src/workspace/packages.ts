@@ -4,7 +4,7 @@ import path from 'node:path'
 import { listFolder, isFile, realPath } from '../base/files'
 import { dependencyRoot, distFile, packageRoot } from '../base/installation'
 import { jsonText } from '../base/json-file'
-import { errorCode } from '../base/user-error'
+import { errorCode } from '../base/errors'
 import { PROVIDED_PACKAGES } from '../runner/imports'
 import { replaceFile } from './atomic'
 

@@ -2,17 +2,17 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { decodeSource } from '../base/encoding'
+import { UserError } from '../base/errors'
 import { isFile, isInside, shownPath } from '../base/files'
-import { UserError } from '../base/user-error'
+import type { Notice } from '../base/notice'
 import { isTestFile } from '../runner/job'
-import { solutionName } from '../track/exercise'
-import { type Assignment, needExercise } from './assignment'
+import { needExercise, solutionName } from '../track/exercise'
 import { keepCopy, replaceFile } from './atomic'
-import { type RawCode, hashOfCode, readCode } from './code'
+import { hashOfCode, type RawCode, readCode } from './code'
 import { ME } from './iteration'
 import { LimitError } from './limits'
 import { type Draft, sameAsAny, type Saved, saveIteration } from './save'
-import { copyText, refreshCopies } from './working-copy'
+import { copyText, refreshCopies, type WorkingCopy } from './working-copy'
 import { needWorkspace, type Workspace } from './workspace'
 
 export interface Replaced {
@@ -20,10 +20,10 @@ export interface Replaced {
   readonly saved: Saved | undefined
   /** Files that could not go into an iteration, and were copied beside themselves. */
   readonly copies: readonly string[]
-  readonly notices: readonly string[]
+  readonly notices: readonly Notice[]
 }
 
-function stubOf({ exercise }: Assignment): RawCode | undefined {
+function stubOf({ exercise }: WorkingCopy): RawCode | undefined {
   return exercise && readCode(path.join(exercise.folder, solutionName(exercise.slug)))
 }
 
@@ -46,39 +46,43 @@ function savedIfPossible(workspace: Workspace, draft: Draft): Saved | undefined 
 }
 
 /** Where each file of `code` goes. A helper may not land outside solutions/, or on a spec. */
-function targetsOf(code: RawCode, solutionFile: string, solutions: string): Map<string, Buffer> {
-  const targets = new Map<string, Buffer>()
+function destinationsOf(
+  code: RawCode,
+  solutionFile: string,
+  solutions: string,
+): Map<string, Buffer> {
+  const destinations = new Map<string, Buffer>()
   for (const [name, bytes] of Object.entries(code.files)) {
     const file = name === code.entry ? solutionFile : path.join(path.dirname(solutionFile), name)
     if (!isInside(solutions, file)) {
       throw new UserError(`The helper ${name} would land outside solutions/. Copy it by hand.`)
     }
-    if (name === code.entry || !isTestFile(name)) targets.set(file, bytes)
+    if (name === code.entry || !isTestFile(name)) destinations.set(file, bytes)
   }
-  return targets
+  return destinations
 }
 
-export function replaceSolution(assignment: Assignment, code: RawCode, note: string): Replaced {
-  const { slug, solutionFile, exercise } = assignment
-  if (assignment.isExternal) {
+export function replaceSolution(workingCopy: WorkingCopy, code: RawCode, note: string): Replaced {
+  const { slug, solutionFile, exercise } = workingCopy
+  if (workingCopy.isExternal) {
     throw new UserError(
       `${shownPath(solutionFile)} is in an Exercism folder, where Reprise changes nothing. Use \`reprise show\`, and copy the code.`,
     )
   }
-  const workspace = needWorkspace(assignment.workspace)
-  const targets = targetsOf(code, solutionFile, path.join(workspace.root, 'solutions'))
+  const workspace = needWorkspace(workingCopy.workspace)
+  const destinations = destinationsOf(code, solutionFile, path.join(workspace.root, 'solutions'))
 
   const old = readable(solutionFile)
-  const stub = stubOf(assignment)
+  const stub = stubOf(workingCopy)
   const isWork = old !== undefined && hashOfCode(old) !== (stub && hashOfCode(stub))
   const saved = isWork
-    ? savedIfPossible(workspace, { author: ME, slug, code: old, spec: assignment.spec(), note })
+    ? savedIfPossible(workspace, { author: ME, slug, code: old, spec: workingCopy.spec(), note })
     : undefined
 
   const folder = path.dirname(solutionFile)
   const kept = isWork && saved === undefined ? {} : (old?.files ?? {})
   const covered = Object.keys(kept).map((name) => path.join(folder, name))
-  const copies = [...targets]
+  const copies = [...destinations]
     .filter(
       ([file, bytes]) =>
         isFile(file) && !covered.includes(file) && copyText(file) !== decodeSource(bytes),
@@ -86,14 +90,14 @@ export function replaceSolution(assignment: Assignment, code: RawCode, note: str
     .map(([file]) => keepCopy(file))
 
   fs.mkdirSync(folder, { recursive: true })
-  for (const [file, bytes] of targets) replaceFile(file, bytes)
+  for (const [file, bytes] of destinations) replaceFile(file, bytes)
   return { saved, copies, notices: exercise ? refreshCopies(workspace, exercise, true) : [] }
 }
 
-export function resetSolution(assignment: Assignment): Replaced {
-  const { folder, slug } = needExercise(assignment, 'stub')
+export function resetSolution(workingCopy: WorkingCopy): Replaced {
+  const { folder, slug } = needExercise(workingCopy, 'stub')
   return replaceSolution(
-    assignment,
+    workingCopy,
     readCode(path.join(folder, solutionName(slug))),
     'Saved before a reset',
   )

@@ -1,11 +1,13 @@
 // The verdicts that an iteration has had. A run adds one, and none is ever replaced.
+import path from 'node:path'
 import * as v from 'valibot'
+import { UserError } from '../base/errors'
 import { folded } from '../base/files'
 import { jsonText, readJson } from '../base/json-file'
-import { UserError } from '../base/user-error'
+import { createFile } from './atomic'
 import { type Iteration, type Result, RESULT_FORMAT, resultSchema, storedName } from './iteration'
 import { fileInside } from './iteration-files'
-import { addRevision, revisionsIn } from './revisions'
+import { addRevision, revisionName, revisionsIn } from './revisions'
 import { upgradeFormat, type Workspace } from './workspace'
 
 export type Results = Pick<Iteration, 'result' | 'earlierResults'>
@@ -45,10 +47,12 @@ export function readResults(
   return { ...latestResults(all), problem }
 }
 
+/** `isNew` says that this process has just saved the iteration, so no other machine has it yet. */
 export function recordResult(
   workspace: Workspace,
   iteration: Iteration,
   result: Result,
+  isNew = false,
 ): Iteration {
   const { folder, copies, files } = iteration
   const { problem, ...known } = readResults([...copies, folder], files)
@@ -57,7 +61,8 @@ export function recordResult(
   if (problem === undefined && text === jsonText(known.result ?? null))
     return { ...iteration, ...known }
   upgradeFormat(workspace)
-  addRevision(folder, 'result', text)
+  const isFirst = isNew && createFile(path.join(folder, revisionName('result', 0, text)), text)
+  if (!isFirst) addRevision(folder, 'result', text)
   return {
     ...iteration,
     ...latestResults([...known.earlierResults, known.result ?? [], result].flat()),

@@ -4,7 +4,7 @@ import path from 'node:path'
 import { shownPath } from '../base/files'
 import { shortHash } from '../base/hash'
 import { jsonText } from '../base/json-file'
-import { UserError } from '../base/user-error'
+import { UserError } from '../base/errors'
 import { type Spec, specHash } from '../runner/job'
 import { createFolder, exclusively } from './atomic'
 import { type RawCode, hashOfCode } from './code'
@@ -55,12 +55,15 @@ export const sameAsAny: FindDuplicate = (saved, { code }) => {
 /** Going back to an earlier design is a step worth keeping, so only the latest counts. */
 export const sameAsLatest: FindDuplicate = (saved, draft) => sameAsAny(saved.slice(-1), draft)
 
+export const isStoredWithCode = ({ dialect, testFiles }: Spec): boolean =>
+  dialect === 'exercism' && testFiles.length > 0
+
 const resultsOf = ({ result, earlierResults = [] }: Draft): Result[] =>
   result === undefined ? [] : [...earlierResults, result]
 
 function layOut(draft: Draft): { record: IterationRecord; files: Map<string, string | Buffer> } {
   const { code, spec, result } = draft
-  const own = spec?.dialect === 'exercism' && spec.testFiles.length > 0 ? spec : undefined
+  const own = spec && isStoredWithCode(spec) ? spec : undefined
   const record: IterationRecord = {
     format: ITERATION_FORMAT,
     id: draft.id ?? randomUUID(),

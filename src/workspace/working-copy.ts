@@ -1,15 +1,30 @@
 // solutions/<slug>/: the learner's file, and our copies of the instructions and the spec.
 import path from 'node:path'
 import * as v from 'valibot'
+import { UserError } from '../base/errors'
 import { isFile, shownPath } from '../base/files'
 import { fingerprint } from '../base/hash'
 import { jsonText, NewerFormatError, readJson } from '../base/json-file'
+import { type Notice, notice } from '../base/notice'
 import { readTextQuietly } from '../base/source-text'
-import { UserError } from '../base/user-error'
+import type { Spec } from '../runner/job'
 import { type Exercise, exerciseText, solutionName, specName } from '../track/exercise'
 import { createFile, keepCopy, replaceFile } from './atomic'
 import { provideEditorSettings, provideTooling } from './tooling'
 import { solutionFolder, type Workspace } from './workspace'
+
+/** The file that a learner edits, and what is known of its exercise. */
+export interface WorkingCopy {
+  readonly slug: string
+  /** Our exercise with this slug, if there is one. */
+  readonly exercise: Exercise | undefined
+  readonly workspace: Workspace | undefined
+  /** It may not exist yet. */
+  readonly solutionFile: string
+  /** It is in a folder that is not ours, where nothing may be written. */
+  readonly isExternal: boolean
+  spec(): Spec
+}
 
 const COPIES_FORMAT = 1
 const COPIES_FILE = '.copies.json'
@@ -48,11 +63,11 @@ export function refreshCopies(
   workspace: Workspace,
   exercise: Exercise,
   discardEdits = false,
-): string[] {
+): Notice[] {
   const folder = solutionFolder(workspace, exercise.slug)
   const before = readHashes(folder)
   const hashes: Record<string, string> = {}
-  const notices: string[] = []
+  const notices: Notice[] = []
   for (const name of ['README.md', specName(exercise.slug)]) {
     const file = path.join(folder, name)
     const text = exerciseText(exercise, name)
@@ -65,11 +80,16 @@ export function refreshCopies(
       const isEdited = isFile(file) && before[name] !== fingerprint(copy ?? null)
       const kept = isEdited ? ` Your copy is in ${shownPath(keepCopy(file))}.` : ''
       replaceFile(file, text)
-      notices.push(`${shownPath(file)} was refreshed from the track.${kept}`)
+      notices.push(
+        notice('copy-refreshed', `${shownPath(file)} was refreshed from the track.${kept}`),
+      )
     } else if (name !== 'README.md') {
       notices.push(
-        `${shownPath(file)} has been edited. The verdict comes from the track's own spec. ` +
-          'Put tests of your own in another file, such as mine.spec.ts.',
+        notice(
+          'spec-edited',
+          `${shownPath(file)} has been edited. The verdict comes from the track's own spec. ` +
+            'Put tests of your own in another file, such as mine.spec.ts.',
+        ),
       )
     }
   }
@@ -85,7 +105,7 @@ export interface Started {
   readonly file: string
   /** False if the learner's file was there already. It is never touched. */
   readonly isNew: boolean
-  readonly notices: readonly string[]
+  readonly notices: readonly Notice[]
 }
 
 export function startExercise(workspace: Workspace, exercise: Exercise): Started {

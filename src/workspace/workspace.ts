@@ -2,7 +2,7 @@ import path from 'node:path'
 import * as v from 'valibot'
 import { isFile, realPath } from '../base/files'
 import { jsonText, readJson } from '../base/json-file'
-import { UserError } from '../base/user-error'
+import { UserError } from '../base/errors'
 import { replaceFile } from './atomic'
 
 export const WORKSPACE_FORMAT = 2

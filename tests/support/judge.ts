@@ -1,8 +1,6 @@
 import path from 'node:path'
-import type { Candidate } from '../../src/runner/job'
-import { Judge, type JudgeOptions } from '../../src/runner/runner'
+import { trackSpec } from '../../src/evaluate/targets'
 import { readExercise } from '../../src/track/exercise'
-import { trackSpec } from '../../src/workspace/assignment'
 import { PROJECT } from './workspace'
 
 export const clock = readExercise(path.join(PROJECT, 'exercises', 'clock'))

@@ -1,7 +1,6 @@
 import { adviseOnce } from '../../advice/adviser'
-import { warnOfEncodings } from '../../workspace/assignment'
-import { resolveCandidate } from '../../workspace/candidates'
-import { chooseWithCandidates } from '../choose-assignment'
+import { warnOfEncodings } from '../../evaluate/target'
+import { resolveTarget } from '../../resolve/resolve'
 import { type JsonOption, report } from '../output'
 
 interface Options extends JsonOption {
@@ -14,16 +13,14 @@ export async function run(
   second: string | undefined,
   options: Options,
 ): Promise<void> {
-  const { assignment, names } = await chooseWithCandidates([first, second])
-  const entry = resolveCandidate(assignment, names[0])
-  warnOfEncodings(entry)
-  const { candidate } = entry
-  const [remarks, { adviceView }] = await Promise.all([
-    adviseOnce(candidate, assignment.exercise),
+  const { assignment, target } = resolveTarget([first, second])
+  warnOfEncodings(target)
+  const [advice, { adviceView }] = await Promise.all([
+    adviseOnce(target.code, assignment.exercise),
     import('../../terminal/views/advice'),
   ])
-  const { folder } = candidate
-  report(options, { remarks }, (width) =>
-    adviceView(remarks, { width, all: options.all, folder, more: '`--all`' }),
+  const { folder } = target.code
+  report(options, { remarks: advice }, (width) =>
+    adviceView(advice, { width, all: options.all, folder, more: '`--all`' }),
   )
 }

@@ -1,14 +1,14 @@
-import { UserError } from '../../base/user-error'
+import { UserError } from '../../base/errors'
+import { paragraphs } from '../../base/words'
+import { findAssignment, resolveSlug } from '../../resolve/resolve'
 import { type Act, checkedBody, perform } from '../../review/commenting'
-import { inline, paragraphs } from '../../terminal/text'
+import { inline } from '../../terminal/text'
 import { threadView } from '../../terminal/views/comments'
 import { EXAMPLE, type Iteration, ME } from '../../workspace/iteration'
 import { keepRemark } from '../../workspace/remarks'
 import { findWorkspace, needWorkspace, type Workspace } from '../../workspace/workspace'
-import { findAssignment } from '../choose-assignment'
-import { everyIteration, findMessage, iterationsNamed, linesNamed } from '../choose-comment'
-import { findRemark, listRemarks } from '../choose-remark'
-import { chooseSlug } from '../choose-slug'
+import { everyIteration, findMessage, iterationsNamed, linesNamed } from '../comment-arguments'
+import { findRemark, listRemarks } from '../remarks'
 import { type JsonOption, outputWidth, report } from '../output'
 import { commentsJson, commentsOn, commentsView } from '../show-comments'
 
@@ -72,15 +72,15 @@ function act(
 }
 
 /** Inside a solution's folder the exercise may be left out, so one word can be either. */
-async function targetOf(
+function subjectOf(
   workspace: Workspace,
   first?: string,
   second?: string,
-): Promise<{ slug?: string; name?: string }> {
+): { slug?: string; name?: string } {
   const here = second === undefined ? findAssignment(undefined)?.slug : undefined
   if (first === undefined) return { slug: here }
   if (here !== undefined && /(^|[/\\])\d+$/.test(first)) return { slug: here, name: first }
-  return { slug: await chooseSlug(workspace, first), name: second }
+  return { slug: resolveSlug(workspace, first), name: second }
 }
 
 export async function run(
@@ -89,7 +89,7 @@ export async function run(
   options: Options,
 ): Promise<void> {
   const workspace = needWorkspace(findWorkspace())
-  const { slug, name } = await targetOf(workspace, first, second)
+  const { slug, name } = subjectOf(workspace, first, second)
   const keep = (exercise: string, body: string | undefined): void => {
     if (options.keepAs === undefined) return
     if (body === undefined)
@@ -136,7 +136,7 @@ export async function run(
       options,
     )
   }
-  const exercise = slug ?? (await chooseSlug(workspace, undefined))
+  const exercise = slug ?? resolveSlug(workspace, undefined)
   if (options.remarks) return listRemarks(workspace, exercise, options)
   const body = bodyOf(workspace, exercise, options)
   if (body === undefined)

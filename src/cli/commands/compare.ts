@@ -1,17 +1,19 @@
 import path from 'node:path'
+import { UserError } from '../../base/errors'
 import { shownPath } from '../../base/files'
-import { UserError } from '../../base/user-error'
-import { type Comparison, compareDesigns } from '../../compare/comparison'
-import { lineUp } from '../../compare/line-up'
+import { lines, paragraphs } from '../../base/words'
+import { compareDesigns, type Comparison } from '../../compare/comparison'
 import { type ComparisonReport, reportOf } from '../../compare/report'
-import { withJudge } from '../../runner/runner'
+import type { Assignment } from '../../evaluate/assignment'
+import { withEvaluator } from '../../evaluate/evaluator'
+import { type Target, warnOfEncodings, withConsent } from '../../evaluate/target'
+import { targetsToCompare } from '../../resolve/comparison'
+import { resolveTargets } from '../../resolve/resolve'
 import { paint } from '../../terminal/paint'
-import { inline, lines, paragraphs, wrap } from '../../terminal/text'
+import { inline, wrap } from '../../terminal/text'
 import { comparisonView } from '../../terminal/views/comparison'
-import type { Exercise } from '../../track/exercise'
-import { type Assignment, needExercise, warnOfEncodings } from '../../workspace/assignment'
+import { type Exercise, needExercise } from '../../track/exercise'
 import { progressOf } from '../../workspace/progress'
-import { chooseWithCandidates } from '../choose-assignment'
 import { confirm, type ConsentOptions, needConsent } from '../consent'
 import { type JsonOption, report, withProgress } from '../output'
 import { checkPageFile, writePage } from '../page-file'
@@ -26,10 +28,11 @@ interface Options extends JsonOption, ConsentOptions {
 function isMidway(
   { workspace, isExternal }: Assignment,
   exercise: Exercise,
+  targets: readonly Target[],
   { candidates }: Comparison,
 ): boolean {
-  const hasPassed = candidates.some(
-    ({ name, status }) => status === 'pass' && !name.startsWith('ref/'),
+  const hasPassed = targets.some(
+    ({ origin }, index) => origin.kind !== 'reference' && candidates[index]?.status === 'pass',
   )
   return !isExternal && !hasPassed && progressOf(workspace, exercise).state === 'started'
 }
@@ -60,26 +63,29 @@ export async function run(
   rest: string[],
   options: Options,
 ): Promise<void> {
-  const { assignment, names } = await chooseWithCandidates([first, ...rest])
+  const { assignment, targets: named } = resolveTargets([first, ...rest])
   const exercise = needExercise(assignment, 'references to compare with')
   if (options.html !== undefined) checkPageFile(options.html)
-  const entries = lineUp(assignment, exercise, names)
-  if (entries.length === 0)
+  const targets = targetsToCompare(assignment, exercise, named)
+  if (targets.length === 0)
     throw new UserError(`${exercise.slug} has no designs yet. Name some files.`)
-  warnOfEncodings(...entries)
-  await needConsent(entries, options)
+  warnOfEncodings(...targets)
+  await needConsent(targets, options)
 
-  const candidates = entries.map(({ candidate }) => candidate)
-  const comparison = await withJudge({ timeoutSeconds: options.timeout }, (judge) =>
+  const comparison = await withEvaluator({ timeout: options.timeout }, (evaluator) =>
     withProgress((onProgress) =>
-      compareDesigns(exercise, candidates, { judge, cost: options.cost, onProgress }),
+      compareDesigns(exercise, targets.map(withConsent), {
+        evaluator,
+        cost: options.cost,
+        onProgress,
+      }),
     ),
   )
   const spoilers =
-    names.some((name) => /^ref\b/i.test(name)) ||
-    !isMidway(assignment, exercise, comparison) ||
+    named.some(({ origin }) => origin.kind === 'reference') ||
+    !isMidway(assignment, exercise, targets, comparison) ||
     (await confirm('You have not passed yet. Show how the references work?', options))
-  const comparisonReport = await reportOf(exercise, entries, comparison, spoilers)
+  const comparisonReport = await reportOf(exercise, targets, comparison, spoilers)
 
   if (options.html !== undefined) {
     const { comparisonPage } = await import('../../web/compare/page')

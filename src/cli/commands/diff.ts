@@ -1,24 +1,21 @@
+import { UserError } from '../../base/errors'
 import { isFile } from '../../base/files'
-import { UserError } from '../../base/user-error'
+import { paragraphs } from '../../base/words'
 import { codeChanges } from '../../compare/code-diff'
-import { withJudge } from '../../runner/runner'
+import type { Assignment } from '../../evaluate/assignment'
+import { withEvaluator } from '../../evaluate/evaluator'
+import { type Target, warnOfEncodings, withConsent, withoutOwnTests } from '../../evaluate/target'
+import { iterationTarget } from '../../evaluate/targets'
+import { resolveTargets } from '../../resolve/resolve'
 import { scoreOf, testChanges, type Verdict } from '../../runner/verdict'
-import { inline, paragraphs, table } from '../../terminal/text'
+import { inline, table } from '../../terminal/text'
 import { codeChangesView, testChangesView } from '../../terminal/views/diff'
 import { scoreView } from '../../terminal/views/verdict'
-import {
-  type Assignment,
-  type Entry,
-  warnOfEncodings,
-  withoutOwnTests,
-} from '../../workspace/assignment'
-import { resolveCandidate } from '../../workspace/candidates'
 import { hashOfCode } from '../../workspace/code'
 import { readHistory } from '../../workspace/history'
-import { iterationName, ME } from '../../workspace/iteration'
+import { ME } from '../../workspace/iteration'
 import { codeOf } from '../../workspace/iteration-files'
 import { needWorkspace } from '../../workspace/workspace'
-import { chooseWithCandidates } from '../choose-assignment'
 import { type ConsentOptions, mayRun } from '../consent'
 import { type JsonOption, report } from '../output'
 
@@ -26,7 +23,7 @@ type Word = string | undefined
 type Options = JsonOption & ConsentOptions & { readonly timeout?: number }
 
 /** The latest step: from the last iteration to the working copy, or else the one before that. */
-function latestStep(assignment: Assignment): string[] {
+function latestStep(assignment: Assignment): Target[] {
   const { iterations } = readHistory(needWorkspace(assignment.workspace), ME, assignment.slug)
   const latest = iterations.at(-1)
   if (latest === undefined) {
@@ -36,30 +33,33 @@ function latestStep(assignment: Assignment): string[] {
   }
   const isEdited =
     isFile(assignment.solutionFile) &&
-    hashOfCode(assignment.current().code) !== hashOfCode(codeOf(latest))
-  return (isEdited ? [latest] : iterations.slice(-2)).map(iterationName)
-}
-
-function judgeBoth(a: Entry, b: Entry, { timeout }: Options): Promise<[Verdict, Verdict]> {
-  return withJudge({ timeoutSeconds: timeout }, (judge) =>
-    Promise.all([judge.judge(a.spec, a.candidate), judge.judge(b.spec, b.candidate)]),
+    hashOfCode(assignment.current().raw) !== hashOfCode(codeOf(latest))
+  return (isEdited ? [latest] : iterations.slice(-2)).map((each) =>
+    iterationTarget(each, assignment),
   )
 }
 
+function evaluateBoth(a: Target, b: Target, { timeout }: Options): Promise<[Verdict, Verdict]> {
+  return withEvaluator({ timeout }, async (evaluator) => [
+    await evaluator.evaluate(withConsent(a)),
+    await evaluator.evaluate(withConsent(b)),
+  ])
+}
+
 export async function run(first: Word, second: Word, third: Word, options: Options): Promise<void> {
-  const { assignment, names } = await chooseWithCandidates([first, second, third])
-  const [from, to] = names.length > 0 ? names : latestStep(assignment)
-  const a = withoutOwnTests(resolveCandidate(assignment, from))
-  const b = withoutOwnTests(resolveCandidate(assignment, to))
+  const { assignment, targets } = resolveTargets([first, second, third])
+  const [from, to] = targets.length > 0 ? targets : latestStep(assignment)
+  const a = withoutOwnTests(from ?? assignment.current())
+  const b = withoutOwnTests(to ?? assignment.current())
   warnOfEncodings(a, b)
-  const files = codeChanges(a.candidate, b.candidate)
+  const files = codeChanges(a.code, b.code)
 
   const hasSpecs = [a, b].every(({ spec }) => spec.testFiles.length > 0)
   const verdicts =
-    hasSpecs && (await mayRun([a, b], options)) ? await judgeBoth(a, b, options) : undefined
+    hasSpecs && (await mayRun([a, b], options)) ? await evaluateBoth(a, b, options) : undefined
   const changes = verdicts && testChanges(...verdicts)
-  const [before, after] = [a, b].map(({ candidate }, side) => ({
-    name: candidate.name,
+  const [before, after] = [a, b].map(({ name }, side) => ({
+    name,
     score: verdicts?.[side] && scoreOf(verdicts[side]),
   }))
   const sides = [before, after].filter((side) => side !== undefined)
@@ -70,7 +70,7 @@ export async function run(first: Word, second: Word, third: Word, options: Optio
     : 'There was nothing to run: no spec came with this code.'
   report(options, { a: jsonA, b: jsonB, files, ...changes }, (width) =>
     paragraphs(
-      codeChangesView(files, a.candidate.name, b.candidate.name),
+      codeChangesView(files, a.name, b.name),
       changes &&
         table(
           sides.map(({ name, score }) => [inline(name), score ? scoreView(score) : '']),

@@ -1,14 +1,15 @@
 // Exercism's test runner and analyzer interfaces. Both exit 0 whatever they make of the code.
 import fs from 'node:fs'
 import path from 'node:path'
+import { UserError } from '../../base/errors'
 import { isFile, isFolder, shownPath } from '../../base/files'
 import { jsonText } from '../../base/json-file'
-import { UserError } from '../../base/user-error'
-import { firstLine } from '../../base/words'
+import type { Notice } from '../../base/notice'
+import { firstLine, lines } from '../../base/words'
 import { type Analysis, analysisOf } from '../../exercism/analysis'
 import { type ExerciseFolder, readFolder, slugOf } from '../../exercism/folder'
 import { errorResults, type Results } from '../../exercism/results'
-import { inline, lines } from '../../terminal/text'
+import { inline } from '../../terminal/text'
 import { noticesView } from '../../terminal/views/verdict'
 import { replaceFile } from '../../workspace/atomic'
 import { type JsonOption, report } from '../output'
@@ -22,7 +23,7 @@ interface Outcome {
   readonly files: Readonly<Record<string, object>>
   readonly json: object
   readonly summary: string
-  readonly notices?: readonly string[]
+  readonly notices?: readonly Notice[]
 }
 
 function openFolder(slug: string): ExerciseFolder {
@@ -44,7 +45,7 @@ function summaryOf(results: Results): string {
 }
 
 async function runTests(slug: string, { timeout }: Options): Promise<Outcome> {
-  const { resultsFor } = await import('../exercism-results')
+  const { resultsFor } = await import('../../exercism/test-runner')
   const { results, notices } = await Promise.resolve()
     .then(() => resultsFor(openFolder(slug), timeout))
     .catch((error: unknown) => ({ results: errorResults(messageOf(error)), notices: [] }))
@@ -55,18 +56,18 @@ async function readSolution(slug: string): Promise<{ analysis: Analysis; tags: s
   const [{ adviseOnce }, { pointsOf }, { exercismAssignment }] = await Promise.all([
     import('../../advice/adviser'),
     import('../../advice/advice'),
-    import('../../workspace/exercism-assignment'),
+    import('../../exercism/assignment'),
   ])
   const assignment = exercismAssignment(openFolder(slug), undefined)
-  const { candidate } = assignment.current()
-  const [remarks, tags] = await Promise.all([
-    adviseOnce(candidate, assignment.exercise),
+  const { code } = assignment.current()
+  const [advice, tags] = await Promise.all([
+    adviseOnce(code, assignment.exercise),
     // Later, so that the compiler loads here while the adviser starts.
     new Promise((resolve) => setImmediate(resolve))
       .then(() => import('../../exercism/tags'))
-      .then(({ tagsOf }) => tagsOf(candidate.files)),
+      .then(({ tagsOf }) => tagsOf(code.files)),
   ])
-  const firstOfEach = pointsOf(remarks).map(([first]) => first)
+  const firstOfEach = pointsOf(advice).map(([first]) => first)
   return { analysis: analysisOf(slug, firstOfEach), tags }
 }
 
@@ -97,18 +98,18 @@ export async function run(
     throw new UserError(`${input} is not a folder. Name the one that holds the solution.`)
   }
   if (isFile(output)) throw new UserError(`${output} is a file. Name a folder for the results.`)
-  const [start, target] = [process.cwd(), path.resolve(output)]
-  fs.mkdirSync(target, { recursive: true })
+  const [start, destination] = [process.cwd(), path.resolve(output)]
+  fs.mkdirSync(destination, { recursive: true })
 
   // Paths are shown from the current folder, and what is written must name none of this machine.
   process.chdir(input)
   const outcome = await work(slugOf(slug), options).finally(() => process.chdir(start))
 
   const written = Object.entries(outcome.files).map(([name, content]) => {
-    replaceFile(path.join(target, name), jsonText(content))
-    return `Wrote ${inline(shownPath(path.join(target, name)))}`
+    replaceFile(path.join(destination, name), jsonText(content))
+    return `Wrote ${inline(shownPath(path.join(destination, name)))}`
   })
   report(options, outcome.json, (width) =>
-    lines(inline(outcome.summary), noticesView(outcome.notices, width), ...written),
+    lines(inline(outcome.summary), noticesView(outcome.notices ?? [], width), ...written),
   )
 }

@@ -1,10 +1,10 @@
-import { UserError } from '../../base/user-error'
-import { paragraphs } from '../../terminal/text'
+import { UserError } from '../../base/errors'
+import { paragraphs } from '../../base/words'
+import { findTrackExercise, resolveTrackExercise } from '../../resolve/track-exercise'
 import { hintView } from '../../terminal/views/hint'
 import { hintsOf } from '../../track/notes'
 import { advanceHint, readBookmark } from '../../workspace/bookmark'
 import { findWorkspace } from '../../workspace/workspace'
-import { chooseExercise, findChoice } from '../choose-exercise'
 import { type JsonOption, report } from '../output'
 
 function lastExercise(): string | undefined {
@@ -12,12 +12,9 @@ function lastExercise(): string | undefined {
   return workspace && readBookmark(workspace).exercise
 }
 
-export async function run(
-  typed: string | undefined,
-  options: JsonOption & { all?: boolean },
-): Promise<void> {
+export function run(typed: string | undefined, options: JsonOption & { all?: boolean }): void {
   const { exercise, workspace } =
-    findChoice(typed) ?? (await chooseExercise(typed ?? lastExercise()))
+    findTrackExercise(typed) ?? resolveTrackExercise(typed ?? lastExercise())
   const hints = hintsOf(exercise)
   if (hints.length === 0) throw new UserError(`${exercise.slug} has no hints yet.`)
   const number = options.all

@@ -1,17 +1,19 @@
+import { messagesOf } from '../../base/notice'
+import { lines, paragraphs } from '../../base/words'
+import { trackSpec } from '../../evaluate/targets'
+import { findAuthor } from '../../resolve/candidate'
+import { findAssignment, resolveAssignment } from '../../resolve/resolve'
 import { specHash } from '../../runner/job'
 import { paint } from '../../terminal/paint'
-import { inline, lines, paragraphs } from '../../terminal/text'
+import { inline } from '../../terminal/text'
 import { type HistoryRow, historyView } from '../../terminal/views/history'
 import { outsideTrackView } from '../../terminal/views/track'
-import { noticesView } from '../../terminal/views/verdict'
+import { noticesView, warningsView } from '../../terminal/views/verdict'
 import { findExercise } from '../../track/track'
-import { trackSpec } from '../../workspace/assignment'
-import { findAuthor } from '../../workspace/candidates'
 import { type History, readHistory, slugsOf } from '../../workspace/history'
 import { ME } from '../../workspace/iteration'
 import { conflictedCopyNotices, workOutsideTrack } from '../../workspace/other-work'
 import { findWorkspace, needWorkspace, type Workspace } from '../../workspace/workspace'
-import { chooseAssignment, findAssignment } from '../choose-assignment'
 import { type JsonOption, outputWidth, report } from '../output'
 import { type Comments, commentsJson, commentsOn, commentsView } from '../show-comments'
 
@@ -52,7 +54,7 @@ async function exerciseHistoryView(history: ExerciseHistory, width: number): Pro
     ({ number, problem }) => `Iteration ${number} is kept, but: ${problem}`,
   )
   return paragraphs(
-    lines(title, historyView(rows, width), noticesView(problems, width)),
+    lines(title, historyView(rows, width), warningsView(problems, width)),
     await commentsView(comments, width),
   )
 }
@@ -63,7 +65,7 @@ export async function run(
   typedAuthor: string | undefined,
   options: JsonOption,
 ): Promise<void> {
-  const assignment = typed === undefined ? findAssignment(undefined) : await chooseAssignment(typed)
+  const assignment = typed === undefined ? findAssignment(undefined) : resolveAssignment(typed)
   const workspace = needWorkspace(assignment?.workspace ?? findWorkspace())
   const author = findAuthor({ workspace }, typedAuthor ?? ME)
   const histories = (assignment ? [assignment.slug] : slugsOf(workspace, author))
@@ -79,7 +81,7 @@ export async function run(
     damaged: histories.flatMap(({ slug, damaged }) =>
       damaged.map((each) => ({ exercise: slug, ...each })),
     ),
-    notices,
+    notices: messagesOf(notices),
   }
   const none = `No iterations yet. \`reprise submit ${assignment?.slug ?? '<exercise>'}\` saves one.`
   const views = await Promise.all(histories.map((each) => exerciseHistoryView(each, outputWidth())))

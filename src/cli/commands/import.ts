@@ -1,14 +1,16 @@
-import { UserError } from '../../base/user-error'
+import { UserError } from '../../base/errors'
+import { nearMiss } from '../../base/near-miss'
+import { messagesOf, notice } from '../../base/notice'
+import { lines, paragraphs } from '../../base/words'
+import { asSlug } from '../../resolve/track-exercise'
 import { chosenName } from '../../review/author-name'
 import { findIncoming } from '../../review/import/find'
 import { storeIncoming } from '../../review/import/store'
-import { lines, paragraphs } from '../../terminal/text'
 import { firstFew, importedView, refusedView } from '../../terminal/views/import'
-import { noticesView } from '../../terminal/views/verdict'
+import { warningsView } from '../../terminal/views/verdict'
 import { exerciseFolders } from '../../track/track'
 import { isSlug } from '../../workspace/limits'
 import { findWorkspace, needWorkspace } from '../../workspace/workspace'
-import { asSlug } from '../choose-exercise'
 import { EXIT, type ExitCode, type JsonOption, report, withProgress } from '../output'
 
 interface Options extends JsonOption {
@@ -38,30 +40,35 @@ export async function run(typed: string, options: Options): Promise<ExitCode> {
     throw new UserError(
       lines(
         ...firstFew(refused),
-        ...firstFew(notices),
+        ...firstFew(messagesOf(notices)),
         refused.length > 0 ? 'Nothing was imported.' : nothing,
       ),
     )
   }
   const track = [...exerciseFolders(workspace.root).keys()]
   if (exercise !== undefined && !track.includes(exercise)) {
-    const meant = (await import('../../base/near-miss')).nearMiss(exercise, track)
-    notices.push(`${exercise} is not in the track.${meant ? ` Did you mean ${meant}?` : ''}`)
+    const meant = nearMiss(exercise, track)
+    notices.push(
+      notice(
+        'not-in-track',
+        `${exercise} is not in the track.${meant ? ` Did you mean ${meant}?` : ''}`,
+      ),
+    )
   }
 
   const imported = await withProgress((show) =>
     Promise.resolve(
       storeIncoming(workspace, solutions, {
         as,
-        notice: (text) => notices.push(text),
+        notify: (each) => notices.push(each),
         progress: (done, total) => total >= WORTH_A_BAR && show('Importing', done, total),
       }),
     ),
   )
-  report(options, { imported, refused, notices }, (width) =>
+  report(options, { imported, refused, notices: messagesOf(notices) }, (width) =>
     paragraphs(
       importedView(imported, width),
-      noticesView(firstFew(notices), width),
+      warningsView(firstFew(messagesOf(notices)), width),
       refusedView(refused, width),
     ),
   )

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { shownPath } from '../../base/files'
-import { inline, lines } from '../../terminal/text'
+import { lines } from '../../base/words'
+import { inline } from '../../terminal/text'
 import { initWorkspace } from '../../workspace/init'
 import { type JsonOption, report } from '../output'
 

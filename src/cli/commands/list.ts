@@ -1,6 +1,7 @@
 import { shownPath } from '../../base/files'
 import { warn } from '../../base/warnings'
-import { lines, paragraphs, plain } from '../../terminal/text'
+import { lines, paragraphs } from '../../base/words'
+import { plain } from '../../terminal/text'
 import { outsideTrackView, solvedView, TRACK_LEGEND, trackRows } from '../../terminal/views/track'
 import { referencesOf } from '../../track/exercise'
 import { readTrack } from '../../track/track'

@@ -1,5 +1,6 @@
 import { shownPath } from '../../base/files'
-import { inline, lines } from '../../terminal/text'
+import { lines } from '../../base/words'
+import { inline } from '../../terminal/text'
 import { createExercise } from '../../workspace/new-exercise'
 import { findWorkspace, needWorkspace } from '../../workspace/workspace'
 import { type JsonOption, report } from '../output'

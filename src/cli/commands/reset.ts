@@ -1,9 +1,9 @@
+import { resolveAssignment } from '../../resolve/resolve'
 import { resetSolution } from '../../workspace/replace'
-import { chooseAssignment } from '../choose-assignment'
 import type { JsonOption } from '../output'
 import { reportReplaced } from '../report-replaced'
 
-export async function run(typed: string | undefined, options: JsonOption): Promise<void> {
-  const assignment = await chooseAssignment(typed)
+export function run(typed: string | undefined, options: JsonOption): void {
+  const assignment = resolveAssignment(typed)
   reportReplaced(assignment, resetSolution(assignment), 'the stub', options)
 }

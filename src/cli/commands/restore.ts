@@ -1,7 +1,7 @@
-import { UserError } from '../../base/user-error'
-import { resolveCandidate } from '../../workspace/candidates'
+import { UserError } from '../../base/errors'
+import { iterationOf } from '../../evaluate/target'
+import { resolveTargets } from '../../resolve/resolve'
 import { replaceSolution } from '../../workspace/replace'
-import { chooseWithCandidates } from '../choose-assignment'
 import { type ConsentOptions, needConsent } from '../consent'
 import type { JsonOption } from '../output'
 import { reportReplaced } from '../report-replaced'
@@ -11,16 +11,18 @@ export async function run(
   second: string | undefined,
   options: JsonOption & ConsentOptions,
 ): Promise<void> {
-  const { assignment, names } = await chooseWithCandidates([first, second])
-  if (names[0] === undefined) {
+  const {
+    assignment,
+    targets: [target],
+  } = resolveTargets([first, second])
+  if (target === undefined) {
     throw new UserError(
       `Restore which one? \`reprise history ${assignment.slug}\` lists your iterations.`,
     )
   }
-  const entry = resolveCandidate(assignment, names[0])
   // The working copy counts as the user's own, and watch mode would run it at once.
-  await needConsent([entry], options, 'unconfined, as your working copy')
-  const what = entry.iteration ? `iteration ${entry.candidate.name}` : entry.candidate.name
-  const replaced = replaceSolution(assignment, entry.code, `Saved before restoring ${what}`)
+  await needConsent([target], options, 'unconfined, as your working copy')
+  const what = iterationOf(target) ? `iteration ${target.name}` : target.name
+  const replaced = replaceSolution(assignment, target.raw, `Saved before restoring ${what}`)
   reportReplaced(assignment, replaced, what, options)
 }

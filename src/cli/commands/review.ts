@@ -1,20 +1,30 @@
+import { UserError } from '../../base/errors'
 import { folded, shownPath } from '../../base/files'
-import { UserError } from '../../base/user-error'
-import { count } from '../../base/words'
-import { Review } from '../../review/review'
+import { notice } from '../../base/notice'
+import { warn } from '../../base/warnings'
+import { count, lines, paragraphs } from '../../base/words'
+import { findAuthor } from '../../resolve/candidate'
+import { resolveSlug } from '../../resolve/resolve'
 import { solutionReport } from '../../review/report'
-import { examineAll, judgeAll } from '../../review/run-all'
+import { Review } from '../../review/review'
+import { evaluateAll, examineAll, type RunProblem } from '../../review/run-all'
 import type { Scope } from '../../review/scope'
 import { paint } from '../../terminal/paint'
-import { inline, lines, paragraphs } from '../../terminal/text'
+import { inline } from '../../terminal/text'
 import { queueView } from '../../terminal/views/queue'
-import { noticesView } from '../../terminal/views/verdict'
-import { findAuthor } from '../../workspace/candidates'
+import { warningsView } from '../../terminal/views/verdict'
 import { authorsOf } from '../../workspace/history'
 import { conflictedCopyNotices } from '../../workspace/other-work'
 import { findWorkspace, needWorkspace, type Workspace } from '../../workspace/workspace'
-import { chooseSlug } from '../choose-slug'
-import { type JsonOption, outputWidth, print, printJson, withProgress } from '../output'
+import {
+  EXIT,
+  type ExitCode,
+  type JsonOption,
+  outputWidth,
+  print,
+  printJson,
+  withProgress,
+} from '../output'
 import { checkPageFile, writePage } from '../page-file'
 
 interface Options extends JsonOption {
@@ -31,32 +41,38 @@ interface Options extends JsonOption {
 const FEW_SOLUTIONS = 12
 
 /** One word may be an author or an exercise. */
-async function scopeOf(workspace: Workspace, first?: string, second?: string): Promise<Scope> {
+function scopeOf(workspace: Workspace, first?: string, second?: string): Scope {
   if (first === undefined) return {}
   const isAuthor = authorsOf(workspace).some((name) => folded(name) === folded(first))
   if (second === undefined && !isAuthor) {
-    const slug = await chooseSlug(workspace, first).catch(() => undefined)
-    if (slug !== undefined) return { slug }
+    try {
+      return { slug: resolveSlug(workspace, first) }
+    } catch (error) {
+      // Then the error about an unknown author, below, is the one to show.
+      if (!(error instanceof UserError)) throw error
+    }
   }
   const author = findAuthor({ workspace }, first)
-  return { author, slug: second === undefined ? undefined : await chooseSlug(workspace, second) }
+  return { author, slug: second === undefined ? undefined : resolveSlug(workspace, second) }
 }
 
-function runAll(review: Review, options: Options): Promise<string[]> {
+function runAll(review: Review, options: Options): Promise<RunProblem[]> {
   const histories = review.histories()
   // The served page works out findings for the solution that is being looked at.
   const isReport = options.html !== undefined || options.json === true
   const isWanted = options.findings ?? (isReport && histories.length <= FEW_SOLUTIONS)
   const isLeftOut = isReport && !isWanted && options.findings === undefined
   return withProgress(async (show) => {
-    const problems = await judgeAll(
+    const problems = await evaluateAll(
       review,
       histories.flat(),
       (...at) => show('Judging', ...at),
       options.fresh,
     )
     if (isLeftOut)
-      problems.push('For so many solutions, findings take a while. --findings adds them.')
+      warn(
+        notice('left-out', 'For so many solutions, findings take a while. --findings adds them.'),
+      )
     if (!isWanted) return problems
     const more = await examineAll(review, histories.flat(), (...at) =>
       show('Looking for findings', ...at),
@@ -102,23 +118,34 @@ export async function run(
   first: string | undefined,
   second: string | undefined,
   options: Options,
-): Promise<void> {
+): Promise<ExitCode | void> {
   const { html, json } = options
   if (options.findings && !options.run)
     throw new UserError('Findings come from running code. Add --run.')
   if (options.fresh && !options.run) throw new UserError('--fresh runs code again. Add --run.')
   if (html !== undefined) checkPageFile(html)
   const workspace = needWorkspace(findWorkspace())
-  const review = new Review(workspace, await scopeOf(workspace, first, second), options.timeout)
+  const review = new Review(workspace, scopeOf(workspace, first, second), options.timeout)
 
   const problems = options.run ? await runAll(review, options) : []
-  problems.push(...conflictedCopyNotices(workspace, review.scope.slug))
-  if (problems.length > 0) process.stderr.write(`${noticesView(problems, outputWidth())}\n`)
+  if (problems.length > 0)
+    process.stderr.write(
+      `${warningsView(
+        problems.map(({ message }) => message),
+        outputWidth(),
+      )}\n`,
+    )
+  warn(...conflictedCopyNotices(workspace, review.scope.slug))
   if (html === undefined && !json) return serve(review, options)
 
-  if (html !== undefined) await writeCopy(review, html).finally(() => review.close())
+  try {
+    if (html !== undefined) await writeCopy(review, html)
+  } finally {
+    review.close()
+  }
   const summaries = review.queue.summaries(review.scope)
   const file = html && shownPath(html)
   if (json) printJson({ solutions: summaries.map((each) => solutionReport(review, each)), file })
   else print(inline(`${file} holds a read-only copy of ${count(summaries.length, 'solution')}.`))
+  return problems.some(({ kind }) => kind === 'tool') ? EXIT.trouble : EXIT.fine
 }

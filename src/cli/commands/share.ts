@@ -1,18 +1,19 @@
 import path from 'node:path'
+import { UserError } from '../../base/errors'
 import { isFile, isFolder, shownPath } from '../../base/files'
+import { messagesOf, type Notice, notice } from '../../base/notice'
 import { readTextQuietly } from '../../base/source-text'
-import { UserError } from '../../base/user-error'
-import { count } from '../../base/words'
+import { count, lines, paragraphs } from '../../base/words'
+import { findAuthor } from '../../resolve/candidate'
+import { resolveSlug } from '../../resolve/resolve'
 import { type Packed, packShare } from '../../review/share'
 import { MAX_SHARE_BYTES, SHARE_KIND } from '../../review/share-file'
-import { inline, lines, paragraphs, wrap } from '../../terminal/text'
+import { inline, wrap } from '../../terminal/text'
 import { noticesView } from '../../terminal/views/verdict'
 import { identifyOwner, MAX_NAME_LENGTH } from '../../workspace/authors'
-import { findAuthor } from '../../workspace/candidates'
 import { authorsOf, slugsOf } from '../../workspace/history'
 import { EXAMPLE, ME } from '../../workspace/iteration'
 import { findWorkspace, needWorkspace, type Workspace } from '../../workspace/workspace'
-import { chooseSlug } from '../choose-slug'
 import { type JsonOption, report } from '../output'
 import { writeOutput } from '../write-output'
 
@@ -38,7 +39,7 @@ function checkedName(name: string): string {
   throw new UserError(`After --as, give your name in 1 to ${MAX_NAME_LENGTH} characters.`)
 }
 
-const leftOut = (problem: string): string => `Left out: ${problem}`
+const leftOut = (problem: string): Notice => notice('left-out', `Left out: ${problem}`)
 
 function tally({ share }: Packed): { iterations: number; comments: number } {
   const iterations = share.solutions.flatMap((solution) => solution.iterations)
@@ -48,9 +49,9 @@ function tally({ share }: Packed): { iterations: number; comments: number } {
   return { iterations: iterations.length, comments: said.length }
 }
 
-export async function run(typed: string | undefined, options: Options): Promise<void> {
+export function run(typed: string | undefined, options: Options): void {
   const workspace = needWorkspace(findWorkspace())
-  const slug = typed === undefined ? undefined : await chooseSlug(workspace, typed)
+  const slug = typed === undefined ? undefined : resolveSlug(workspace, typed)
   const slugsBy = (author: string): string[] =>
     slugsOf(workspace, author).filter((each) => each === (slug ?? each))
   const authors = options.all
@@ -70,12 +71,13 @@ export async function run(typed: string | undefined, options: Options): Promise<
     workspace,
     options.as === undefined ? undefined : checkedName(options.as),
   )
-  const notices: string[] = []
+  const notices: Notice[] = []
   const files = authors.map((author) => {
     const packed = packShare(workspace, author, slugsBy(author))
     if (packed.share.solutions.length === 0)
       throw new UserError(
-        lines(...packed.problems.map(leftOut)) || nothingToShare(workspace, author, slug).message,
+        lines(...messagesOf(packed.problems.map(leftOut))) ||
+          nothingToShare(workspace, author, slug).message,
       )
     const isInFolder = options.all || isFolder(options.out) || /[/\\]$/.test(options.out)
     const file = isInFolder
@@ -97,7 +99,7 @@ export async function run(typed: string | undefined, options: Options): Promise<
   const signature = name
     ? `It is signed ${inline(name)}.`
     : 'To sign your shares and comments, add `--as "Your Name"` once.'
-  report(options, { files, name, notices }, (width) =>
+  report(options, { files, name, notices: messagesOf(notices) }, (width) =>
     paragraphs(
       lines(...written, noticesView(notices, width)),
       wrap(

@@ -1,12 +1,11 @@
+import { lines, paragraphs } from '../../base/words'
+import { iterationOf, warnOfEncodings, withoutOwnTests } from '../../evaluate/target'
+import { resolveTarget } from '../../resolve/resolve'
 import { markdown } from '../../terminal/markdown'
 import { paint } from '../../terminal/paint'
-import { inline, lines, paragraphs, plain, wrap } from '../../terminal/text'
+import { inline, plain, wrap } from '../../terminal/text'
 import { listingView } from '../../terminal/views/code'
 import { resultView, timeView } from '../../terminal/views/history'
-import { referencesOf } from '../../track/exercise'
-import { warnOfEncodings, withoutOwnTests } from '../../workspace/assignment'
-import { referenceName, resolveCandidate } from '../../workspace/candidates'
-import { chooseWithCandidates } from '../choose-assignment'
 import { type JsonOption, outputWidth, report } from '../output'
 import { commentsJson, commentsOn, commentsView } from '../show-comments'
 
@@ -15,13 +14,12 @@ export async function run(
   second: string | undefined,
   options: JsonOption,
 ): Promise<void> {
-  const { assignment, names } = await chooseWithCandidates([first, second])
-  const shown = withoutOwnTests(resolveCandidate(assignment, names[0]))
-  warnOfEncodings(shown)
-  const { candidate, iteration } = shown
-  const references = assignment.exercise ? referencesOf(assignment.exercise) : []
-  const design = references.find((each) => referenceName(each) === candidate.name)?.design
-  const { name, entry, files } = candidate
+  const { assignment, target } = resolveTarget([first, second])
+  warnOfEncodings(target)
+  const { name, origin } = target
+  const { entry, files } = withoutOwnTests(target).code
+  const iteration = iterationOf(target)
+  const design = origin.kind === 'reference' ? origin.reference.design : undefined
   const comments =
     iteration && assignment.workspace && commentsOn(assignment.workspace, [iteration])
   const discussion = comments && (await commentsView(comments, outputWidth()))

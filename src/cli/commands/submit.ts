@@ -1,15 +1,17 @@
 import path from 'node:path'
-import { UserError } from '../../base/user-error'
-import { withJudge } from '../../runner/runner'
+import { UserError } from '../../base/errors'
+import { messagesOf, notice } from '../../base/notice'
+import { lines, paragraphs } from '../../base/words'
+import type { Assignment } from '../../evaluate/assignment'
+import { withEvaluator } from '../../evaluate/evaluator'
+import { submit } from '../../evaluate/submit'
+import { iterationTarget } from '../../evaluate/targets'
+import { resolveAssignment } from '../../resolve/resolve'
 import { scoreOf } from '../../runner/verdict'
-import { lines, paragraphs, wrap } from '../../terminal/text'
+import { wrap } from '../../terminal/text'
 import { submissionView } from '../../terminal/views/saving'
-import { noticesView } from '../../terminal/views/verdict'
-import type { Assignment } from '../../workspace/assignment'
-import { iterationEntry } from '../../workspace/candidates'
+import { noticesView, warningsView } from '../../terminal/views/verdict'
 import type { Iteration } from '../../workspace/iteration'
-import { submit } from '../../workspace/submit'
-import { chooseAssignment } from '../choose-assignment'
 import { type JsonOption, outputWidth, print, report } from '../output'
 
 interface Options extends JsonOption {
@@ -26,33 +28,36 @@ async function adviceOn(
   const { adviseOnce } = await import('../../advice/adviser')
   const { adviceView } = await import('../../terminal/views/advice')
   try {
-    const { candidate } = iterationEntry(assignment, iteration)
-    const remarks = await adviseOnce(candidate, assignment.exercise)
+    const { code } = iterationTarget(iteration, assignment)
+    const advice = await adviseOnce(code, assignment.exercise)
     const folder = path.dirname(assignment.solutionFile)
     const more = `\`reprise analyze ${assignment.slug} --all\``
-    return remarks.length > 0 ? adviceView(remarks, { width, folder, more }) : undefined
+    return advice.length > 0 ? adviceView(advice, { width, folder, more }) : undefined
   } catch (error) {
     if (!(error instanceof UserError)) throw error
-    return noticesView([`There is no advice: ${error.message}`], width)
+    return warningsView([`There is no advice: ${error.message}`], width)
   }
 }
 
 export async function run(typed: string | undefined, options: Options): Promise<void> {
-  const assignment = await chooseAssignment(typed)
+  const assignment = resolveAssignment(typed)
   const { slug, argument = slug } = assignment
-  const submission = await withJudge({ timeoutSeconds: options.timeout }, (judge) =>
-    submit(assignment, judge, options.message),
+  const submission = await withEvaluator({ timeout: options.timeout }, (evaluator) =>
+    submit(assignment, evaluator, options.message),
   )
   const { iteration, isNew, verdict } = submission
 
   const isNoteDropped =
     !isNew && options.message !== undefined && options.message !== iteration.note
   const notices = [
-    ...(verdict.notices ?? []),
+    ...verdict.notices,
     ...submission.notices,
     ...(isNoteDropped
       ? [
-          `The note was not saved either. \`reprise comment\` adds one to iteration ${iteration.number}.`,
+          notice(
+            'left-out',
+            `The note was not saved either. \`reprise comment\` adds one to iteration ${iteration.number}.`,
+          ),
         ]
       : []),
   ]
@@ -60,14 +65,14 @@ export async function run(typed: string | undefined, options: Options): Promise<
     verdict.status === 'pass'
       ? assignment.exercise &&
         `Now try another design, or see how yours compares: reprise compare ${argument}`
-      : iteration.result && `\`reprise test ${argument}\` shows what is left to do.`
+      : verdict.kind !== 'no-spec' && `\`reprise test ${argument}\` shows what is left to do.`
   const data = {
     exercise: slug,
     number: iteration.number,
     saved: isNew,
     ...scoreOf(verdict),
     note: iteration.note,
-    notices,
+    notices: messagesOf(notices),
   }
   report(options, data, (width) =>
     lines(wrap(submissionView(submission), width), noticesView(notices, width)),

@@ -1,6 +1,7 @@
-import { withJudge } from '../../runner/runner'
-import { resolveCandidate } from '../../workspace/candidates'
-import { chooseWithCandidates, mayBeOutside } from '../choose-assignment'
+import { withEvaluator } from '../../evaluate/evaluator'
+import { withConsent } from '../../evaluate/target'
+import { findCollection, resolveTarget } from '../../resolve/resolve'
+import { verdictJson } from '../../runner/verdict'
 import { type ConsentOptions, needConsent } from '../consent'
 import { EXIT, type ExitCode, type JsonOption, report } from '../output'
 
@@ -14,25 +15,22 @@ export async function run(
   second: string | undefined,
   options: Options,
 ): Promise<ExitCode> {
-  const collection =
-    mayBeOutside(first) && (await import('../choose-outside')).findCollection(first)
-  if (collection) {
+  const collection = findCollection(first)
+  if (collection)
     return (await import('../test-collection')).testCollection(collection, second, options)
-  }
-  const { assignment, names } = await chooseWithCandidates([first, second])
-  const entry = resolveCandidate(assignment, names[0])
-  await needConsent([entry], options)
-  const verdict = await withJudge({ timeoutSeconds: options.timeout }, (judge) =>
-    judge.judge(entry.spec, entry.candidate),
+  const { assignment, target } = resolveTarget([first, second])
+  await needConsent([target], options)
+  const verdict = await withEvaluator({ timeout: options.timeout }, (evaluator) =>
+    evaluator.evaluate(withConsent(target)),
   )
 
   const { verdictView } = await import('../../terminal/views/verdict')
   const isDone =
-    verdict.status === 'pass' && entry.candidate.name === 'current' && !assignment.isExternal
+    verdict.status === 'pass' && target.origin.kind === 'working-copy' && !assignment.isExternal
   const invitation = isDone ? `\n\nSave it with \`reprise submit ${assignment.slug}\`.` : ''
   report(
     options,
-    verdict,
+    verdictJson(verdict),
     (width) => verdictView(verdict, { width, all: options.all }) + invitation,
   )
   return verdict.status === 'pass' ? EXIT.fine : EXIT.doesNotPass

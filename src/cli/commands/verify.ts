@@ -1,11 +1,12 @@
 import path from 'node:path'
 import { isFile } from '../../base/files'
+import { lines } from '../../base/words'
+import { asSlug, slugAt, unknownExercise } from '../../resolve/track-exercise'
 import { paint } from '../../terminal/paint'
-import { hanging, inline, lines, plain } from '../../terminal/text'
+import { hanging, inline, plain } from '../../terminal/text'
 import { exerciseFolders, readTrack } from '../../track/track'
 import { type Verified, verifyExercises } from '../../verify/verify'
 import { findWorkspace, type Workspace } from '../../workspace/workspace'
-import { asSlug, slugAt, unknownExercise } from '../choose-exercise'
 import {
   EXIT,
   type ExitCode,
@@ -17,10 +18,7 @@ import {
 } from '../output'
 
 /** By folder and not by `Exercise`, because the metadata may be the very thing that is broken. */
-async function foldersOf(
-  names: readonly string[],
-  workspace: Workspace | undefined,
-): Promise<string[]> {
+function foldersOf(names: readonly string[], workspace: Workspace | undefined): string[] {
   const all = exerciseFolders(workspace?.root)
   const here = all.get(slugAt('.', workspace) ?? '')
   if (names.length === 0) return here ? [here] : [...all.values()]
@@ -29,7 +27,7 @@ async function foldersOf(
     const folder = isFile(path.join(name, 'exercise.json'))
       ? path.resolve(name)
       : (all.get(asSlug(name)) ?? all.get(slugAt(name, workspace) ?? ''))
-    if (folder === undefined) throw await unknownExercise(name)
+    if (folder === undefined) throw unknownExercise(name)
     folders.push(folder)
   }
   return folders
@@ -46,15 +44,23 @@ function verifiedView({ slug, faults }: Verified, width: number): string {
   )
 }
 
-export async function run(names: readonly string[], options: JsonOption): Promise<ExitCode> {
+export async function run(
+  names: readonly string[],
+  options: JsonOption & { readonly fresh?: boolean },
+): Promise<ExitCode> {
   const workspace = findWorkspace()
-  const folders = await foldersOf(names, workspace)
+  const folders = foldersOf(names, workspace)
   const { exercises: track } = readTrack(workspace?.root)
 
   const results = await withProgress((show) => {
     let done = 0
     show('Verifying', done, folders.length)
-    return verifyExercises(folders, track, () => show('Verifying', ++done, folders.length))
+    return verifyExercises(folders, {
+      track,
+      workspace,
+      fresh: options.fresh,
+      onVerified: () => show('Verifying', ++done, folders.length),
+    })
   })
   const failed = results.filter(({ faults }) => faults.length > 0).length
   const exercises = results.map((each) => ({

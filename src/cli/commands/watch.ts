@@ -1,21 +1,23 @@
+import { UserError } from '../../base/errors'
 import { shownPath } from '../../base/files'
-import { UserError } from '../../base/user-error'
+import { notice } from '../../base/notice'
 import { warn } from '../../base/warnings'
+import { paragraphs } from '../../base/words'
+import { type Assignment, trackAssignment } from '../../evaluate/assignment'
+import { type Evaluator, withEvaluator } from '../../evaluate/evaluator'
+import { findAssignment, folderError, resolveAssignment } from '../../resolve/resolve'
 import { openThreadsOn } from '../../review/open-threads'
-import { type Judge, withJudge } from '../../runner/runner'
-import type { Verdict } from '../../runner/verdict'
-import { inline, paragraphs } from '../../terminal/text'
+import { type Verdict, verdictJson } from '../../runner/verdict'
+import { inline } from '../../terminal/text'
 import { noticesView, verdictView } from '../../terminal/views/verdict'
-import { onShutdown } from '../../terminal/watch/shutdown'
 import { prepareWorkingCopy, trackOf } from '../../terminal/watch/exercise-info'
+import { onShutdown } from '../../terminal/watch/shutdown'
 import { SolutionWatcher } from '../../terminal/watch/solution-watcher'
-import { type Assignment, trackAssignment } from '../../workspace/assignment'
-import { whereWorkIs, workOutsideTrack } from '../../workspace/other-work'
 import { readBookmark } from '../../workspace/bookmark'
+import { whereWorkIs, workOutsideTrack } from '../../workspace/other-work'
 import { nextUnsolved } from '../../workspace/progress'
 import { findWorkspace, needWorkspace } from '../../workspace/workspace'
-import { chooseAssignment, findAssignment, refuseOtherFolders } from '../choose-assignment'
-import { type JsonOption, outputWidth, print, printJson } from '../output'
+import { type JsonOption, outputWidth, print, printError, printJson } from '../output'
 import { commentsView } from '../show-comments'
 
 interface Options extends JsonOption {
@@ -27,13 +29,19 @@ interface Options extends JsonOption {
 
 /** Where the learner left off, or else where the track goes on. */
 function resume(): Assignment {
-  if (findWorkspace() === undefined) refuseOtherFolders(undefined)
+  const error = findWorkspace() === undefined && folderError(undefined)
+  if (error) throw error
   const workspace = needWorkspace(findWorkspace())
   const track = trackOf({ workspace })
-  const place = readBookmark(workspace).exercise
-  if (place !== undefined) warn(...workOutsideTrack(workspace, place).map(whereWorkIs))
+  const bookmarked = readBookmark(workspace).exercise
+  if (bookmarked !== undefined)
+    warn(
+      ...workOutsideTrack(workspace, bookmarked).map((work) =>
+        notice('not-in-track', whereWorkIs(work)),
+      ),
+    )
   const last =
-    track.find(({ exercise }) => exercise.slug === place) ??
+    track.find(({ exercise }) => exercise.slug === bookmarked) ??
     track.find(({ state }) => state === 'started')
   const exercise = last?.exercise ?? nextUnsolved(track) ?? track[0]?.exercise
   if (exercise === undefined)
@@ -44,7 +52,7 @@ function resume(): Assignment {
 /** Without a screen to draw on, each verdict is printed below the last. */
 async function watchAsLog(
   assignment: Assignment,
-  judge: Judge,
+  evaluator: Evaluator,
   { json, poll = false, bare }: Options,
 ): Promise<void> {
   const width = outputWidth()
@@ -55,34 +63,33 @@ async function watchAsLog(
   if (!json) print(paragraphs(heading, noticesView(notices, width), comments))
   const printVerdict = (verdict: Verdict): void =>
     json
-      ? printJson({ exercise: assignment.slug, ...verdict }, bare ? 2 : 0)
+      ? printJson({ exercise: assignment.slug, ...verdictJson(verdict) }, bare ? 2 : 0)
       : print(`\n${verdictView(verdict, { width, quiet: true })}`)
 
-  return new Promise((resolve) => {
-    const finish = (): void => {
-      watcher.end()
-      resolve()
-    }
-    const watcher = new SolutionWatcher(assignment, judge, poll, (event) => {
-      if (event.kind !== 'judged') return
-      printVerdict(event.verdict)
-      if (bare) finish()
+  const watching = new AbortController()
+  await new Promise<void>((resolve, reject) => {
+    new SolutionWatcher(assignment, evaluator, { poll, signal: watching.signal }, (event) => {
+      if (event.kind === 'running') return
+      if (event.kind === 'verdict') printVerdict(event.verdict)
+      else if (bare) reject(event.error)
+      else printError(event.error.message, { json }, 0)
+      if (bare) resolve()
     })
-    onShutdown(finish)
-  })
+    onShutdown(resolve)
+  }).finally(() => watching.abort())
 }
 
 export async function run(typed: string | undefined, options: Options): Promise<void> {
   const assignment =
-    typed === undefined ? (findAssignment(undefined) ?? resume()) : await chooseAssignment(typed)
+    typed === undefined ? (findAssignment(undefined) ?? resume()) : resolveAssignment(typed)
   const hasScreen =
     process.stdin.isTTY && process.stdout.isTTY && process.env.TERM !== 'dumb' && !options.json
-  const alwaysReady = hasScreen || !options.bare
-  await withJudge({ timeoutSeconds: options.timeout, alwaysReady }, async (judge) => {
-    if (!hasScreen) return watchAsLog(assignment, judge, options)
+  const keepsSpare = hasScreen || !options.bare
+  await withEvaluator({ timeout: options.timeout, keepsSpare }, async (evaluator) => {
+    if (!hasScreen) return watchAsLog(assignment, evaluator, options)
     const { watchOnScreen } = await import('../../terminal/watch/loop')
-    await watchOnScreen(assignment, judge, options.poll ?? false)
-    // A comparison may still be at work. The reaper ends its processes.
+    await watchOnScreen(assignment, evaluator, options.poll ?? false)
+    // A comparison may still be at work. The cleanup process ends its workers.
     setTimeout(() => process.exit(), 300).unref()
   })
 }

@@ -1,8 +1,9 @@
 import type { Workload } from '../../track/probe'
 import type { Finding } from '../finding'
 import type { LoadedProbe } from '../load-probe'
+import type { CompiledCode } from '../modules'
 import { type Curve, curveOf, slowGrowthOf } from './growth'
-import { type CompiledCode, measure, type Plan, type Samples } from './measure'
+import { measure, type Plan, type Samples } from './measure'
 import { differsMeasurably, ratioOf, type Spread, spreadOf } from './statistics'
 import type { Task } from './task'
 import { rough, times } from './units'
@@ -46,7 +47,7 @@ export interface Cost {
 
 export interface Measured {
   readonly cost: Cost
-  /** `slow-growth`, by the contender's name. */
+  /** `slow-growth`, by the candidate's name. */
   readonly findings: ReadonlyMap<string, Finding>
 }
 
@@ -69,7 +70,7 @@ function rankingOf({ name, time }: Timed, all: readonly Timed[]): Omit<Timing, '
   return { time, ratio, levelWith, summary: summaryOf() }
 }
 
-/** `bySize` has each contender's readings, one for each size. */
+/** `bySize` has each candidate's readings, one for each size. */
 function workloadCost(
   { name, description, growth }: Workload,
   bySize: ReadonlyMap<string, Samples[]>,
@@ -87,7 +88,7 @@ function workloadCost(
     const own = timed.find((each) => each.name === candidate)
     const ranking = own
       ? rankingOf(own, timed)
-      : { levelWith: [], summary: samples[0]?.problem ?? '' }
+      : { levelWith: [], summary: samples[0]?.failure?.message ?? '' }
     return { name: candidate, ...ranking, growth: growth && curveOf(growth, samples) }
   })
   return { name, description, size: growth?.sizes[index], unit: growth?.unit, timings }
@@ -122,12 +123,12 @@ export async function measureCost(
     )
   const findings = new Map<string, Finding>()
   const costs = workloads.map(([index, workload]) => {
-    const cost = workloadCost(
-      workload,
-      samplesOf((task) => task !== 'memory' && task.workload === index),
-    )
+    const bySize = samplesOf((task) => task !== 'memory' && task.workload === index)
+    const cost = workloadCost(workload, bySize)
     for (const { name, growth: curve } of cost.timings) {
-      const finding = workload.growth && curve && slowGrowthOf(workload.growth, curve)
+      const timedOut = bySize.get(name)?.[curve?.points.length ?? 0]?.failure?.kind === 'timeout'
+      const finding =
+        workload.growth && curve && slowGrowthOf(workload.growth, curve.points, timedOut)
       if (finding && !findings.has(name)) findings.set(name, finding)
     }
     return cost

@@ -1,7 +1,7 @@
 import { grouped } from '../../base/words'
 import type { Growth } from '../../track/probe'
 import type { Finding } from '../finding'
-import { type Samples, TASK_LIMIT_SECONDS, TOO_SLOW } from './measure'
+import { type Samples, TASK_LIMIT_SECONDS } from './measure'
 import { exponentOf, growthSpan, type Point } from './statistics'
 import { duration, times } from './units'
 
@@ -23,13 +23,22 @@ export function curveOf({ sizes }: Growth, samples: readonly Samples[]): Curve {
     .filter(({ values }) => values.length > 0)
     .map(({ values }, index) => ({ size: sizes[index] ?? NaN, time: Math.min(...values) }))
   const span = growthSpan(points)
-  return { points, exponent: span && exponentOf(span), problem: samples[points.length]?.problem }
+  return {
+    points,
+    exponent: span && exponentOf(span),
+    problem: samples[points.length]?.failure?.message,
+  }
 }
 
-export function slowGrowthOf(growth: Growth, { points, problem }: Curve): Finding | undefined {
+/** `timedOut` says that the size after the last point ran out of time. */
+export function slowGrowthOf(
+  growth: Growth,
+  points: readonly Point[],
+  timedOut: boolean,
+): Finding | undefined {
   // Running out of time is a point too: the real time is at least that.
   const size = growth.sizes[points.length]
-  const gaveUp = problem === TOO_SLOW && size !== undefined
+  const gaveUp = timedOut && size !== undefined
   const span = growthSpan(gaveUp ? [...points, { size, time: TASK_LIMIT_SECONDS * 1e9 }] : points)
   if (span === undefined || exponentOf(span) <= growth.expected + TOLERANCE) return undefined
 

@@ -1,23 +1,21 @@
 import { distFile } from '../../base/installation'
-import { Child } from '../../runner/process/worker-process'
-import type { Compiled } from '../modules'
+import { Supervisor } from '../../runner/process/supervisor'
+import type { Compiled, CompiledCode } from '../modules'
 import type { MeasureRequest, Sample, Task } from './task'
 
 export const TASK_LIMIT_SECONDS = 3
-export const TOO_SLOW = `takes more than ${TASK_LIMIT_SECONDS} s`
 
-export interface CompiledCode {
-  readonly name: string
-  readonly compiled: Compiled
-  readonly confined: boolean
+/** Why something could not be measured. */
+export interface MeasureFailure {
+  readonly kind: 'timeout' | 'crash' | 'throw'
+  readonly message: string
 }
 
-/** What the rounds gave for one contender and one task. */
+/** What the rounds gave for one candidate and one task. */
 export interface Samples {
   readonly task: Task
   readonly values: number[]
-  /** Why it could not be measured. */
-  problem?: string
+  failure?: MeasureFailure
 }
 
 export interface Plan {
@@ -27,27 +25,18 @@ export interface Plan {
   readonly onProgress?: (done: number, total: number) => void
 }
 
-type CostWorker = Child<MeasureRequest, 'ready', Sample>
-
 /** The optimiser works in line, so a warm-up is as good on a busy machine as on an idle one. */
 const WORKER_FLAGS = ['--expose-gc', '--no-concurrent-recompilation', '--no-flush-bytecode']
 
-function startWorker({ confined }: CompiledCode): CostWorker {
-  return new Child(distFile('compare', 'cost', 'worker.js'), {
-    confined,
-    nodeFlags: WORKER_FLAGS,
-  })
-}
-
 /** A size is not worth trying once a smaller one of its workload has failed. */
-function failureBefore(all: readonly Samples[], task: Task): string | undefined {
+function failureBefore(all: readonly Samples[], task: Task): MeasureFailure | undefined {
   const isNoLarger = (other: Task): boolean =>
     other === task ||
     (other !== 'memory' &&
       task !== 'memory' &&
       other.workload === task.workload &&
       other.size < task.size)
-  return all.find((samples) => samples.problem !== undefined && isNoLarger(samples.task))?.problem
+  return all.find((samples) => samples.failure !== undefined && isNoLarger(samples.task))?.failure
 }
 
 async function measureRound(
@@ -55,30 +44,39 @@ async function measureRound(
   probe: Compiled,
   all: Samples[],
 ): Promise<void> {
-  let worker: CostWorker | undefined
-  for (const samples of all) {
-    const { task, values } = samples
-    samples.problem = failureBefore(all, task)
-    // Memory hardly varies, and a time of seconds needs no more rounds to stand out.
-    const isSettled = task === 'memory' ? values.length > 0 : (values[0] ?? 0) > 5e8
-    if (samples.problem !== undefined || isSettled) continue
+  const supervisor = new Supervisor<MeasureRequest, 'ready', Sample>({
+    name: 'the measurement',
+    script: distFile('compare', 'cost', 'worker.js'),
+    confined: candidate.confined,
+    nodeFlags: WORKER_FLAGS,
+  })
+  try {
+    for (const samples of all) {
+      const { task, values } = samples
+      samples.failure = failureBefore(all, task)
+      // Memory hardly varies, and a time of seconds needs no more rounds to stand out.
+      const isSettled = task === 'memory' ? values.length > 0 : (values[0] ?? 0) > 5e8
+      if (samples.failure !== undefined || isSettled) continue
 
-    if (!worker?.isAlive) worker = startWorker(candidate)
-    const request = { solution: candidate.compiled, probe, task }
-    const ending = await worker.request(request, (_ready, setLimit) =>
-      setLimit(TASK_LIMIT_SECONDS * 1000),
-    )
-    if (ending.kind !== 'done') samples.problem = ending.kind === 'timeout' ? TOO_SLOW : 'crashes'
-    else if (typeof ending.result === 'number') values.push(ending.result)
-    else samples.problem = `throws: ${ending.result.thrown}`
+      const { outcome } = await supervisor.request(
+        { solution: candidate.compiled, probe, task },
+        { limitAfter: () => TASK_LIMIT_SECONDS * 1000 },
+      )
+      if (outcome.kind === 'timeout')
+        samples.failure = { kind: 'timeout', message: `takes more than ${TASK_LIMIT_SECONDS} s` }
+      else if (outcome.kind !== 'done') samples.failure = { kind: 'crash', message: 'crashes' }
+      else if (typeof outcome.result === 'number') values.push(outcome.result)
+      else samples.failure = { kind: 'throw', message: `throws: ${outcome.result.thrown}` }
+    }
+  } finally {
+    supervisor.close()
   }
-  worker?.stop()
 }
 
 /**
- * Measures one process at a time, with a fresh one for each contender in each round: how the
+ * Measures one process at a time, with a fresh one for each candidate in each round: how the
  * optimiser treats the same code varies between processes, and the spread must show that. The
- * contenders take turns, so that a busy spell on the machine hits them all.
+ * candidates take turns, so that a busy spell on the machine hits them all.
  */
 export async function measure(
   candidates: readonly CompiledCode[],

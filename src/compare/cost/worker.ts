@@ -1,6 +1,6 @@
 import { performance } from 'node:perf_hooks'
 import { Bench } from 'tinybench'
-import { errorMessage } from '../../base/user-error'
+import { errorMessage } from '../../base/errors'
 import { serve } from '../../runner/process/channel'
 import type { Instance, Probe } from '../../track/probe'
 import { type Exports, loadModules } from '../modules'

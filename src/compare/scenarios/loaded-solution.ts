@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import vm from 'node:vm'
-import { errorMessage } from '../../base/user-error'
+import { errorMessage } from '../../base/errors'
 import { literal } from '../../track/literal'
 import type { Exports } from '../modules'
 import { isPlainObject } from './mutations'

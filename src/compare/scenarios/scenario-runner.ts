@@ -1,7 +1,7 @@
 import { distFile } from '../../base/installation'
-import { Child } from '../../runner/process/worker-process'
+import { Supervisor } from '../../runner/process/supervisor'
 import type { Scenario, Subject } from '../../track/probe'
-import type { Compiled } from '../modules'
+import type { CompiledCode } from '../modules'
 import {
   type Conditions,
   type ScenarioEvent,
@@ -19,18 +19,27 @@ export const SCENARIO_LIMIT_SECONDS = 3
  */
 const STEADY_STACK = ['--no-opt', '--no-maglev', '--stack-size=1200']
 
-/** Plays scenarios against one candidate, in a process of its own, and remembers the traces. */
+type ScenarioSupervisor = Supervisor<ScenarioRequest, ScenarioEvent, void>
+
+function supervisorFor(confined: boolean, nodeFlags?: readonly string[]): ScenarioSupervisor {
+  const script = distFile('compare', 'scenarios', 'worker.js')
+  return new Supervisor({ name: "the probe's scenarios", script, confined, nodeFlags })
+}
+
+/** Runs scenarios against one candidate, in a process of its own, and remembers the traces. */
 export class ScenarioRunner {
-  private child: Child<ScenarioRequest, ScenarioEvent, void> | undefined
-  private nodeFlags: readonly string[] = []
+  readonly name: string
+  private supervisor: ScenarioSupervisor
+  private hasSteadyStack = false
   private readonly known = new Map<string, Trace>()
 
   constructor(
-    readonly name: string,
-    private readonly solution: Compiled,
-    private readonly confined: boolean,
+    private readonly candidate: CompiledCode,
     private readonly limitSeconds: number = SCENARIO_LIMIT_SECONDS,
-  ) {}
+  ) {
+    this.name = candidate.name
+    this.supervisor = supervisorFor(candidate.confined)
+  }
 
   /** Stops at the first scenario that hangs or crashes, so the result may be the shorter. */
   async runAll(
@@ -59,25 +68,21 @@ export class ScenarioRunner {
   }
 
   close(): void {
-    this.child?.stop()
+    this.supervisor.close()
   }
 
   private async send(request: Omit<ScenarioRequest, 'solution'>): Promise<Trace[]> {
     if (request.scripts.length === 0) return []
-    if (!this.child?.isAlive) {
-      this.child = new Child(distFile('compare', 'scenarios', 'worker.js'), {
-        confined: this.confined,
-        nodeFlags: this.nodeFlags,
-      })
-    }
-    const traces: Trace[] = []
-    await this.child.request({ ...request, solution: this.solution }, (event, setLimit) => {
-      if (event !== 'ready') traces.push(event)
-      setLimit(this.limitSeconds * 1000)
-    })
-    if (this.nodeFlags !== STEADY_STACK && JSON.stringify(traces).includes('Maximum call stack')) {
-      this.nodeFlags = STEADY_STACK
-      this.close()
+    const { events } = await this.supervisor.request(
+      { ...request, solution: this.candidate.compiled },
+      { limitAfter: () => this.limitSeconds * 1000 },
+    )
+    const traces = events.filter((event) => event !== 'ready')
+    // V8 gives this error no code.
+    if (!this.hasSteadyStack && JSON.stringify(traces).includes('Maximum call stack')) {
+      this.hasSteadyStack = true
+      this.supervisor.close()
+      this.supervisor = supervisorFor(this.candidate.confined, STEADY_STACK)
       return this.send(request)
     }
     return traces.length < request.scripts.length ? [...traces, undefined] : traces

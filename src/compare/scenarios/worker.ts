@@ -1,8 +1,8 @@
 import { serve } from '../../runner/process/channel'
 import { loadModules } from '../modules'
-import { runScript } from './run-script'
 import { LoadedSolution } from './loaded-solution'
-import type { ScenarioEvent, ScenarioRequest } from './trace'
+import { runScript } from './run-script'
+import type { CallResult, ScenarioEvent, ScenarioRequest } from './trace'
 
 // "Now" and chance are fixed, so that a comparison comes out the same on every run.
 const NOW = Date.UTC(2021, 0, 15, 12)
@@ -26,8 +26,14 @@ serve<ScenarioRequest, ScenarioEvent, void>(async (request, emit) => {
     // Every script then starts from the same depth of stack.
     await Promise.resolve()
     seed = 1
-    loaded ??= new LoadedSolution(loadModules(solution), observe)
-    const calls = await runScript(loaded, script, mutation)
+    let calls: CallResult[]
+    try {
+      loaded ??= new LoadedSolution(loadModules(solution), observe)
+      calls = await runScript(loaded, script, mutation)
+    } catch {
+      // The solution threw as it loaded, or while its result was read. It gives no answer.
+      return
+    }
     emit(calls)
     // What leaked may have been the module's own state.
     if (request.alone || calls.some(({ leak }) => leak)) loaded = undefined

@@ -1,10 +1,8 @@
 import ts from 'typescript'
 import { findAll } from '../../runner/checker/syntax'
 import { importTargets } from '../../runner/imports'
-import { type Candidate, isTestFile } from '../../runner/job'
+import { type Code, isTestFile } from '../../runner/job'
 import { SMALL_LIBRARY } from './library'
-
-export type Code = Pick<Candidate, 'entry' | 'files'>
 
 const LIBRARY = 'library.d.ts'
 const ENTRY = '0.ts'

@@ -1,6 +1,6 @@
 // Decides which author of this workspace an incoming person is, and adds those who are new.
 import { folded } from '../../base/files'
-import { UserError } from '../../base/user-error'
+import { UserError } from '../../base/errors'
 import {
   type AuthorRecord,
   createAuthor,

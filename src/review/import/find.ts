@@ -1,8 +1,9 @@
 // Reads all that there is to import at a path. Nothing is written, and nothing is run.
 import type fs from 'node:fs'
 import path from 'node:path'
-import { listFolder, isFolder, realPath, shownPath, statOf } from '../../base/files'
-import { errorCode, UserError } from '../../base/user-error'
+import { errorCode, UserError } from '../../base/errors'
+import { isFolder, listFolder, realPath, shownPath, statOf } from '../../base/files'
+import { type Notice, notice } from '../../base/notice'
 import { count } from '../../base/words'
 import { exerciseFolders } from '../../track/track'
 import { authorsOf, slugsOf } from '../../workspace/history'
@@ -30,7 +31,7 @@ export interface ImportContents {
   readonly solutions: readonly Found[]
   /** Why some file was refused. Nothing from such a file is among the solutions. */
   readonly refused: readonly string[]
-  readonly notices: readonly string[]
+  readonly notices: readonly Notice[]
 }
 
 function readWith(source: ImportSource, location: string, context: ImportContext): Found[] {
@@ -74,7 +75,7 @@ function searchFolder(context: ImportContext): Found[] {
       for (const item of inReadingOrder(location, context)) {
         const child = path.join(location, item.name)
         if (item.isSymbolicLink())
-          context.notice(`${shownPath(child)} is a link, and was not followed.`)
+          context.notify(notice('left-out', `${shownPath(child)} is a link, and was not followed.`))
         else waiting.push({ location: child, depth: depth + 1 })
       }
     } catch (error) {
@@ -97,7 +98,7 @@ export function findIncoming(
   if (root === workspace.root) {
     throw new UserError("That is this workspace. Name someone else's, or a file that they sent.")
   }
-  const [refused, notices]: [string[], string[]] = [[], []]
+  const [refused, notices]: [string[], Notice[]] = [[], []]
   const imported = authorsOf(workspace).flatMap((author) => slugsOf(workspace, author))
   const solutions = searchFolder({
     root,
@@ -110,7 +111,7 @@ export function findIncoming(
     ]),
     taken: new Set(),
     refuse: (problem) => refused.push(problem),
-    notice: (text) => notices.push(text),
+    notify: (each) => notices.push(each),
   })
   return { solutions, refused, notices }
 }

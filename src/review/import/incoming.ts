@@ -1,4 +1,5 @@
 // What a source makes of a path: plain data, of which nothing has been stored or run.
+import type { Notice } from '../../base/notice'
 import type { Spec } from '../../runner/job'
 import type { RawCode } from '../../workspace/code'
 import type { CommentEvent } from '../../workspace/comments'
@@ -59,7 +60,7 @@ export interface ImportContext {
   readonly taken: Set<string>
   /** Reports one part as damaged, while the rest is imported. */
   refuse(problem: string): void
-  notice(text: string): void
+  notify(notice: Notice): void
 }
 
 export interface ImportSource {

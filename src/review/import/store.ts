@@ -1,5 +1,6 @@
 // The one way in which incoming work is stored. It only ever adds.
-import { UserError } from '../../base/user-error'
+import { UserError } from '../../base/errors'
+import { type Notice, notice } from '../../base/notice'
 import { identifyOwner, updateAuthor } from '../../workspace/authors'
 import { type CommentEvent, storeComment } from '../../workspace/comments'
 import { readHistory } from '../../workspace/history'
@@ -8,9 +9,9 @@ import { recordResult } from '../../workspace/results'
 import { sameAsAny, type Saved, saveIteration } from '../../workspace/save'
 import type { Workspace } from '../../workspace/workspace'
 import { safeName } from '../author-name'
+import { AuthorMatcher, idsOf, type IncomingWork } from './author-matcher'
+import { duplicatesOf, idOf } from './duplicates'
 import type { Found, IncomingIteration } from './incoming'
-import { type IncomingWork, idsOf, AuthorMatcher } from './author-matcher'
-import { idOf, duplicatesOf } from './duplicates'
 
 export interface Imported {
   readonly author: string
@@ -28,7 +29,7 @@ export interface Imported {
 export interface StoreOptions {
   /** The name after --as, already checked. */
   readonly as?: string
-  readonly notice: (text: string) => void
+  readonly notify: (notice: Notice) => void
   readonly progress?: (done: number, total: number) => void
 }
 
@@ -133,7 +134,7 @@ function adoptAsMine(workspace: Workspace, { person }: IncomingWork): void {
 export function storeIncoming(
   workspace: Workspace,
   solutions: readonly Found[],
-  { as, notice, progress }: StoreOptions,
+  { as, notify, progress }: StoreOptions,
 ): Imported[] {
   const groups = groupByPerson(solutions)
   const senders = new Set(
@@ -181,7 +182,12 @@ export function storeIncoming(
     const author = known ?? matcher.add(work, chosen)
     const wanted = chosen ?? safeName(work.person.name)
     if (known === undefined && author !== wanted) {
-      notice(`Someone else here is called ${wanted}, so this one is ${author}.`)
+      notify(
+        notice(
+          'author-renamed',
+          `Someone else here is called ${wanted}, so this one is ${author}.`,
+        ),
+      )
     }
     store(author, work)
   }

@@ -1,16 +1,20 @@
 import ts from 'typescript'
+import { type Notice, notice } from '../../base/notice'
 import type { SourceFiles } from '../../base/source-text'
 import type { Job } from '../job'
 import { type Assertion, assertionsIn, explainUnusedExpectation } from './assertions'
 import { exportFaultOf } from './exports'
 import { outlineOf } from './outline'
 import { createProgram, nameOf, pathOf } from './program'
-import type { CheckReport, Diagnostic } from './report'
+import type { CheckReport, Diagnostic, OutlinedTest } from './report'
 
 const UNUSED_EXPECT_ERROR = 2578
 const NO_CHECK = /^(\s*\/\/+\s*)@(ts-nocheck)/gim
 const IGNORE = /^\s*(\/\/+|\/\*+)\s*@ts-(ignore|expect-error)/m
 const MAX_ERRORS = 200
+
+const parse = (name: string, files: SourceFiles): ts.SourceFile =>
+  ts.createSourceFile(pathOf(name), files[name] ?? '', ts.ScriptTarget.Latest, true)
 
 function diagnosticAt(source: ts.SourceFile, position: number, message: string): Diagnostic {
   const { line, character } = source.getLineAndCharacterOfPosition(position)
@@ -45,18 +49,28 @@ function specErrors(program: ts.Program, source: ts.SourceFile): Diagnostic[] {
 }
 
 /** Takes `@ts-nocheck` out of a track solution, and notes any comment that hides errors. */
-function unsilenced(job: Job): { files: SourceFiles; notices: string[] } {
+function unsilenced(job: Job): { files: SourceFiles; notices: Notice[] } {
   const files = { ...job.files }
-  const notices: string[] = []
+  const notices: Notice[] = []
   for (const name of job.candidateFiles.filter((each) => !job.ownTests.includes(each))) {
     const text = files[name] ?? ''
     // A space takes the place of the @, so that every column stays where it is.
     const checked = text.replace(NO_CHECK, '$1 $2')
     if (checked !== text && job.dialect === 'track') {
       files[name] = checked
-      notices.push(`@ts-nocheck in ${name} was ignored: types are part of the verdict.`)
+      notices.push(
+        notice(
+          'type-errors-hidden',
+          `@ts-nocheck in ${name} was ignored: types are part of the verdict.`,
+        ),
+      )
     } else if (checked !== text || IGNORE.test(text)) {
-      notices.push(`A @ts- comment in ${name} hides type errors. Take it out to see them.`)
+      notices.push(
+        notice(
+          'type-errors-hidden',
+          `A @ts- comment in ${name} hides type errors. Take it out to see them.`,
+        ),
+      )
     }
   }
   return { files, notices }
@@ -69,8 +83,7 @@ function checkOnce(job: Job, withNodeTypes: boolean): CheckReport {
   const roots = isTrack ? [...theirs, ...job.testFiles] : theirs
   const program = createProgram({ files, roots, dialect: job.dialect, withNodeTypes })
   const sourceOf = (name: string): ts.SourceFile =>
-    program.getSourceFile(pathOf(name)) ??
-    ts.createSourceFile(pathOf(name), files[name] ?? '', ts.ScriptTarget.Latest, true)
+    program.getSourceFile(pathOf(name)) ?? parse(name, files)
   const specs = new Map(job.testFiles.map((name) => [name, sourceOf(name)]))
   const outline = [...job.testFiles, ...job.ownTests].flatMap((name) =>
     outlineOf(name, sourceOf(name)),
@@ -101,6 +114,10 @@ function checkOnce(job: Job, withNodeTypes: boolean): CheckReport {
       : []),
   ].slice(0, MAX_ERRORS)
   return { syntaxErrors: [], typeErrors, exportFault, outline, notices }
+}
+
+export function outline({ testFiles, files }: Job): OutlinedTest[] {
+  return testFiles.flatMap((name) => outlineOf(name, parse(name, files)))
 }
 
 let needsNodeTypes = false

@@ -1,3 +1,4 @@
+import type { Notice } from '../../base/notice'
 import type { SourceFiles } from '../../base/source-text'
 import type { Position } from '../jest/events'
 import type { Job } from '../job'
@@ -29,11 +30,9 @@ export interface CheckReport {
   readonly typeErrors: readonly Diagnostic[]
   readonly exportFault: ExportFault | undefined
   readonly outline: readonly OutlinedTest[]
-  readonly notices: readonly string[]
+  readonly notices: readonly Notice[]
 }
 
 export type CheckerRequest =
-  | { readonly kind: 'check'; readonly job: Job }
+  | { readonly kind: 'check' | 'outline'; readonly job: Job }
   | { readonly kind: 'transpile'; readonly files: SourceFiles }
-
-export type CheckerResult = CheckReport | SourceFiles

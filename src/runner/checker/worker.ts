@@ -1,16 +1,17 @@
 import { serve } from '../process/channel'
 import { preloadTypeScript } from '../process/code-cache'
-import type { CheckerRequest, CheckerResult } from './report'
+import type { CheckerRequest } from './report'
 
 const saveCodeCache = preloadTypeScript('checker')
 const modules = Promise.all([import('./check'), import('./transpile')])
 let hasChecked = false
 
-serve<CheckerRequest, 'started', CheckerResult>(
+serve<CheckerRequest, 'started', unknown>(
   async (request, emit) => {
-    const [{ check }, { transpile }] = await modules
+    const [{ check, outline }, { transpile }] = await modules
     emit('started')
     if (request.kind === 'transpile') return transpile(request.files)
+    if (request.kind === 'outline') return outline(request.job)
     hasChecked = true
     return check(request.job)
   },

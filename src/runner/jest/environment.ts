@@ -1,5 +1,6 @@
 import type { Circus, Global } from '@jest/types'
 import { TestEnvironment } from 'jest-environment-node'
+import { notice } from '../../base/notice'
 import { currentRun } from './current-run'
 import type { Failure, PlannedTest } from './events'
 import { failureOf, positionsIn } from './failure'
@@ -135,7 +136,10 @@ export default class ReportingEnvironment extends TestEnvironment {
     for (const node of nodesIn(state.rootDescribeBlock)) {
       if (node.mode === 'only') node.mode = undefined
     }
-    emit({ kind: 'noticed', notice: '`.only` was ignored: the verdict comes from every test.' })
+    emit({
+      kind: 'notice',
+      notice: notice('only-ignored', '`.only` was ignored: the verdict comes from every test.'),
+    })
   }
 
   private takeExit(): Failure | undefined {
@@ -146,6 +150,6 @@ export default class ReportingEnvironment extends TestEnvironment {
 
   private reportLoadError(errors: readonly unknown[]): void {
     const failure = this.takeExit() ?? firstFailure(errors, this.unhandled)
-    if (failure !== undefined) currentRun().emit({ kind: 'broke', failure })
+    if (failure !== undefined) currentRun().emit({ kind: 'load-error', failure })
   }
 }

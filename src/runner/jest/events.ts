@@ -1,6 +1,6 @@
-import type { Job } from '../job'
+import type { Notice } from '../../base/notice'
 
-/** A place in one of a job's files. */
+/** A position in one of a job's files. */
 export interface Position {
   readonly file: string
   readonly line: number
@@ -13,6 +13,8 @@ export interface Failure {
   readonly stack: readonly Position[]
   /** The smallest arguments on which a property fails, as fast-check lists them. */
   readonly counterexample?: string
+  /** The code of a system error that says that the disk is at fault, such as `ENOSPC`. */
+  readonly diskError?: string
 }
 
 export interface PlannedTest {
@@ -35,10 +37,5 @@ export type JestEvent =
   | { readonly kind: 'finished'; readonly failure: Failure | undefined }
   | { readonly kind: 'printed'; readonly text: string }
   /** A failure outside any test. */
-  | { readonly kind: 'broke'; readonly failure: Failure }
-  | { readonly kind: 'noticed'; readonly notice: string }
-
-export type JestRequest = Job
-
-/** A `worn` worker has grown and should be replaced soon. In a `tainted` one, code still runs. */
-export type Condition = 'fresh' | 'worn' | 'tainted'
+  | { readonly kind: 'load-error'; readonly failure: Failure }
+  | { readonly kind: 'notice'; readonly notice: Notice }

@@ -1,5 +1,7 @@
 import { inspect, stripVTControlCharacters } from 'node:util'
+import { errorCode } from '../../base/errors'
 import { cut } from '../../base/words'
+import { DISK_ERRORS } from '../process/outcome'
 import type { Failure, Position } from './events'
 import { jobRoot, nameOf, pathOf } from './job-folder'
 
@@ -71,11 +73,13 @@ export function failureOf(thrown: unknown, fallbackStack?: string): Failure {
         ? failureOf(thrown.cause, thrown.stack)
         : { message: 'The property does not hold.', stack: positionsIn(thrown.stack) }
     const stack = cause.stack.length > 0 ? cause.stack : positionsIn(fallbackStack)
-    return { message: cause.message, stack, counterexample: tidy(counterexample) }
+    return { ...cause, stack, counterexample: tidy(counterexample) }
   }
   const stack = positionsIn(thrown.stack)
   return {
     message: tidy(describeError(thrown)),
     stack: stack.length > 0 ? stack : positionsIn(fallbackStack),
+    diskError:
+      'syscall' in thrown ? DISK_ERRORS.find((code) => code === errorCode(thrown)) : undefined,
   }
 }

@@ -1,3 +1,4 @@
+import type { Notice } from '../../base/notice'
 import type { Failure, JestEvent, PlannedTest } from './events'
 
 export interface TestRecord extends PlannedTest {
@@ -6,11 +7,11 @@ export interface TestRecord extends PlannedTest {
   output: string
 }
 
-/** All that is known of a run so far, put together from the worker's events. */
+/** All that is known of a run, put together from the worker's events. */
 export class Transcript {
   readonly tests: TestRecord[] = []
   readonly loadErrors: { readonly file: string; readonly failure: Failure }[] = []
-  readonly notices: string[] = []
+  readonly notices: Notice[] = []
   /** Printed outside any test. */
   output = ''
   private file = ''
@@ -39,10 +40,10 @@ export class Transcript {
       case 'printed':
         ;(running ?? this).output += event.text
         break
-      case 'broke':
+      case 'load-error':
         this.loadErrors.push({ file: this.file, failure: event.failure })
         break
-      case 'noticed':
+      case 'notice':
         this.notices.push(event.notice)
     }
   }

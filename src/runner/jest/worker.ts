@@ -1,24 +1,32 @@
 import { setImmediate } from 'node:timers/promises'
+import type { Job } from '../job'
 import { serve } from '../process/channel'
 import { preloadTypeScript } from '../process/code-cache'
+import type { Health } from '../process/supervisor'
 import { beginRun } from './current-run'
-import type { Condition, JestEvent, JestRequest } from './events'
+import type { Failure, JestEvent } from './events'
 import { failureOf } from './failure'
 import { layOut, pathOf } from './job-folder'
 import { captureStandardStreams } from './printing'
+import { keepTimersVisible } from './repeated-runs'
 
 /** Jest keeps a little of every run, so a worker is replaced once it has grown this big. */
-const WORN_BYTES = 300 * 2 ** 20
+const LARGE_BYTES = 300 * 2 ** 20
 
 const saveCodeCache = preloadTypeScript('jest')
 const project = import('./project').then(({ openProject }) => openProject())
 
-/** Timers, sockets and the like. The pipes are our own line to the parent. */
+/** Timers, sockets and the like. The pipes are our own connection to the parent. */
 function hasPendingWork(): boolean {
   return process.getActiveResourcesInfo().some((kind) => kind !== 'PipeWrap')
 }
 
-async function run(job: JestRequest, emit: (event: JestEvent) => void): Promise<Condition> {
+async function run(job: Job, send: (event: JestEvent) => void): Promise<Health> {
+  let diskFailure: Failure | undefined
+  const emit = (event: JestEvent): void => {
+    if ('failure' in event && event.failure?.diskError) diskFailure ??= event.failure
+    send(event)
+  }
   const runFile = await project
   captureStandardStreams()
   layOut(job.files)
@@ -26,13 +34,19 @@ async function run(job: JestRequest, emit: (event: JestEvent) => void): Promise<
     beginRun({ job, file, emit })
     emit({ kind: 'loading', file })
     await runFile(pathOf(file)).catch((error: unknown) => {
-      emit({ kind: 'broke', failure: failureOf(error) })
+      emit({ kind: 'load-error', failure: failureOf(error) })
     })
   }
+  // Jest writes to the disk too, and reports a full one as a failure of the code.
+  if (diskFailure)
+    throw Object.assign(new Error(diskFailure.message.replace(/^Error: /, '')), {
+      code: diskFailure.diskError,
+    })
   // A timer that the code left behind would fire in the middle of the next job.
   await setImmediate()
-  if (hasPendingWork()) return 'tainted'
-  return process.memoryUsage.rss() > WORN_BYTES ? 'worn' : 'fresh'
+  if (hasPendingWork()) return 'busy'
+  return process.memoryUsage.rss() > LARGE_BYTES ? 'large' : 'good'
 }
 
+keepTimersVisible()
 serve(run, saveCodeCache)

@@ -1,24 +1,40 @@
-// A worker's end of its line to the parent: requests come on standard input, and replies go to
-// descriptor 3, one JSON value on each line.
+// A worker's end of its connection to the parent: requests come on standard input, and messages go
+// to descriptor 3, one JSON value on each line.
 import fs from 'node:fs'
 import readline from 'node:readline'
-import { errorCode } from '../../base/user-error'
+import { errorCode } from '../../base/errors'
 
-export type Reply<Event, Result> =
-  { readonly event: Event } | { readonly result: Result } | { readonly fault: string }
+export type Message<Event, Result> =
+  | { readonly kind: 'event'; readonly event: Event }
+  | { readonly kind: 'result'; readonly result: Result }
+  /** The worker's own code threw. */
+  | { readonly kind: 'error'; readonly stack: string; readonly code: string | undefined }
+  /** The code that it was given is nested more deeply than the stack allows. */
+  | { readonly kind: 'overflow' }
+  /** The code that it runs is about to send a signal. */
+  | { readonly kind: 'signal' }
 
-const REPLY_DESCRIPTOR = 3
+const MESSAGE_DESCRIPTOR = 3
 const { writeSync } = fs
 
 /** Blocks until it is written: what comes next may be an endless loop. */
-function send(reply: Reply<unknown, unknown>): void {
-  let rest = Buffer.from(`${JSON.stringify(reply)}\n`)
+function send(message: Message<unknown, unknown>): void {
+  let rest = Buffer.from(`${JSON.stringify(message)}\n`)
   while (rest.length > 0) {
     try {
-      rest = rest.subarray(writeSync(REPLY_DESCRIPTOR, rest))
+      rest = rest.subarray(writeSync(MESSAGE_DESCRIPTOR, rest))
     } catch (error) {
       if (errorCode(error) !== 'EAGAIN') process.exit()
     }
+  }
+}
+
+/** So that the parent can tell code that kills its own process from a kill by someone else. */
+function announceSignals(): void {
+  const kill = process.kill.bind(process)
+  process.kill = (...args) => {
+    send({ kind: 'signal' })
+    return kill(...args)
   }
 }
 
@@ -34,13 +50,21 @@ export function serve<Request, Event, Result>(
 ): void {
   async function answer(line: string): Promise<void> {
     try {
-      const result = await handle(JSON.parse(line) as Request, (event) => send({ event }))
-      send({ result: result ?? null })
+      const result = await handle(JSON.parse(line) as Request, (event) =>
+        send({ kind: 'event', event }),
+      )
+      send({ kind: 'result', result })
       afterReply?.()
     } catch (error) {
-      send({ fault: (error as Error | undefined)?.stack ?? String(error) })
+      const stack = (error as Error | undefined)?.stack ?? String(error)
+      send(
+        error instanceof RangeError
+          ? { kind: 'overflow' }
+          : { kind: 'error', stack, code: errorCode(error) },
+      )
     }
   }
+  announceSignals()
   readline
     .createInterface({ input: process.stdin })
     .on('line', (line) => void answer(line))

@@ -3,7 +3,7 @@ import type { Socket } from 'node:net'
 import path from 'node:path'
 import { distFile } from '../../base/installation'
 
-/** What to clear away if this process dies without the chance to do it itself. */
+/** What to clean up if this process dies without the chance to do it itself. */
 export interface CleanupList {
   readonly children: readonly { readonly pid: number; readonly scratch: string }[]
   /** Written to the terminal, to undo what watch mode did to it. */
@@ -14,8 +14,8 @@ const children = new Map<number, string>()
 let terminalReset = ''
 let cleaner: ChildProcess | undefined
 
-// A worker in an endless loop cannot notice that its parent is gone. The reaper runs nobody's
-// code, so it can.
+// A worker in an endless loop cannot notice that its parent is gone. The cleanup process runs
+// nobody's code, so it can.
 function sendList(): void {
   if (cleaner === undefined) {
     cleaner = spawn(process.execPath, [distFile('runner', 'process', 'cleanup-main.js')], {

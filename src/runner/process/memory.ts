@@ -30,13 +30,18 @@ export function watchMemory(pid: number, limitBytes: number, onExcess: () => voi
   const isWorthMeasuring =
     process.platform === 'win32' ? fallDetector(os.freemem, limitBytes / 2) : (): boolean => true
   let isMeasuring = false
+  let isStopped = false
   const timer = setInterval(() => {
     if (isMeasuring || !isWorthMeasuring()) return
     isMeasuring = true
     void residentBytes(pid).then((bytes) => {
       isMeasuring = false
-      if (bytes > limitBytes) onExcess()
+      // By now the process may be at work on the next request.
+      if (bytes > limitBytes && !isStopped) onExcess()
     })
   }, POLL_MS)
-  return () => clearInterval(timer)
+  return () => {
+    isStopped = true
+    clearInterval(timer)
+  }
 }

@@ -5,18 +5,17 @@ import path from 'node:path'
 import readline from 'node:readline'
 import type { Readable } from 'node:stream'
 import { realPath } from '../../base/files'
-import { checkInstallation } from '../../base/installation'
-import type { Reply } from './channel'
+import type { Message } from './channel'
+import { cancelCleanup, cleanUpAfterExit } from './cleanup'
 import { confinementFlags, environmentFor } from './confinement'
 import { watchMemory } from './memory'
-import { cleanUpAfterExit, cancelCleanup } from './cleanup'
+import type { Outcome, WorkerFault } from './outcome'
 
 export const HEAP_LIMIT_MB = 512
 /** Buffers lie outside the heap, so the whole process has a limit too. */
 const PROCESS_LIMIT_BYTES = 1.5 * HEAP_LIMIT_MB * 2 ** 20
-/** For our own work, such as starting. It is long because the machine may be busy. */
-const START_LIMIT_MS = 120_000
-const LONGEST_TIMER_MS = 2 ** 31 - 1
+/** The signals with which a user, or a system that is short of memory, ends a process. */
+const OUTSIDE_SIGNALS = ['SIGKILL', 'SIGTERM', 'SIGINT', 'SIGHUP', 'SIGQUIT']
 
 /**
  * For a worker that runs TypeScript or Jest: much code, and little of it hot. V8's optimiser and
@@ -27,15 +26,9 @@ export const LARGE_PROGRAM_FLAGS: readonly string[] = [
   ...(process.versions.node.startsWith('20.') ? ['--interrupt-budget=1000000'] : []),
 ]
 
-export type Ending<Result> =
-  | { readonly kind: 'done'; readonly result: Result }
-  | { readonly kind: 'timeout' | 'memory' | 'stopped' }
-  | { readonly kind: 'crash'; readonly detail: string }
-
-/** `setLimit` gives the worker that many milliseconds from now. */
-export type Listener<Event> = (event: Event, setLimit: (milliseconds: number) => void) => void
-
-export interface ChildOptions {
+export interface ProcessOptions {
+  /** A file that calls `serve`. */
+  readonly script: string
   /** For other people's code. */
   readonly confined?: boolean
   readonly nodeFlags?: readonly string[]
@@ -43,7 +36,9 @@ export interface ChildOptions {
   readonly background?: boolean
 }
 
-const isMissingModule = (detail: string): boolean => /Cannot find (module|package) '/.test(detail)
+type Interruption = Exclude<Outcome<never>, { kind: 'done' }> | WorkerFault
+
+const STOPPED: WorkerFault = { kind: 'fault', detail: 'Its process was stopped.' }
 
 function lowerPriority(pid: number): void {
   try {
@@ -55,123 +50,119 @@ function lowerPriority(pid: number): void {
 }
 
 /**
- * A worker process, which answers through `serve`. It has a scratch folder of its own as its
- * current folder. Any ending but `done` is the end of the process too.
+ * One child process, with a scratch folder of its own as its current folder. Any outcome but `done`
+ * is the end of the process too. Only `Supervisor` uses this.
  */
-export class Child<Request, Event, Result> {
+export class WorkerProcess<Request, Event, Result> {
+  /** Whether it has finished a request, which may have left something behind. */
+  isUsed = false
   private readonly process: ChildProcess
   private readonly scratch: string
   private errorText = ''
-  private hasReplied = false
-  private death: Ending<never> | undefined
-  private queue: Promise<unknown> = Promise.resolve()
-  private current: { hear(event: Event): void; end(ending: Ending<Result>): void } | undefined
+  private hasSentSignal = false
+  private interruption: Interruption | undefined
+  private current:
+    { onEvent(event: Event): void; end(outcome: Outcome<Result> | WorkerFault): void } | undefined
 
-  constructor(script: string, { confined = false, nodeFlags = [], background }: ChildOptions = {}) {
+  constructor({ script, confined = false, nodeFlags = [], background }: ProcessOptions) {
     this.scratch = realPath(fs.mkdtempSync(path.join(os.tmpdir(), 'reprise-')))
     const flags = [`--max-old-space-size=${HEAP_LIMIT_MB}`, '--no-warnings', ...nodeFlags]
     if (confined) flags.push(...confinementFlags(this.scratch))
+    if (process.env.REPRISE_DEBUG) flags.push('--enable-source-maps')
     this.process = spawn(process.execPath, [...flags, script], {
       cwd: this.scratch,
       env: environmentFor(confined, this.scratch),
       stdio: ['pipe', 'ignore', 'pipe', 'pipe'],
       windowsHide: true,
     })
+    this.process.on('error', (error) => this.kill({ kind: 'fault', detail: error.message }))
+    this.process.on('close', (code, signal) => this.onExit(code, signal))
     const { pid, stdin, stderr, stdio } = this.process
-    if (pid !== undefined) cleanUpAfterExit(pid, this.scratch)
-    if (pid !== undefined && background) lowerPriority(pid)
+    // It did not start, and the 'error' event will say why.
+    if (pid === undefined) return
 
+    cleanUpAfterExit(pid, this.scratch)
+    if (background) lowerPriority(pid)
     stdin?.on('error', () => {})
     stderr?.on('data', (chunk) => (this.errorText = (this.errorText + String(chunk)).slice(-8000)))
     readline
       .createInterface({ input: stdio[3] as Readable })
       .on('line', (line) => this.receive(line))
       .on('error', () => {})
-    this.process.on('error', (error) => this.die({ kind: 'crash', detail: error.message }))
-    this.process.on('close', (code, signal) => this.bury(code, signal))
   }
 
   get isAlive(): boolean {
-    return this.death === undefined
+    return this.interruption === undefined
   }
 
-  get isBusy(): boolean {
-    return this.current !== undefined
+  /** One request at a time. */
+  send(request: Request, onEvent: (event: Event) => void): Promise<Outcome<Result> | WorkerFault> {
+    return new Promise((resolve) => {
+      if (this.interruption !== undefined) return resolve(this.interruption)
+      const stopWatching = watchMemory(this.process.pid ?? -1, PROCESS_LIMIT_BYTES, () =>
+        this.kill({ kind: 'memory' }),
+      )
+      this.hasSentSignal = false
+      this.current = {
+        onEvent,
+        end: (outcome) => {
+          stopWatching()
+          this.current = undefined
+          this.isUsed = true
+          resolve(outcome)
+        },
+      }
+      this.process.stdin?.write(`${JSON.stringify(request)}\n`)
+    })
   }
 
-  /** Requests wait their turn. It rejects only if a part of Reprise's installation is missing. */
-  async request(body: Request, listener?: Listener<Event>): Promise<Ending<Result>> {
-    const turn = this.queue.then(() => this.death ?? this.exchange(body, listener))
-    this.queue = turn
-    const ending = await turn
-    if (ending.kind === 'crash') {
-      checkInstallation()
-      // Before its first reply a worker has run nobody's code, so the module is one of ours.
-      if (!this.hasReplied && isMissingModule(ending.detail)) throw new Error(ending.detail)
-    }
-    return ending
+  /** The request in progress ends with `reason`. */
+  kill(reason: Interruption = STOPPED): void {
+    this.interruption ??= reason
+    this.process.kill('SIGKILL')
+    this.current?.end(this.interruption)
   }
 
-  stop(): void {
-    this.die({ kind: 'stopped' })
-  }
-
-  /** Lets the worker finish what it is saving, and ends it then. */
-  retire(): void {
-    if (this.isBusy) return this.stop()
-    this.death ??= { kind: 'stopped' }
+  /** Lets an idle worker finish what it is saving, and ends it then. */
+  close(): void {
+    if (this.current !== undefined) return this.kill()
+    this.interruption ??= STOPPED
     this.process.stdin?.end()
     setTimeout(() => this.process.kill('SIGKILL'), 2000).unref()
   }
 
-  private exchange(body: Request, listener?: Listener<Event>): Promise<Ending<Result>> {
-    return new Promise((resolve) => {
-      let limit: NodeJS.Timeout | undefined
-      const setLimit = (milliseconds: number): void => {
-        clearTimeout(limit)
-        const delay = Math.min(milliseconds, LONGEST_TIMER_MS)
-        limit = setTimeout(() => this.die({ kind: 'timeout' }), delay)
-      }
-      const stopWatching = watchMemory(this.process.pid ?? -1, PROCESS_LIMIT_BYTES, () =>
-        this.die({ kind: 'memory' }),
-      )
-      this.current = {
-        hear: (event) => listener?.(event, setLimit),
-        end: (ending) => {
-          clearTimeout(limit)
-          stopWatching()
-          this.current = undefined
-          resolve(ending)
-        },
-      }
-      setLimit(START_LIMIT_MS)
-      this.process.stdin?.write(`${JSON.stringify(body)}\n`)
-    })
-  }
-
   private receive(line: string): void {
     try {
-      const reply = JSON.parse(line) as Reply<Event, Result>
-      this.hasReplied ||= !('fault' in reply)
-      if ('event' in reply) this.current?.hear(reply.event)
-      else if ('result' in reply) this.current?.end({ kind: 'done', result: reply.result })
-      else this.die({ kind: 'crash', detail: reply.fault })
+      this.onMessage(JSON.parse(line) as Message<Event, Result>)
     } catch {
-      this.die({ kind: 'crash', detail: 'It sent something that makes no sense.' })
+      this.kill({ kind: 'crash', detail: 'It sent something that makes no sense.' })
     }
   }
 
-  private die(ending: Ending<never>): void {
-    this.death ??= ending
-    this.process.kill('SIGKILL')
-    this.current?.end(this.death)
+  private onMessage(message: Message<Event, Result>): void {
+    switch (message.kind) {
+      case 'event':
+        return this.current?.onEvent(message.event)
+      case 'result':
+        return this.current?.end({ kind: 'done', result: message.result })
+      case 'error':
+        return this.kill({ kind: 'fault', detail: message.stack, code: message.code })
+      case 'overflow':
+        return this.kill({ kind: 'crash', detail: 'Its stack overflowed.' })
+      case 'signal':
+        this.hasSentSignal = true
+    }
   }
 
-  private bury(code: number | null, signal: string | null): void {
-    const isOutOfMemory = /out of memory|invalid (array|table|size)/i.test(this.errorText)
+  private onExit(code: number | null, signal: string | null): void {
     const how = signal === null ? `It exited with code ${code}.` : `It got the signal ${signal}.`
     const detail = [how, ...(/^\w*Error\b.*/m.exec(this.errorText) ?? [])].join(' ')
-    this.die(isOutOfMemory ? { kind: 'memory' } : { kind: 'crash', detail })
+    const isFromOutside = OUTSIDE_SIGNALS.includes(signal ?? '') && !this.hasSentSignal
+    // V8 has no other way to say this.
+    const isOutOfMemory = /out of memory|invalid (array|table|size)/i.test(this.errorText)
+    this.kill(
+      isOutOfMemory ? { kind: 'memory' } : { kind: isFromOutside ? 'fault' : 'crash', detail },
+    )
     fs.rm(this.scratch, { recursive: true, force: true, maxRetries: 3 }, () => {
       if (this.process.pid !== undefined) cancelCleanup(this.process.pid)
     })

@@ -1,10 +1,10 @@
 import path from 'node:path'
-import { type Grade, type Point, pointsOf, type Advice } from '../../advice/advice'
+import { type Advice, type Grade, type Point, pointsOf } from '../../advice/advice'
 import { shownPath } from '../../base/files'
-import { count, listed } from '../../base/words'
+import { count, lines, listed, paragraphs } from '../../base/words'
 import { highlight } from '../highlight'
 import { paint } from '../paint'
-import { clip, indent, inline, lines, paragraphs, wrap } from '../text'
+import { clip, indent, inline, wrap } from '../text'
 
 export interface AdviceViewOptions {
   readonly width: number

@@ -1,9 +1,9 @@
 import path from 'node:path'
-import { count, firstLine, grouped, listed } from '../../base/words'
+import { count, firstLine, grouped, lines, listed, paragraphs } from '../../base/words'
 import { scoreOf, type Verdict } from '../../runner/verdict'
 import { paint } from '../paint'
-import { clip, indent, inline, lines, padEnd, paragraphs, table, widthOf, wrap } from '../text'
-import { detailView, noticesView, scoreView, type VerdictLayout } from './verdict'
+import { clip, indent, inline, padEnd, table, widthOf, wrap } from '../text'
+import { detailView, scoreView, type VerdictLayout, warningsView } from './verdict'
 
 export interface FolderResult extends Verdict {
   readonly exercise: string
@@ -12,7 +12,7 @@ export interface FolderResult extends Verdict {
   readonly author?: string
 }
 
-export interface PassedOver {
+export interface SkippedFolder {
   readonly folder: string
   readonly reason: string
 }
@@ -32,11 +32,11 @@ function labelsOf(results: readonly FolderResult[]): string[] {
   return paths.map((parts) => inline(parts.slice(shared).join('/')))
 }
 
-function causeOf({ status, message, tests, typeErrors, folder }: FolderResult): string {
+function causeOf({ kind, status, message, tests, typeErrors, folder }: FolderResult): string {
   if (status === 'pass') return ''
   if (message !== undefined) {
     const [cause = '', detail = ''] = message.replaceAll(folder + path.sep, '').split('\n')
-    return cause.endsWith('outside any test.') ? detail : cause
+    return kind === 'load-error' ? detail : cause
   }
   const failure = tests.find((test) => test.status === 'fail')
   if (failure !== undefined) return failure.name
@@ -69,13 +69,13 @@ function tableView(results: readonly FolderResult[], labels: string[], width: nu
   )
 }
 
-/** A remark that is true of many folders is made once. */
-function gathered(advice: readonly (readonly [name: string, item: string])[]): string[] {
+/** A notice that is true of many folders is shown once. */
+function gathered(notices: readonly (readonly [name: string, message: string])[]): string[] {
   const names = new Map<string, string[]>()
-  for (const [name, item] of advice) names.set(item, [...(names.get(item) ?? []), name])
-  return Array.from(names, ([item, all]) => {
+  for (const [name, message] of notices) names.set(message, [...(names.get(message) ?? []), name])
+  return Array.from(names, ([message, all]) => {
     const more = all.length > NAMES_LISTED + 1 ? [`${all.length - NAMES_LISTED} more`] : []
-    return `${listed(more.length > 0 ? [...all.slice(0, NAMES_LISTED), ...more] : all)}: ${item}`
+    return `${listed(more.length > 0 ? [...all.slice(0, NAMES_LISTED), ...more] : all)}: ${message}`
   })
 }
 
@@ -92,7 +92,7 @@ function totalView(results: readonly FolderResult[]): string {
 
 export function collectionView(
   results: readonly FolderResult[],
-  skipped: readonly PassedOver[],
+  skipped: readonly SkippedFolder[],
   { width, all }: VerdictLayout,
 ): string {
   const labels = labelsOf(results)
@@ -100,15 +100,12 @@ export function collectionView(
   const failing = labelled.filter(({ result }) => result.status !== 'pass')
   const notices = gathered([
     ...labelled.flatMap(({ result, label }) =>
-      (result.notices ?? []).map((notice) => [label, notice] as const),
+      result.notices.map(({ message }) => [label, message] as const),
     ),
     ...skipped.map(({ folder, reason }) => [folder, `Skipped, as it ${reason}.`] as const),
   ])
   const details = (all ? failing : []).map(({ result, label }) =>
-    lines(
-      paint.bold(label),
-      indent(detailView({ ...result, notices: undefined }, { width: width - 2 })),
-    ),
+    lines(paint.bold(label), indent(detailView({ ...result, notices: [] }, { width: width - 2 }))),
   )
   const next =
     failing.length > 0 &&
@@ -116,8 +113,8 @@ export function collectionView(
     'Name one folder to see where it goes wrong, or add --all to see that for each.'
   return paragraphs(
     ...details,
-    tableView(results, labels, width),
-    noticesView(notices, width),
-    lines(totalView(results), next && paint.dim(wrap(next, width))),
+    results.length > 0 && tableView(results, labels, width),
+    warningsView(notices, width),
+    lines(results.length > 0 && totalView(results), next && paint.dim(wrap(next, width))),
   )
 }

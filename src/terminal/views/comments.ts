@@ -1,8 +1,8 @@
-import { count, cut } from '../../base/words'
+import { count, cut, lines, paragraphs } from '../../base/words'
 import type { Message, NamedThread, Thread } from '../../review/threads'
 import { markdown } from '../markdown'
 import { paint } from '../paint'
-import { clip, indent, inline, lines, paragraphs, plain, wrap } from '../text'
+import { clip, indent, inline, plain, wrap } from '../text'
 import { timeView } from './history'
 
 const QUOTED_LINES = 6

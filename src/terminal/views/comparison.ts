@@ -1,22 +1,11 @@
-import { count, listed } from '../../base/words'
+import { count, lines, listed, paragraphs } from '../../base/words'
 import type { Comparison } from '../../compare/comparison'
-import { disputes, groupBy, letterAt, sharedFindings, testGroups } from '../../compare/summary'
 import type { ComparisonReport } from '../../compare/report'
+import { disputes, groupBy, letterAt, sharedFindings, testGroups } from '../../compare/summary'
 import { highlight } from '../highlight'
 import { markdown } from '../markdown'
 import { paint } from '../paint'
-import {
-  clip,
-  hanging,
-  indent,
-  inline,
-  lines,
-  padEnd,
-  paragraphs,
-  plain,
-  widthOf,
-  wrap,
-} from '../text'
+import { clip, hanging, indent, inline, padEnd, plain, widthOf, wrap } from '../text'
 import { costView } from './cost'
 import { type Labels, labelsFor, section } from './labels'
 import { scoreView } from './verdict'

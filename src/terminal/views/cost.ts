@@ -1,12 +1,19 @@
-import { grouped } from '../../base/words'
+import { grouped, lines, paragraphs } from '../../base/words'
 import type { Cost, Timing, WorkloadCost } from '../../compare/cost/cost'
 import { byteSize, duration, growthName } from '../../compare/cost/units'
 import { paint } from '../paint'
-import { inline, lines, paragraphs, table, wrap } from '../text'
+import { inline, table, wrap } from '../text'
 import { type Labels, section } from './labels'
 
-function rankingView({ summary, levelWith }: Timing, labels: Labels): string {
-  const isRatio = summary.includes('×')
+function rankingView(
+  { summary, levelWith, ratio }: Timing,
+  all: readonly Timing[],
+  labels: Labels,
+): string {
+  // Those that are level with the fastest have said so in their summary.
+  const isRatio =
+    ratio?.median !== 1 &&
+    !all.some((other) => other.ratio?.median === 1 && levelWith.includes(other.name))
   return (
     inline(summary) +
     (isRatio && levelWith.length > 0
@@ -31,7 +38,7 @@ function workloadView(
   const rows = timings.map((timing) => [
     labels.column(timing.name),
     timing.time ? duration(timing.time.median).padStart(6) : '',
-    rankingView(timing, labels),
+    rankingView(timing, timings, labels),
   ])
   const [longest = []] = timings
     .map(({ growth }) => growth?.points ?? [])

@@ -1,8 +1,8 @@
-import { count } from '../../base/words'
+import { count, lines, paragraphs } from '../../base/words'
 import type { FileChange } from '../../compare/code-diff'
 import type { TestChanges } from '../../runner/verdict'
 import { paint } from '../paint'
-import { hanging, inline, lines, paragraphs, plain } from '../text'
+import { hanging, inline, plain } from '../text'
 
 const TESTS_NAMED = 10
 

@@ -1,7 +1,7 @@
+import { paragraphs } from '../../base/words'
 import type { Section } from '../../track/notes'
 import { markdown } from '../markdown'
 import { paint } from '../paint'
-import { paragraphs } from '../text'
 
 /** `number` counts from 1. */
 export function hintView(hints: readonly Section[], number: number, width: number): string {

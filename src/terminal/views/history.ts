@@ -1,6 +1,7 @@
+import { lines } from '../../base/words'
 import { type Iteration, iterationName } from '../../workspace/iteration'
 import { paint } from '../paint'
-import { lines, plain, table } from '../text'
+import { plain, table } from '../text'
 import { scoreView } from './verdict'
 
 /** In the user's own time zone: "2026-03-14 09:26" */

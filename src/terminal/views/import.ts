@@ -1,8 +1,8 @@
-import { count, listed } from '../../base/words'
+import { count, lines, listed, paragraphs } from '../../base/words'
 import type { Imported } from '../../review/import/store'
 import { ME } from '../../workspace/iteration'
 import { paint } from '../paint'
-import { hanging, inline, lines, paragraphs, plain, table, wrap } from '../text'
+import { hanging, inline, plain, table, wrap } from '../text'
 
 const ROWS_SHOWN = 30
 const PROBLEMS_SHOWN = 20

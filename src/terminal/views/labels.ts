@@ -1,6 +1,7 @@
+import { lines } from '../../base/words'
 import { letterAt } from '../../compare/summary'
 import { paint } from '../paint'
-import { inline, lines, padEnd, widthOf } from '../text'
+import { inline, padEnd, widthOf } from '../text'
 
 /** How the parts of a comparison name its candidates. */
 export interface Labels {

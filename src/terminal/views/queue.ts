@@ -1,9 +1,9 @@
-import { count } from '../../base/words'
+import { count, lines } from '../../base/words'
 import type { Summary } from '../../review/queue'
 import type { ResultSummary } from '../../review/result-summary'
 import { EXAMPLE } from '../../workspace/iteration'
 import { paint } from '../paint'
-import { indent, inline, lines, table } from '../text'
+import { indent, inline, table } from '../text'
 import { timeView } from './history'
 import { scoreView } from './verdict'
 

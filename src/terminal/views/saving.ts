@@ -1,15 +1,16 @@
 import { shownPath } from '../../base/files'
+import { lines } from '../../base/words'
+import type { Submission } from '../../evaluate/submit'
 import { scoreOf } from '../../runner/verdict'
 import type { Replaced } from '../../workspace/replace'
-import type { Submission } from '../../workspace/submit'
-import { inline, lines, wrap } from '../text'
+import { inline, wrap } from '../text'
 import { noticesView, scoreView } from './verdict'
 
 export function submissionView({ iteration, isNew, verdict }: Submission): string {
   const what = isNew
     ? `Saved iteration ${iteration.number} of ${iteration.slug}`
     : `Nothing has changed since iteration ${iteration.number}, so it was not saved again`
-  return `${what}: ${iteration.result ? scoreView(scoreOf(verdict)) : 'there was nothing to run.'}`
+  return `${what}: ${verdict.kind === 'no-spec' ? 'there was nothing to run.' : scoreView(scoreOf(verdict))}`
 }
 
 /** Says where the old work went, and how to get it back. */

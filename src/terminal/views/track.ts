@@ -1,9 +1,9 @@
 import { shownPath } from '../../base/files'
-import { count } from '../../base/words'
+import { count, lines } from '../../base/words'
 import type { WorkOutsideTrack } from '../../workspace/other-work'
 import type { Progress } from '../../workspace/progress'
 import { paint } from '../paint'
-import { clip, inline, lines, padEnd, table, wrap } from '../text'
+import { clip, inline, padEnd, table, wrap } from '../text'
 
 const MARKS = { solved: paint.green('✓'), started: paint.yellow('●'), new: paint.dim('○') }
 

@@ -1,4 +1,5 @@
-import { count } from '../../base/words'
+import { messagesOf, type Notice } from '../../base/notice'
+import { count, lines, paragraphs } from '../../base/words'
 import {
   type Score,
   scoreOf,
@@ -7,7 +8,7 @@ import {
   type Verdict,
 } from '../../runner/verdict'
 import { paint } from '../paint'
-import { hanging, indent, inline, lines, paragraphs, plain, wrap } from '../text'
+import { hanging, indent, inline, plain, wrap } from '../text'
 import { frameView, placeView } from './code'
 
 export interface VerdictLayout {
@@ -44,10 +45,12 @@ export function summaryView(verdict: Verdict): string {
   return paint.bold(paint.red(`✗ ${facts.filter(Boolean).join(' · ')}`))
 }
 
-export function noticesView(notices: readonly string[] | undefined, width: number): string {
-  return lines(
-    ...(notices ?? []).map((notice) => hanging(paint.yellow('! '), plain(notice), width)),
-  )
+export function warningsView(messages: readonly string[], width: number): string {
+  return lines(...messages.map((message) => hanging(paint.yellow('! '), plain(message), width)))
+}
+
+export function noticesView(notices: readonly Notice[], width: number): string {
+  return warningsView(messagesOf(notices), width)
 }
 
 function printedView(
@@ -73,7 +76,8 @@ function failureView(test: TestResult, verdict: Verdict, layout: VerdictLayout):
   const join = layout.compact ? lines : paragraphs
   const body = join(
     // A hang is explained once, at the top.
-    test.message !== verdict.message && messageView(test.message ?? '', inner),
+    !(test.interrupted && test.message === verdict.message) &&
+      messageView(test.message ?? '', inner),
     test.frame && frameView(test.frame, inner.width, layout.compact ? 1 : 2),
     test.specFrame && frameView(test.specFrame, inner.width, 0),
     printedView(test.output, inner.width),
@@ -105,9 +109,7 @@ export function detailView(verdict: Verdict, layout: VerdictLayout): string {
       (test) => test.message === message && test.frame?.line === frame?.line,
     )
     // Errors after a syntax error are its echoes, and the message has the first.
-    return (
-      !isShown && (all || verdict.frame === undefined || !verdict.message?.includes('syntax error'))
-    )
+    return !isShown && (all || verdict.kind !== 'syntax-error')
   })
   // An error inside a later test waits for that test's turn.
   const due = typeErrors.filter(
@@ -120,8 +122,8 @@ export function detailView(verdict: Verdict, layout: VerdictLayout): string {
     typeErrors.length > shownErrors.length &&
       count(typeErrors.length - shownErrors.length, 'more type error'),
   ].filter(Boolean)
-  const chatty = verdict.tests.filter(({ status, output }) => status === 'pass' && output)
-  const shownChatty = all ? chatty : failures.length === 0 ? chatty.slice(0, 1) : []
+  const printing = verdict.tests.filter(({ status, output }) => status === 'pass' && output)
+  const shownPrinting = all ? printing : failures.length === 0 ? printing.slice(0, 1) : []
 
   return paragraphs(
     noticesView(verdict.notices, width),
@@ -130,7 +132,7 @@ export function detailView(verdict: Verdict, layout: VerdictLayout): string {
     ...shownFailures.map((test) => failureView(test, verdict, layout)),
     ...shownErrors.map((problem) => typeErrorView(problem, layout)),
     printedView(verdict.output, width, 'Printed outside any test'),
-    ...shownChatty.map(({ name, output }) =>
+    ...shownPrinting.map(({ name, output }) =>
       printedView(output, width, `Printed in "${inline(name)}"`),
     ),
     hidden.length > 0 &&

@@ -1,44 +1,38 @@
-// Slow work that goes on beside the loop. Each returns the way to call it off.
-import { Adviser } from '../../advice/adviser'
+// Slow work that goes on beside the loop. Each delivers nothing once its signal has aborted.
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { Advice } from '../../advice/advice'
+import { Adviser } from '../../advice/adviser'
+import { errorMessage } from '../../base/errors'
 import { fingerprint } from '../../base/hash'
-import { errorMessage } from '../../base/user-error'
 import type { ComparisonReport } from '../../compare/report'
+import type { Assignment } from '../../evaluate/assignment'
+import type { Evaluator } from '../../evaluate/evaluator'
+import { type Target, withoutOwnTests } from '../../evaluate/target'
+import { targetsToCompare } from '../../resolve/comparison'
 import { openThreadsOn } from '../../review/open-threads'
 import type { NamedThread } from '../../review/threads'
-import type { Judge } from '../../runner/runner'
-import {
-  type Assignment,
-  type Entry,
-  needExercise,
-  withoutOwnTests,
-} from '../../workspace/assignment'
-
-export type CallOff = () => void
+import { needExercise } from '../../track/exercise'
 
 /** Someone who is still typing saves again within this time, and needs both cores for that. */
 const ADVICE_DELAY_MS = 800
 
-export function fetchAdvice(
+export async function fetchAdvice(
   { exercise }: Assignment,
-  entry: Entry,
+  target: Target,
+  signal: AbortSignal,
   deliver: (advice: Advice[]) => void,
-): CallOff {
-  let adviser: Adviser | undefined
-  const callOff = (): void => {
-    clearTimeout(delay)
-    adviser?.close()
-    adviser = undefined
+): Promise<void> {
+  const adviser = new Adviser({ background: true })
+  signal.addEventListener('abort', () => adviser.close())
+  try {
+    await sleep(ADVICE_DELAY_MS, undefined, { signal })
+    const advice = await adviser.advise(withoutOwnTests(target).code, exercise)
+    if (!signal.aborted) deliver(advice)
+  } catch {
+    // Advice is an extra here. `reprise analyze` says what went wrong.
+  } finally {
+    adviser.close()
   }
-  const delay = setTimeout(() => {
-    adviser = new Adviser({ background: true })
-    adviser
-      .advise(withoutOwnTests(entry).candidate, exercise)
-      .then((advice) => adviser && deliver(advice))
-      .catch(() => {}) // Advice is a bonus here. `reprise analyze` says what went wrong.
-      .finally(callOff)
-  }, ADVICE_DELAY_MS)
-  return callOff
 }
 
 const COMMENTS_POLL_MS = 1500
@@ -47,53 +41,50 @@ const COMMENTS_POLL_MS = 1500
 export function watchComments(
   { workspace, slug }: Assignment,
   known: readonly NamedThread[],
+  signal: AbortSignal,
   deliver: (comments: NamedThread[]) => void,
-): CallOff {
+): void {
   let seen = fingerprint(known)
   const timer = setInterval(() => {
     const comments = openThreadsOn(workspace, slug)
     if (fingerprint(comments) !== seen) deliver(comments)
     seen = fingerprint(comments)
   }, COMMENTS_POLL_MS)
-  return () => clearInterval(timer)
+  signal.addEventListener('abort', () => clearInterval(timer))
 }
 
-export interface ComparisonNews {
+export interface ComparisonUpdate {
   readonly report?: ComparisonReport
   readonly progress?: string
   readonly problem?: string
 }
 
 /** Delivers the comparison twice: at once without cost, and then with it. */
-export function fetchComparison(
+export async function fetchComparison(
   assignment: Assignment,
-  judge: Judge,
-  deliver: (banner: ComparisonNews) => void,
-): CallOff {
-  const wanted = new AbortController()
+  evaluator: Evaluator,
+  signal: AbortSignal,
+  deliver: (update: ComparisonUpdate) => void,
+): Promise<void> {
   let report: ComparisonReport | undefined
-  const onProgress = (label: string, done: number, total: number): void => {
-    wanted.signal.throwIfAborted()
+  const onProgress = (label: string, done: number, total: number): void =>
     deliver({ report, progress: `${label.toLowerCase()} ${done}/${total}` })
-  }
-
-  async function compare(): Promise<void> {
+  try {
     const { compareDesigns } = await import('../../compare/comparison')
-    const { lineUp } = await import('../../compare/line-up')
     const { reportOf } = await import('../../compare/report')
     const exercise = needExercise(assignment, 'references')
-    const entries = lineUp(assignment, exercise, []).filter(({ candidate }) => candidate.trusted)
-    const candidates = entries.map(({ candidate }) => candidate)
+    const targets = targetsToCompare(assignment, exercise).filter(({ trust }) => trust === 'full')
     for (const cost of [false, true]) {
-      const comparison = await compareDesigns(exercise, candidates, { judge, cost, onProgress })
-      report = await reportOf(exercise, entries, comparison, true)
+      const comparison = await compareDesigns(exercise, targets, {
+        evaluator,
+        signal,
+        cost,
+        onProgress,
+      })
+      report = await reportOf(exercise, targets, comparison, true)
     }
-    wanted.signal.throwIfAborted()
-    deliver({ report })
+    if (!signal.aborted) deliver({ report })
+  } catch (error) {
+    if (!signal.aborted) deliver({ problem: errorMessage(error) })
   }
-
-  compare().catch(
-    (error: unknown) => wanted.signal.aborted || deliver({ problem: errorMessage(error) }),
-  )
-  return () => wanted.abort()
 }

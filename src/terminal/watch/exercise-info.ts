@@ -1,14 +1,16 @@
 // What watch mode reads from the disk, besides the code that it judges.
 import { shownPath } from '../../base/files'
+import type { Notice } from '../../base/notice'
+import type { Assignment } from '../../evaluate/assignment'
+import type { Target } from '../../evaluate/target'
 import { exerciseText, referencesOf, solutionName } from '../../track/exercise'
 import { hintsOf } from '../../track/notes'
 import { readTrack } from '../../track/track'
-import type { Assignment, Entry } from '../../workspace/assignment'
+import { updateBookmark } from '../../workspace/bookmark'
 import { hashOfCode } from '../../workspace/code'
 import { readHistory } from '../../workspace/history'
 import { ME } from '../../workspace/iteration'
 import { codeOf } from '../../workspace/iteration-files'
-import { updateBookmark } from '../../workspace/bookmark'
 import { type Progress, progressOf } from '../../workspace/progress'
 import { startExercise } from '../../workspace/working-copy'
 import { needWorkspace } from '../../workspace/workspace'
@@ -20,7 +22,7 @@ export function prepareWorkingCopy({
   workspace,
   isExternal,
   slug,
-}: Assignment): readonly string[] {
+}: Assignment): readonly Notice[] {
   if (isExternal || exercise === undefined) return []
   const { notices } = startExercise(needWorkspace(workspace), exercise)
   updateBookmark(needWorkspace(workspace), { exercise: slug })
@@ -47,12 +49,12 @@ export function trackOf({ workspace }: Pick<Assignment, 'workspace'>): Progress[
 
 export function saveStateOf(
   { exercise, workspace, slug }: Assignment,
-  { code, candidate }: Entry,
+  { code, raw }: Target,
 ): WatchState['saveState'] {
-  if (exercise && candidate.files[code.entry] === exerciseText(exercise, solutionName(slug)))
+  if (exercise && code.files[code.entry] === exerciseText(exercise, solutionName(slug)))
     return 'stub'
   const latest = workspace && readHistory(workspace, ME, slug).iterations.at(-1)
   // One that `reset` saved has no verdict yet, and submitting gives it one.
-  const isSaved = latest?.result !== undefined && hashOfCode(codeOf(latest)) === hashOfCode(code)
+  const isSaved = latest?.result !== undefined && hashOfCode(codeOf(latest)) === hashOfCode(raw)
   return isSaved ? { savedAs: latest.number } : 'edited'
 }

@@ -1,9 +1,9 @@
-import type { Judge } from '../../runner/runner'
-import type { Assignment } from '../../workspace/assignment'
-import { onShutdown } from './shutdown'
+import type { Assignment } from '../../evaluate/assignment'
+import type { Evaluator } from '../../evaluate/evaluator'
 import { bindingsOf } from './keys'
 import { screenOf } from './screen'
 import { WatchSession } from './session'
+import { onShutdown } from './shutdown'
 import { Terminal } from './terminal'
 
 /** How far a key moves through the pane, or undefined if it is not a key for moving. */
@@ -26,7 +26,7 @@ function distanceOf(key: string, page: number): number | undefined {
 /** The learning loop, on the whole terminal, until the learner quits. */
 export async function watchOnScreen(
   assignment: Assignment,
-  judge: Judge,
+  evaluator: Evaluator,
   poll: boolean,
 ): Promise<void> {
   let finish: () => void = () => {}
@@ -55,7 +55,7 @@ export async function watchOnScreen(
       })
   }
 
-  const session = new WatchSession(assignment, judge, poll, draw)
+  const session = new WatchSession(assignment, evaluator, poll, draw)
   const terminal = new Terminal(onKey, draw)
   onShutdown(finish)
   process.on('uncaughtException', fail)

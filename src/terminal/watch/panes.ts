@@ -1,9 +1,10 @@
 import path from 'node:path'
+import { paragraphs } from '../../base/words'
 import type { Verdict } from '../../runner/verdict'
 import { nextUnsolved } from '../../workspace/progress'
 import { markdown } from '../markdown'
 import { paint } from '../paint'
-import { paragraphs, plain, wrap } from '../text'
+import { plain, wrap } from '../text'
 import { adviceView } from '../views/advice'
 import { latestView, threadsView } from '../views/comments'
 import { comparisonView } from '../views/comparison'
@@ -11,7 +12,7 @@ import { hintView } from '../views/hint'
 import { replacedView } from '../views/saving'
 import { trackRows } from '../views/track'
 import { detailView } from '../views/verdict'
-import type { ExerciseInfo, Banner, WatchState } from './state'
+import type { Banner, ExerciseInfo, WatchState } from './state'
 
 const QUESTIONS = {
   reset: 'Go back to the stub? What you have now is saved as an iteration first.',

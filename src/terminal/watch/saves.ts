@@ -8,8 +8,12 @@ const POLL_MS = 100
 /** Events get lost, as when the folder itself is replaced. This bounds the wait if one is. */
 const HEARTBEAT_MS = 1000
 
-/** Calls `onStir` whenever something may have changed in a folder. Returns the way to stop. */
-export function watchFolder(folder: string, poll: boolean, onChange: () => void): () => void {
+/** Calls `onChange` whenever something may have changed in a folder, until the signal aborts. */
+export function watchFolder(
+  folder: string,
+  { poll, signal }: { poll: boolean; signal: AbortSignal },
+  onChange: () => void,
+): void {
   let settling: NodeJS.Timeout | undefined
   const changed = (): void => {
     clearTimeout(settling)
@@ -29,10 +33,10 @@ export function watchFolder(folder: string, poll: boolean, onChange: () => void)
     .on('raw', changed)
     .on('error', () => {})
   const heartbeat = setInterval(onChange, HEARTBEAT_MS)
-  return () => {
+  signal.addEventListener('abort', () => {
     clearInterval(heartbeat)
     clearTimeout(settling)
     void watcher.removeAllListeners('all').removeAllListeners('raw').close()
     onChange = () => {}
-  }
+  })
 }

@@ -1,54 +1,63 @@
-import { errorCode, errorMessage, UserError } from '../../base/user-error'
+import { errorMessage, isExpected } from '../../base/errors'
+import { messagesOf, type Notice } from '../../base/notice'
 import { onWarning } from '../../base/warnings'
+import { lines } from '../../base/words'
+import { type Assignment, trackAssignment } from '../../evaluate/assignment'
+import type { Evaluator } from '../../evaluate/evaluator'
+import { submit } from '../../evaluate/submit'
+import type { Target } from '../../evaluate/target'
 import { openThreadsOn } from '../../review/open-threads'
-import type { Judge } from '../../runner/runner'
+import type { Verdict } from '../../runner/verdict'
 import type { Exercise } from '../../track/exercise'
-import { type Assignment, trackAssignment } from '../../workspace/assignment'
 import { advanceHint } from '../../workspace/bookmark'
 import { nextUnsolved } from '../../workspace/progress'
 import { resetSolution } from '../../workspace/replace'
-import { submit } from '../../workspace/submit'
-import { lines } from '../text'
-import { type CallOff, fetchAdvice, fetchComparison, watchComments } from './background'
-import type { Action } from './keys'
+import { fetchAdvice, fetchComparison, watchComments } from './background'
 import { infoOf, prepareWorkingCopy, saveStateOf, trackOf } from './exercise-info'
-import type { Banner, Pane, WatchState } from './state'
+import type { Action } from './keys'
 import { type RunEvent, SolutionWatcher } from './solution-watcher'
+import type { Banner, Pane, WatchState } from './state'
 
 const RESULT: Pane = { kind: 'result' }
 const textBanner = (text: string): Banner | undefined =>
   text === '' ? undefined : { kind: 'text', text }
 
-function withWarnings(banner: Banner | undefined, warnings: readonly string[]): Banner | undefined {
-  return banner?.kind === 'reset' ? banner : textBanner(lines(banner?.text, ...warnings))
+function withWarnings(banner: Banner | undefined, warnings: readonly Notice[]): Banner | undefined {
+  return banner?.kind === 'reset'
+    ? banner
+    : textBanner(lines(banner?.text, ...messagesOf(warnings)))
 }
 
 /** What watch mode does about keys and saves. It changes the state, and draws nothing. */
 export class WatchSession {
   private watcher: SolutionWatcher
-  private stopAdvice: CallOff = () => {}
-  private stopComparison: CallOff = () => {}
-  private stopComments: CallOff = () => {}
+  /** Each cancels its work: all that is for the open exercise, the advice, and the comparison. */
+  private watching = new AbortController()
+  private advising = new AbortController()
+  private comparing = new AbortController()
+  private isOver = false
   /** What has been noticed since the last verdict. Standard error is hidden behind the screen. */
-  private readonly warnings: string[] = []
+  private readonly warnings: Notice[] = []
   state: WatchState
 
   constructor(
     private assignment: Assignment,
-    private readonly judge: Judge,
+    private readonly evaluator: Evaluator,
     private readonly poll: boolean,
     private readonly onChange: () => void,
   ) {
     onWarning((warning) => this.warnings.push(warning))
     this.state = firstState(assignment)
-    this.watcher = this.keepWatch()
+    this.watcher = this.startWatching()
   }
 
   async act(action: Exclude<Action, 'quit'>): Promise<void> {
     try {
       await this.actions[action]()
     } catch (error) {
-      if (!(error instanceof UserError) && errorCode(error) === undefined) throw error
+      // Quitting cancels a submit's run. The iteration is saved by then.
+      if (this.isOver) return
+      if (!isExpected(error)) throw error
       this.show(RESULT, { banner: textBanner(errorMessage(error)) })
     }
   }
@@ -59,10 +68,8 @@ export class WatchSession {
   }
 
   end(): void {
-    this.watcher.end()
-    this.stopComments()
-    this.stopAdvice()
-    this.stopComparison()
+    this.isOver = true
+    this.stopWatching()
   }
 
   private readonly actions: Record<Exclude<Action, 'quit'>, () => void | Promise<void>> = {
@@ -92,24 +99,42 @@ export class WatchSession {
     },
   }
 
-  private keepWatch(): SolutionWatcher {
-    this.stopComments = watchComments(this.assignment, this.state.comments, (comments) =>
-      this.update({ comments }),
-    )
-    return new SolutionWatcher(this.assignment, this.judge, this.poll, (event) =>
+  private startWatching(): SolutionWatcher {
+    const { assignment, evaluator, poll } = this
+    const { signal } = (this.watching = new AbortController())
+    watchComments(assignment, this.state.comments, signal, (comments) => this.update({ comments }))
+    return new SolutionWatcher(assignment, evaluator, { poll, signal }, (event) =>
       this.onRunEvent(event),
     )
   }
 
-  private onRunEvent(event: RunEvent): void {
-    this.stopAdvice()
-    this.stopComparison()
-    if (event.kind === 'running') return this.update({ isRunning: true })
+  private stopWatching(): void {
+    for (const work of [this.watching, this.advising, this.comparing]) work.abort()
+  }
 
-    const { verdict, entry } = event
+  private onRunEvent(event: RunEvent): void {
+    this.advising.abort()
+    this.comparing.abort()
+    if (event.kind === 'running') return this.update({ isRunning: true })
+    if (event.kind === 'verdict') return this.onVerdict(event.verdict, event.target)
+    // The verdict on the screen was for other code.
+    const cleared = {
+      verdict: undefined,
+      advice: undefined,
+      saveState: undefined,
+      isRunning: false,
+    }
+    this.show(RESULT, {
+      ...cleared,
+      runs: this.state.runs + 1,
+      banner: textBanner(event.error.message),
+    })
+  }
+
+  private onVerdict(verdict: Verdict, target: Target | undefined): void {
     const { pane, runs, banner } = this.state
-    const saveState = entry && saveStateOf(this.assignment, entry)
-    // The news of a reset, and what was said on arriving, must outlast the verdict that follows.
+    const saveState = target && saveStateOf(this.assignment, target)
+    // The banner of a reset, and what was said on arriving, must outlast the verdict that follows.
     const keepsBanner = runs === 0 || (banner?.kind === 'reset' && saveState === 'stub')
     const change = {
       verdict,
@@ -123,13 +148,14 @@ export class WatchSession {
     const stays = runs === 0 || ['list', 'question'].includes(pane.kind)
     if (stays && pane.kind !== 'comparison') this.update(change)
     else this.show(RESULT, change)
-    if (entry && verdict.status === 'pass') {
-      this.stopAdvice = fetchAdvice(this.assignment, entry, (advice) => this.update({ advice }))
+    if (target && verdict.status === 'pass') {
+      const { signal } = (this.advising = new AbortController())
+      void fetchAdvice(this.assignment, target, signal, (advice) => this.update({ advice }))
     }
   }
 
   private show(pane: Pane, change: Partial<WatchState> = {}): void {
-    this.stopComparison()
+    this.comparing.abort()
     this.update({ ...change, pane, scroll: 0 })
   }
 
@@ -137,10 +163,10 @@ export class WatchSession {
     if (exercise === undefined) return
     const assignment = trackAssignment(exercise, this.assignment.workspace)
     const state = firstState(assignment)
-    this.end()
+    this.stopWatching()
     this.assignment = assignment
     this.state = state
-    this.watcher = this.keepWatch()
+    this.watcher = this.startWatching()
     this.onChange()
   }
 
@@ -156,7 +182,7 @@ export class WatchSession {
     const { assignment } = this
     const { runs } = this.state
     this.show(RESULT, { banner: textBanner('Submitting…') })
-    const { iteration, verdict, notices } = await submit(assignment, this.judge)
+    const { iteration, verdict, notices } = await submit(assignment, this.evaluator)
     if (assignment !== this.assignment) return
     // After a pass, the invitation gives the number.
     const isCurrent = this.state.runs === runs
@@ -185,20 +211,22 @@ export class WatchSession {
   }
 
   private compare(): void {
-    this.stopAdvice()
+    this.advising.abort()
     this.show({ kind: 'comparison', progress: 'comparing…' })
-    this.stopComparison = fetchComparison(this.assignment, this.judge, ({ problem, ...banner }) => {
-      if (problem === undefined) this.update({ pane: { kind: 'comparison', ...banner } })
+    const { signal } = (this.comparing = new AbortController())
+    void fetchComparison(this.assignment, this.evaluator, signal, ({ problem, ...update }) => {
+      if (problem === undefined) this.update({ pane: { kind: 'comparison', ...update } })
       else this.show(RESULT, { banner: textBanner(problem) })
     })
   }
 }
 
 function firstState(assignment: Assignment): WatchState {
-  // An edited spec is a notice of every verdict, so it need not be news as well.
+  // An edited spec is a notice of every verdict, so it need not be in the banner as well.
   const banner = textBanner(
     prepareWorkingCopy(assignment)
-      .filter((notice) => notice.includes('refreshed'))
+      .filter(({ kind }) => kind === 'copy-refreshed')
+      .map(({ message }) => message)
       .join('\n'),
   )
   return {

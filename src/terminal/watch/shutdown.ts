@@ -1,5 +1,5 @@
 import pidusage from 'pidusage'
-import { errorCode } from '../../base/user-error'
+import { errorCode } from '../../base/errors'
 
 /** Windows sends SIGBREAK for Ctrl+Break and SIGHUP for a closed window, and has no SIGTERM. */
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'] as const

@@ -1,36 +1,41 @@
 import path from 'node:path'
+import { errorMessage, isExpected, ToolError, UserError } from '../../base/errors'
 import { fingerprint } from '../../base/hash'
-import { errorCode, errorMessage, UserError } from '../../base/user-error'
-import type { Judge } from '../../runner/runner'
+import { messagesOf } from '../../base/notice'
+import type { Assignment } from '../../evaluate/assignment'
+import type { Evaluator } from '../../evaluate/evaluator'
+import type { Target } from '../../evaluate/target'
 import { errorVerdict, type Verdict } from '../../runner/verdict'
-import type { Assignment, Entry } from '../../workspace/assignment'
 import { watchFolder } from './saves'
 
 export type RunEvent =
   | { readonly kind: 'running' }
-  /** There is no entry if the working copy could not be read. */
-  | { readonly kind: 'judged'; readonly verdict: Verdict; readonly entry?: Entry }
+  /** There is no target if the working copy could not be read. */
+  | { readonly kind: 'verdict'; readonly verdict: Verdict; readonly target?: Target }
+  /** The run gave no verdict. The next save tries again. */
+  | { readonly kind: 'failed'; readonly error: ToolError | UserError }
 
 /** An editor that saves by renaming leaves a moment with no file, which is not worth reporting. */
 const GRACE_MS = 150
 
-/** Keeps watch over one working copy, and sees that its newest text is what gets judged. */
+/** Watches one working copy, and evaluates its newest text. It stops when the signal aborts. */
 export class SolutionWatcher {
-  private readonly stopWatching: () => void
   private seen = ''
-  private notices: readonly string[] = []
-  private waiting: Entry | undefined
-  private isJudging = false
-  private isOver = false
+  private seenNotices: readonly string[] = []
+  private run: AbortController | undefined
   private grace: NodeJS.Timeout | undefined
 
   constructor(
     private readonly assignment: Assignment,
-    private readonly judge: Judge,
-    poll: boolean,
+    private readonly evaluator: Evaluator,
+    private readonly options: { readonly poll: boolean; readonly signal: AbortSignal },
     private readonly emit: (event: RunEvent) => void,
   ) {
-    this.stopWatching = watchFolder(path.dirname(assignment.solutionFile), poll, () => this.look())
+    watchFolder(path.dirname(assignment.solutionFile), options, () => this.look())
+    options.signal.addEventListener('abort', () => {
+      clearTimeout(this.grace)
+      this.run?.abort()
+    })
     this.look()
   }
 
@@ -39,31 +44,22 @@ export class SolutionWatcher {
     this.look()
   }
 
-  end(): void {
-    this.isOver = true
-    this.stopWatching()
-    clearTimeout(this.grace)
-    if (this.isJudging) this.judge.abandon()
-  }
-
   /** Goes by content, so swap files, lock files and a bare `touch` start no run. */
   private look(isSecondLook = false): void {
-    if (this.isOver) return
-    let entry: Entry
+    if (this.options.signal.aborted) return
+    let target: Target
     try {
-      entry = this.assignment.current()
+      target = this.assignment.current()
     } catch (error) {
-      if (!(error instanceof UserError) && errorCode(error) === undefined) throw error
+      if (!isExpected(error)) throw error
       return this.cannotRead(errorMessage(error), isSecondLook)
     }
-    const { files, notices = [] } = entry.candidate
-    const hash = fingerprint([files, entry.spec.files])
-    if (hash === this.seen && notices.every((notice) => this.notices.includes(notice))) return
+    const hash = fingerprint([target.code.files, target.spec.files])
+    const notices = messagesOf(target.notices)
+    if (hash === this.seen && notices.every((each) => this.seenNotices.includes(each))) return
     this.seen = hash
-    this.notices = notices
-    this.waiting = entry
-    if (this.isJudging) this.judge.abandon()
-    else void this.judgeNewest()
+    this.seenNotices = notices
+    void this.evaluate(target)
   }
 
   private cannotRead(problem: string, isSecondLook: boolean): void {
@@ -72,22 +68,25 @@ export class SolutionWatcher {
       this.grace = setTimeout(() => this.look(true), GRACE_MS)
     } else if (this.seen !== problem) {
       this.seen = problem
-      this.waiting = undefined
-      this.emit({ kind: 'judged', verdict: errorVerdict(problem) })
+      this.run?.abort()
+      this.emit({ kind: 'verdict', verdict: errorVerdict('unreadable', problem) })
     }
   }
 
-  private async judgeNewest(): Promise<void> {
-    this.isJudging = true
-    for (let entry; (entry = this.waiting) && !this.isOver;) {
-      const judging = this.judge.judge(entry.spec, entry.candidate)
-      // Drawing can wait until the workers have their job.
-      setImmediate(() => this.isJudging && !this.isOver && this.emit({ kind: 'running' }))
-      const verdict = await judging
-      if (this.waiting !== entry || this.isOver) continue
-      this.waiting = undefined
-      this.emit({ kind: 'judged', verdict, entry })
+  private async evaluate(target: Target): Promise<void> {
+    this.run?.abort()
+    const { signal } = (this.run = new AbortController())
+    // Drawing can wait until the workers have their job.
+    const announcement = setImmediate(() => signal.aborted || this.emit({ kind: 'running' }))
+    try {
+      const verdict = await this.evaluator.evaluate(target, { signal })
+      if (!signal.aborted) this.emit({ kind: 'verdict', verdict, target })
+    } catch (error) {
+      if (signal.aborted) return
+      if (!(error instanceof ToolError || error instanceof UserError)) throw error
+      this.emit({ kind: 'failed', error })
+    } finally {
+      clearImmediate(announcement)
     }
-    this.isJudging = false
   }
 }

@@ -22,7 +22,7 @@ export class Terminal {
   private drawn = ''
 
   constructor(onKey: (key: string) => void, onResize: () => void) {
-    // If this process is killed, the reaper gives the terminal back.
+    // If this process is killed, the cleanup process gives the terminal back.
     resetTerminalAfterExit(LEAVE)
     readline.emitKeypressEvents(process.stdin, { escapeCodeTimeout: ESCAPE_DELAY_MS } as never)
     process.stdin.setRawMode(true)

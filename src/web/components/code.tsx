@@ -1,5 +1,9 @@
 import type { VNode } from 'preact'
-import { highlightLines, type Span } from './highlight'
+import { type Span, spansByLine } from '../../base/highlight'
+import { visible } from './visible'
+
+export const highlightLines = (source: string): Span[][] =>
+  spansByLine(visible(source).replace(/\n$/, ''))
 
 export function Spans({ spans }: { readonly spans: readonly Span[] }): VNode {
   return (

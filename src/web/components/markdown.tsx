@@ -1,8 +1,7 @@
 // Anyone's Markdown, as elements. HTML in it stays text, and nothing is loaded from elsewhere.
 import { lexer, type MarkedToken, type Token, type Tokens } from 'marked'
 import { type ComponentChild, h, type VNode } from 'preact'
-import { Spans } from './code'
-import { highlightLines } from './highlight'
+import { highlightLines, Spans } from './code'
 import { visible } from './visible'
 
 const MAX_DEPTH = 20

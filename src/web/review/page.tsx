@@ -1,12 +1,12 @@
 import { fingerprint } from '../../base/hash'
 import { classroomOf } from '../../review/classroom'
-import type { Review } from '../../review/review'
 import { guideTo } from '../../review/guide'
-import type { Progress } from '../../review/run-all'
+import type { Review } from '../../review/review'
+import type { OnProgress } from '../../review/run-all'
 import { solutionOf } from '../../review/solution'
 import { readHistory } from '../../workspace/history'
 import { renderDocument, webAsset } from '../components/document'
-import { type PageData, type Overview, paths } from './protocol'
+import { type Overview, type PageData, paths } from './protocol'
 
 const STYLES = ['shell', 'lists', 'solution', 'comments'].map((name) => `review/styles/${name}.css`)
 
@@ -37,7 +37,7 @@ function render(review: Review, mayRun: boolean, snapshot?: PageData['snapshot']
 export const servedPage = (review: Review, mayRun: boolean): string => render(review, mayRun)
 
 /** The same page, read-only, with all that it would have asked the server. It runs no code. */
-export async function copiedPage(review: Review, progress: Progress): Promise<string> {
+export async function copiedPage(review: Review, progress: OnProgress): Promise<string> {
   const overview = overviewOf(review)
   const snapshot: Record<string, unknown> = { [paths.overview]: overview }
   for (const slug of new Set(overview.solutions.map(({ exercise }) => exercise))) {
@@ -51,7 +51,7 @@ export async function copiedPage(review: Review, progress: Progress): Promise<st
     snapshot[paths.solution(author, slug)] = solution
     for (const iteration of readHistory(review.workspace, author, slug).iterations) {
       if (!solution.steps.some(({ number }) => number === iteration.number)) continue
-      const analysis = await review.analyzer.read(review.exercises.workOf(iteration))
+      const analysis = await review.analyzer.read(review.itemOf(iteration))
       snapshot[paths.analysis(author, slug, iteration.number)] = analysis
     }
   }

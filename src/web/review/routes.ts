@@ -2,7 +2,7 @@
 import { type Context, Hono } from 'hono'
 import * as v from 'valibot'
 import { fingerprint } from '../../base/hash'
-import { UserError } from '../../base/user-error'
+import { UserError } from '../../base/errors'
 import { classroomOf } from '../../review/classroom'
 import { checkedBody, perform } from '../../review/commenting'
 import { guideTo } from '../../review/guide'
@@ -84,7 +84,7 @@ export function routesFor(review: Review, runs: Runs): Hono {
     )
     .get('/reading/:author/:slug/:number', async (c) => {
       const iteration = iterationOf(keyOf(c.req.param()), c.req.param('number'))
-      return c.json(await review.analyzer.read(review.exercises.workOf(iteration)))
+      return c.json(await review.analyzer.read(review.itemOf(iteration)))
     })
     .get('/batch', (c) => c.json(runs.batch))
     .post('/batch', async (c) => {
@@ -94,7 +94,7 @@ export function routesFor(review: Review, runs: Runs): Hono {
     .post('/run/:author/:slug', async (c) => {
       const { afresh } = await bodyOf(c, v.object({ afresh: v.boolean() }))
       const key = keyOf(c.req.param())
-      await runs.judge(iterationsOf(key), afresh)
+      await runs.evaluate(iterationsOf(key), afresh)
       review.queue.forget(key)
       return c.json({})
     })

@@ -1,14 +1,15 @@
 // Exercism's downloads, the repositories that it syncs to GitHub, and what a mentor fetches.
 import fs from 'node:fs'
 import path from 'node:path'
+import { UserError } from '../../../base/errors'
 import { isFile, isFolder, isInside, realPath, shownPath } from '../../../base/files'
-import { UserError } from '../../../base/user-error'
+import { notice } from '../../../base/notice'
 import { type ExerciseFolder, isFromExercism, readFolder, slugIn } from '../../../exercism/folder'
 import { findExercises, isSupport, iterationsIn } from '../../../exercism/search'
-import { encodingNotices } from '../../../workspace/code'
 import { solutionIn } from '../../../exercism/solution-file'
 import { codeIn, specIn } from '../../../exercism/spec'
-import type { IncomingAuthor, IncomingIteration, ImportContext, ImportSource } from '../incoming'
+import { encodingNotices } from '../../../workspace/code'
+import type { ImportContext, ImportSource, IncomingAuthor, IncomingIteration } from '../incoming'
 import { authorAt } from '../path-names'
 
 /** The folders of one solution: a download, or the numbered iterations of a synced exercise. */
@@ -51,7 +52,12 @@ function authorOf(folder: ExerciseFolder, context: ImportContext): IncomingAutho
 function iterationIn(folder: ExerciseFolder, context: ImportContext): IncomingIteration[] {
   const file = path.join(folder.path, solutionIn(folder))
   if (!isFile(file)) {
-    context.notice(`${shownPath(folder.path)} was left out: it has no ${solutionIn(folder)}.`)
+    context.notify(
+      notice(
+        'left-out',
+        `${shownPath(folder.path)} was left out: it has no ${solutionIn(folder)}.`,
+      ),
+    )
     return []
   }
   // One numbered folder, named by itself, may still borrow the spec of another.
@@ -60,9 +66,9 @@ function iterationIn(folder: ExerciseFolder, context: ImportContext): IncomingIt
     const [code, spec] = [codeIn(folder, reading), specIn(folder, reading)]
     for (const name of Object.keys(code.files))
       context.taken.add(realPath(path.join(folder.path, name)))
-    for (const notice of folder.records.notices)
-      context.notice(`${shownPath(folder.path)}: ${notice}`)
-    for (const notice of encodingNotices(folder.path, code.files)) context.notice(notice)
+    for (const { kind, message } of folder.records.notices)
+      context.notify(notice(kind, `${shownPath(folder.path)}: ${message}`))
+    for (const each of encodingNotices(folder.path, code.files)) context.notify(each)
     const createdAt = fs.statSync(file).mtime.toISOString()
     const hasSpec = spec.testFiles.length > 0
     return [{ code, spec: hasSpec ? spec : undefined, number: folder.number, createdAt }]
@@ -91,7 +97,9 @@ export const exercismSource: ImportSource = {
     const folders = holdsHelpers(location, context) ? [] : foldersAt(location)
     const otherTrack = folders[0]?.otherTrack
     if (otherTrack !== undefined && location === context.root) {
-      context.notice(`${shownPath(location)} belongs to another track (${otherTrack}).`)
+      context.notify(
+        notice('left-out', `${shownPath(location)} belongs to another track (${otherTrack}).`),
+      )
     }
     // Numbered folders are one solution, unless someone has numbered their exercises.
     const ours = folders.filter((folder) => folder.otherTrack === undefined)

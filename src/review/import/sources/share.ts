@@ -3,7 +3,7 @@ import { decodeSource } from '../../../base/encoding'
 import { isFile, shownPath, statOf } from '../../../base/files'
 import { parseJson } from '../../../base/json-file'
 import { readBytes, readTextQuietly } from '../../../base/source-text'
-import { UserError } from '../../../base/user-error'
+import { UserError } from '../../../base/errors'
 import { count } from '../../../base/words'
 import { RESULT_FORMAT } from '../../../workspace/iteration'
 import {

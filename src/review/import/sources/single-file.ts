@@ -1,13 +1,14 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { decodeSource } from '../../../base/encoding'
+import { UserError } from '../../../base/errors'
 import { isFile, realPath, shownPath } from '../../../base/files'
+import { notice } from '../../../base/notice'
 import { readBytes } from '../../../base/source-text'
-import { UserError } from '../../../base/user-error'
-import { relativeImports } from '../../../runner/imports'
 import { isTestFile } from '../../../runner/job'
 import { solutionName } from '../../../track/exercise'
-import { type RawCode, encodingNotices, readCode } from '../../../workspace/code'
+import { encodingNotices, type RawCode, readCode } from '../../../workspace/code'
+import { relativeImports } from '../../../workspace/lexer'
 import { tidyName } from '../../author-name'
 import type { ImportContext, ImportSource } from '../incoming'
 import { authorAt, slugIn, stemOf } from '../path-names'
@@ -50,16 +51,18 @@ function codeAt(file: string, slug: string, context: ImportContext): RawCode {
   if (file !== context.root && path.basename(file) === solutionName(slug)) {
     const code = readCode(file, folder)
     for (const name of Object.keys(code.files)) context.taken.add(realPath(path.join(folder, name)))
-    for (const notice of encodingNotices(folder, code.files)) context.notice(notice)
+    for (const each of encodingNotices(folder, code.files)) context.notify(each)
     return code
   }
-  for (const notice of encodingNotices(folder, { [path.basename(file)]: bytes }))
-    context.notice(notice)
+  for (const each of encodingNotices(folder, { [path.basename(file)]: bytes })) context.notify(each)
   const [helper] = relativeImports(text)
   if (helper !== undefined) {
-    context.notice(
-      `${shownPath(file)} imports ${helper}, which was left out. To bring it along, put both in ` +
-        `a folder of their own, call the solution ${solutionName(slug)}, and import the folder.`,
+    context.notify(
+      notice(
+        'left-out',
+        `${shownPath(file)} imports ${helper}, which was left out. To bring it along, put both in ` +
+          `a folder of their own, call the solution ${solutionName(slug)}, and import the folder.`,
+      ),
     )
   }
   return { entry: solutionName(slug), files: { [solutionName(slug)]: bytes } }

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { listFolder, isFile, isInside, realPath, shownPath } from '../../../base/files'
-import { UserError } from '../../../base/user-error'
+import { UserError } from '../../../base/errors'
 import { exerciseText, solutionName } from '../../../track/exercise'
 import { findExercise } from '../../../track/track'
 import { ownerIdOf, readAuthor } from '../../../workspace/authors'
@@ -35,7 +35,7 @@ function savedBy(
     const { events, problems } = readComments(iteration)
     for (const problem of problems) context.refuse(problem)
     const code = codeOf(iteration)
-    for (const notice of encodingNotices(iteration.folder, code.files)) context.notice(notice)
+    for (const each of encodingNotices(iteration.folder, code.files)) context.notify(each)
     return {
       id: sharedId(iteration),
       code,
@@ -64,7 +64,7 @@ function unsubmitted(
     }
     const code = readCode(file, solutions)
     if (decodeFiles(code.files)[code.entry] === exerciseText(exercise, code.entry)) return []
-    for (const notice of encodingNotices(path.dirname(file), code.files)) context.notice(notice)
+    for (const each of encodingNotices(path.dirname(file), code.files)) context.notify(each)
     const createdAt = fs.statSync(file).mtime.toISOString()
     const note = 'The working copy. It had not been submitted.'
     return [{ author, slug, iterations: [{ code, createdAt, note }] }]

@@ -1,15 +1,15 @@
 // Where the page's data comes from: its server or, in a read-only copy, the page itself.
 import { useEffect, useState } from 'preact/hooks'
-import { errorMessage } from '../../../base/user-error'
+import { errorMessage } from '../../../base/errors'
 import { type PageData, TOKEN_HEADER } from '../protocol'
-import { Signal } from './signal'
+import { signal } from '@preact/signals'
 
 export const pageData = JSON.parse(document.getElementById('data')?.textContent ?? '') as PageData
 export const isReadOnly: boolean = pageData.snapshot !== undefined
 
 const token = new URLSearchParams(location.search).get('token') ?? ''
 const otherTabs = isReadOnly ? undefined : new BroadcastChannel('reprise')
-const revision = new Signal(0)
+const revision = signal(0)
 
 /** Has everything on the screen ask for its data again. */
 export const refresh = (): void => void (revision.value += 1)
@@ -47,7 +47,7 @@ export interface Loaded<Data> {
 export function useData<Data>(path: string, isPartial?: (data: Data) => boolean): Loaded<Data> {
   const [loaded, setLoaded] = useState<Loaded<Data> & { path?: string }>({})
   const [round, setRound] = useState(0)
-  const current = revision.use()
+  const current = revision.value
   useEffect(() => {
     if (isReadOnly) return
     let isWanted = true

@@ -26,7 +26,7 @@ const SHORTCUTS = [
 ] as const
 
 export function App(): VNode {
-  const { parts, query } = route.use()
+  const { parts, query } = route.value
   const overview = useData<Overview>(paths.overview)
   const help = useRef<HTMLDialogElement>(null)
   const solutions = overview.data?.solutions ?? []

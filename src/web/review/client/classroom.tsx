@@ -30,7 +30,7 @@ interface GroupProps {
 function GroupCard({ group, slug, pupils, guide, place, isGrowing }: GroupProps): VNode {
   const [isWhole, setWhole] = useState(false)
   const [leftOut, setLeftOut] = useState<readonly string[]>([])
-  const open = drafts.use().filter((draft) => draft.place === place)
+  const open = drafts.value.filter((draft) => draft.place === place)
   const members = group.authors.flatMap((author) => pupils.get(author) ?? [])
   const targets = members
     .filter(({ author }) => !leftOut.includes(author))

@@ -1,7 +1,7 @@
 // Unsent comments. Every keystroke goes to the browser's storage, so a reload loses none.
 import type { Lines } from '../../../workspace/comments'
 import { isReadOnly, pageData } from './api'
-import { Signal } from './signal'
+import { signal } from '@preact/signals'
 
 export interface Anchor {
   /** An iteration, or a group of the class. */
@@ -37,9 +37,9 @@ function stored(): Draft[] {
   }
 }
 
-export const drafts = new Signal<readonly Draft[]>(isReadOnly ? [] : stored())
+export const drafts = signal<readonly Draft[]>(isReadOnly ? [] : stored())
 /** The draft whose text box should take the focus. */
-export const wantedDraft = new Signal<string | undefined>(undefined)
+export const wantedDraft = signal<string | undefined>(undefined)
 let isStorageBroken = false
 
 function persist(id: string, draft: Draft | undefined): void {

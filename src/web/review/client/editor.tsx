@@ -1,6 +1,6 @@
 import type { VNode } from 'preact'
 import { useLayoutEffect, useRef, useState } from 'preact/hooks'
-import { errorMessage } from '../../../base/user-error'
+import { errorMessage } from '../../../base/errors'
 import type { Guide } from '../../../review/guide'
 import { Markdown } from '../../components/markdown'
 import type { ActRequest } from '../protocol'
@@ -29,7 +29,7 @@ export function Editor({ draft, title, slug, guide, action, isDisabled, save }: 
   const [error, setError] = useState<string>()
   const box = useRef<HTMLTextAreaElement>(null)
   const cameFrom = useRef<Element | null>(null)
-  const wanted = wantedDraft.use()
+  const wanted = wantedDraft.value
   useLayoutEffect(() => {
     if (wanted !== draft.id) return
     if (document.activeElement !== box.current) cameFrom.current = document.activeElement

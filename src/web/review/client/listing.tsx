@@ -49,7 +49,7 @@ interface Props {
 }
 
 export function Listing({ sheet, subject, base, isDiff }: Props): VNode {
-  const open = drafts.use()
+  const open = drafts.value
   /** Where Shift was first held, and where the focus has moved to since. */
   const [picked, setPicked] = useState<readonly [from: Row, to: Row]>()
   const now: Side = { subject, file: sheet.file, key: 'after' }

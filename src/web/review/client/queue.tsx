@@ -8,11 +8,11 @@ import { moveFocus, useKeys } from './keys'
 import { Name, Problems, Time } from './parts'
 import { go, solutionHref } from './route'
 import { RunAll } from './run-all'
-import { Signal } from './signal'
+import { signal } from '@preact/signals'
 
 const PAGE_SIZE = 50
 /** It is still there on coming back from a solution. */
-const search = new Signal('')
+const search = signal('')
 
 const bare = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase()
 
@@ -87,7 +87,7 @@ interface Props {
 }
 
 export function QueuePage({ solutions, error }: Props): VNode {
-  const text = search.use()
+  const text = search.value
   const input = useRef<HTMLInputElement>(null)
   useKeys({
     '/': () => input.current?.select(),

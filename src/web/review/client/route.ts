@@ -1,7 +1,7 @@
 // The place is in the address, after the #, so that reloading and the back button work.
 import { paths } from '../protocol'
 import { pageData } from './api'
-import { Signal } from './signal'
+import { signal } from '@preact/signals'
 
 export interface Route {
   readonly parts: readonly string[]
@@ -17,7 +17,7 @@ function read(): Route {
   }
 }
 
-export const route = new Signal(read())
+export const route = signal(read())
 addEventListener('hashchange', () => (route.value = read()))
 
 export function go(href: string): void {

@@ -1,8 +1,7 @@
+import type { Span } from '../../../base/highlight'
 import { codeChanges } from '../../../compare/code-diff'
-import type { Candidate } from '../../../runner/job'
-import { highlightLines, type Span } from '../../components/highlight'
-
-export type Version = Pick<Candidate, 'entry' | 'files'>
+import type { Code } from '../../../runner/job'
+import { highlightLines } from '../../components/code'
 
 export interface Row {
   readonly change: 'same' | 'added' | 'removed'
@@ -20,7 +19,7 @@ export interface Sheet {
 }
 
 /** Every line of every file, so that any line can take a comment while the changes show. */
-export function sheetsOf(version: Version, base: Version | undefined): Sheet[] {
+export function sheetsOf(version: Code, base: Code | undefined): Sheet[] {
   const changes = base ? codeChanges(base, version, Number.MAX_SAFE_INTEGER) : []
   const files = new Set([
     version.entry,

@@ -105,7 +105,7 @@ export function ThreadView({ subject, thread, isElsewhere, needsQuote }: ThreadP
   const { solution, step, guide } = subject
   const [isUnfolded, setUnfolded] = useState(false)
   const place = placeOf(subject)
-  const replies = drafts.use().filter((draft) => draft.thread === id && draft.place === place)
+  const replies = drafts.value.filter((draft) => draft.thread === id && draft.place === place)
   const isFolded = resolvedBy !== undefined && !isUnfolded && replies.length === 0
   const settle = (kind: 'resolve' | 'reopen'): void =>
     void attempt(

@@ -21,7 +21,7 @@ export function Timeline({
   readonly solution: Solution
   readonly current: IterationView
 }): VNode {
-  const drafted = new Set(drafts.use().flatMap(({ place, body }) => (body.trim() ? place : [])))
+  const drafted = new Set(drafts.value.flatMap(({ place, body }) => (body.trim() ? place : [])))
   return (
     <nav class="timeline" aria-label="Iterations">
       {solution.steps.map((step) => (

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact'
-import { errorMessage } from '../../../base/user-error'
+import { errorMessage } from '../../../base/errors'
 import { visible } from '../../components/visible'
-import { Signal } from './signal'
+import { signal } from '@preact/signals'
 
-const toast = new Signal<{ text: string; isTrouble: boolean } | undefined>(undefined)
+const toast = signal<{ text: string; isTrouble: boolean } | undefined>(undefined)
 let timer: ReturnType<typeof setTimeout> | undefined
 
 export function announce(text: string, isTrouble = false): void {
@@ -21,7 +21,7 @@ export function attempt(action: Promise<unknown>, success?: string): Promise<voi
 }
 
 export function Toast(): VNode {
-  const shown = toast.use()
+  const shown = toast.value
   return (
     <div role="status" class="toast">
       {shown && <p class={shown.isTrouble ? 'trouble' : ''}>{visible(shown.text)}</p>}

@@ -42,7 +42,7 @@ export function Workbench({ subject, base, compareWith }: Props): VNode {
   // An iteration's code never changes, however often it is loaded.
   const sheets = useMemo(() => sheetsOf(step, base), [step.number, base && nameOf(base)])
   const place = placeOf(subject)
-  const allDrafts = drafts.use()
+  const allDrafts = drafts.value
   const general = allDrafts.filter(
     (draft) => draft.place === place && !draft.lines && !draft.thread,
   )

@@ -1,7 +1,7 @@
 // What `reprise comment` is told to act on: an iteration, its lines, or a thread.
-import { UserError } from '../base/user-error'
+import { UserError } from '../base/errors'
 import { listed } from '../base/words'
-import { findAuthor } from '../workspace/candidates'
+import { findAuthor } from '../resolve/candidate'
 import { commentIdsOf, type Lines } from '../workspace/comments'
 import { authorsOf, readHistory, slugsOf } from '../workspace/history'
 import { type Iteration, iterationName, ME } from '../workspace/iteration'

@@ -1,6 +1,5 @@
 import hljs from 'highlight.js/lib/core'
 import typescript from 'highlight.js/lib/languages/typescript'
-import { visible } from './visible'
 
 hljs.registerLanguage('typescript', typescript)
 
@@ -10,14 +9,13 @@ export interface Span {
   readonly scope: string | undefined
 }
 
-/** Beyond this, colouring would hold up the page. */
+/** Beyond this, colouring would take too long. */
 const MAX_COLOURED = 50_000
 const PIECE = /<span class="(?:hljs-)?(\w+)[^>]*>|(<\/span>)|\n|[^<\n]+/g
 const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', '#x27': "'" }))
 
-/** TypeScript as data, line by line, so that no one's code is ever inserted as HTML. */
-export function highlightLines(source: string): Span[][] {
-  const code = visible(source).replace(/\n$/, '')
+/** TypeScript as data, for a page or a terminal, so that no one's code is ever inserted as HTML. */
+export function spansByLine(code: string): Span[][] {
   if (code.length > MAX_COLOURED) {
     return code.split('\n').map((text) => [{ text, scope: undefined }])
   }

@@ -1,11 +1,11 @@
 // Reusable remarks in the terminal.
-import { UserError } from '../base/user-error'
-import { listed } from '../base/words'
+import { UserError } from '../base/errors'
+import { lines, listed, paragraphs } from '../base/words'
 import { remarksFor, type ReusableRemark, type ReusableRemarks } from '../review/remarks'
 import { markdown } from '../terminal/markdown'
 import { paint } from '../terminal/paint'
-import { indent, inline, lines, paragraphs } from '../terminal/text'
-import { noticesView } from '../terminal/views/verdict'
+import { indent, inline } from '../terminal/text'
+import { warningsView } from '../terminal/views/verdict'
 import { findExercise } from '../track/track'
 import type { Workspace } from '../workspace/workspace'
 import { type JsonOption, report } from './output'
@@ -36,7 +36,7 @@ export function listRemarks(workspace: Workspace, slug: string, options: JsonOpt
       ...remarks.map(({ title, body }) =>
         lines(paint.bold(inline(title)), indent(markdown(body, width - 2))),
       ),
-      noticesView(problems, width),
+      warningsView(problems, width),
       'Use one with --remark <title>. Add one with -m <text> --keep-as <title>.',
     ),
   )

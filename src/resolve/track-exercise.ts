@@ -1,21 +1,23 @@
-// What `<exercise>` names on the command line: a slug or a folder, or nothing inside a solution.
+// The track's own exercises: by a slug, by a folder, or by nothing inside a solution's folder.
 import fs from 'node:fs'
 import path from 'node:path'
+import { UserError } from '../base/errors'
 import { isInside, realPath } from '../base/files'
-import { UserError } from '../base/user-error'
+import { nearMiss } from '../base/near-miss'
 import { type Exercise, readExercise } from '../track/exercise'
 import { exerciseFolders } from '../track/track'
+import { whereWorkIs, workOutsideTrack } from '../workspace/other-work'
 import { findWorkspace, type Workspace } from '../workspace/workspace'
 
-export interface Choice {
+export interface TrackExercise {
   readonly exercise: Exercise
   readonly workspace: Workspace | undefined
 }
 
-/** The exercise whose folder, or whose solution's folder, holds `place`. */
-export function slugAt(place: string, workspace: Workspace | undefined): string | undefined {
-  if (workspace === undefined || !fs.existsSync(place)) return undefined
-  const real = realPath(place)
+/** The exercise whose folder, or whose solution's folder, holds `location`. */
+export function slugAt(location: string, workspace: Workspace | undefined): string | undefined {
+  if (workspace === undefined || !fs.existsSync(location)) return undefined
+  const real = realPath(location)
   if (!isInside(workspace.root, real)) return undefined
   const [area, slug] = path.relative(workspace.root, real).split(path.sep)
   return area === 'solutions' || area === 'exercises' ? slug : undefined
@@ -24,29 +26,27 @@ export function slugAt(place: string, workspace: Workspace | undefined): string 
 export const asSlug = (typed: string): string => typed.toLowerCase().replace(/[/\\]+$/, '')
 
 /** The exercise of the track that the user named, if they named one. */
-export function findChoice(typed: string | undefined): Choice | undefined {
+export function findTrackExercise(typed: string | undefined): TrackExercise | undefined {
   const choose = (
     slug: string | undefined,
     workspace: Workspace | undefined,
-  ): Choice | undefined => {
+  ): TrackExercise | undefined => {
     const folder = slug && exerciseFolders(workspace?.root).get(slug)
     return folder ? { exercise: readExercise(folder), workspace } : undefined
   }
   const bySlug = typed === undefined ? undefined : choose(asSlug(typed), findWorkspace())
   if (bySlug !== undefined) return bySlug
-  const place = typed ?? '.'
-  const workspace = fs.existsSync(place) ? findWorkspace(realPath(place)) : undefined
-  return choose(slugAt(place, workspace), workspace)
+  const location = typed ?? '.'
+  const workspace = fs.existsSync(location) ? findWorkspace(realPath(location)) : undefined
+  return choose(slugAt(location, workspace), workspace)
 }
 
-export async function unknownExercise(typed: string | undefined): Promise<UserError> {
+export function unknownExercise(typed: string | undefined): UserError {
   if (typed === undefined) {
     return new UserError(
       "Which exercise? Name one, or go to its solution's folder. `reprise list` shows them all.",
     )
   }
-  const { nearMiss } = await import('../base/near-miss')
-  const { whereWorkIs, workOutsideTrack } = await import('../workspace/other-work')
   const workspace = findWorkspace()
   const slugs = [...exerciseFolders(workspace?.root).keys()]
   const meant = nearMiss(path.basename(asSlug(typed)), slugs)
@@ -59,8 +59,8 @@ export async function unknownExercise(typed: string | undefined): Promise<UserEr
 }
 
 /** For commands that work only on the track's own exercises. */
-export async function chooseExercise(typed: string | undefined): Promise<Choice> {
-  const choice = findChoice(typed)
-  if (choice === undefined) throw await unknownExercise(typed)
-  return choice
+export function resolveTrackExercise(typed: string | undefined): TrackExercise {
+  const found = findTrackExercise(typed)
+  if (found === undefined) throw unknownExercise(typed)
+  return found
 }

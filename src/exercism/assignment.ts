@@ -1,16 +1,18 @@
 import path from 'node:path'
+import { UserError } from '../base/errors'
 import { isFile, shownPath } from '../base/files'
+import { notice } from '../base/notice'
 import { readText } from '../base/source-text'
-import { UserError } from '../base/user-error'
 import { titleOf } from '../base/words'
-import { type ExerciseFolder, readFolder, slugIn } from '../exercism/folder'
-import { otherTrackReason } from '../exercism/search'
+import type { Assignment } from '../evaluate/assignment'
+import { createTarget, type Target } from '../evaluate/target'
 import { findExercise } from '../track/track'
-import type { Assignment, Entry } from './assignment'
-import { candidateFrom, isFileWithin } from './code'
-import { solutionIn } from '../exercism/solution-file'
-import { codeIn, specIn } from '../exercism/spec'
-import type { Workspace } from './workspace'
+import { isFileWithin } from '../workspace/code'
+import type { Workspace } from '../workspace/workspace'
+import { type ExerciseFolder, readFolder, slugIn } from './folder'
+import { otherTrackReason } from './search'
+import { solutionIn } from './solution-file'
+import { codeIn, specIn } from './spec'
 
 /** The track's own repository keeps the parts of a README apart. */
 const INSTRUCTION_PARTS = ['introduction', 'instructions', 'instructions.append']
@@ -33,11 +35,16 @@ function argumentFor({ path: folder }: ExerciseFolder): string {
   return /^[\w./\\:-]+$/.test(place) ? place : `"${place}"`
 }
 
-/** The folder's solution, with the folder's spec. */
-export function folderEntry(folder: ExerciseFolder): Entry {
-  const code = codeIn(folder)
-  const candidate = candidateFrom('current', code, folder.path, folder.otherAuthor === undefined)
-  return { candidate, spec: specIn(folder), code }
+/** The folder's solution, with the folder's spec. Naming someone else's folder is consent to run it. */
+export function folderTarget(folder: ExerciseFolder): Target {
+  return createTarget({
+    name: 'current',
+    raw: codeIn(folder),
+    folder: folder.path,
+    spec: specIn(folder),
+    trust: folder.otherAuthor === undefined ? 'full' : 'confined',
+    origin: { kind: 'working-copy' },
+  })
 }
 
 export function exercismAssignment(
@@ -48,16 +55,15 @@ export function exercismAssignment(
     throw new UserError(`${shownPath(folder.path)} ${otherTrackReason(folder)}.`)
   }
   const slug = slugIn(folder)
-  // Watch mode outlives any one reading of the folder.
+  // Watch mode outlives any one look at the folder.
   const now = (): ExerciseFolder => readFolder(folder.path, slug) ?? folder
   const [exercise, argument] = [findExercise(slug, workspace?.root), argumentFor(folder)]
 
-  function current(): Entry {
-    const entry = folderEntry(now())
-    if (exercise === undefined || entry.spec.testFiles.length > 0) return entry
+  function current(): Target {
+    const target = folderTarget(now())
+    if (exercise === undefined || target.spec.testFiles.length > 0) return target
     const offer = `\`reprise compare ${argument}\` runs the spec that Reprise has for ${slug}.`
-    const notices = [...(entry.candidate.notices ?? []), offer]
-    return { ...entry, candidate: { ...entry.candidate, notices } }
+    return { ...target, notices: [...target.notices, notice('other-spec', offer)] }
   }
 
   return {

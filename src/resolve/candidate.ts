@@ -1,41 +1,27 @@
 // What `<candidate>` names on the command line.
 import fs from 'node:fs'
-import { createRequire } from 'node:module'
 import path from 'node:path'
+import { UserError } from '../base/errors'
 import { folded, isFile, isFolder, isInside, namesIn, realPath, shownPath } from '../base/files'
-import { UserError } from '../base/user-error'
 import { listed } from '../base/words'
+import type { Assignment } from '../evaluate/assignment'
+import type { Target } from '../evaluate/target'
+import { fileTarget, iterationTarget, mistakeTarget, referenceTarget } from '../evaluate/targets'
+import { isSomeoneElses } from '../exercism/owner'
 import { isTestFile } from '../runner/job'
-import { type Exercise, type Reference, referencesOf, solutionName } from '../track/exercise'
-import { type Assignment, type Entry, entryAt, needExercise, trackSpec } from './assignment'
-import { fallbackSpecOf } from './fallback-spec'
-import { authorsOf, readHistory } from './history'
-import { type Iteration, iterationName, ME } from './iteration'
-import { candidateOf, codeOf, ownSpecOf } from './iteration-files'
-import { needWorkspace } from './workspace'
+import { needExercise, referenceName, referencesOf, solutionName } from '../track/exercise'
+import { authorsOf, readHistory } from '../workspace/history'
+import { type Iteration, iterationName, ME } from '../workspace/iteration'
+import { needWorkspace } from '../workspace/workspace'
 
-export const referenceName = ({ name }: Reference): string => `ref/${name}`
-
-export function referenceEntry(exercise: Exercise, reference: Reference): Entry {
-  return entryAt(referenceName(reference), reference.file, trackSpec(exercise))
-}
-
-export function iterationEntry(assignment: Assignment, iteration: Iteration): Entry {
-  const spec =
-    ownSpecOf(iteration) ??
-    (assignment.exercise ? undefined : fallbackSpecOf(iteration)) ??
-    assignment.spec()
-  return { candidate: candidateOf(iteration), spec, code: codeOf(iteration), iteration }
-}
-
-function findReference(assignment: Assignment, wanted: string): Entry {
+function findReference(assignment: Assignment, wanted: string): Target {
   const exercise = needExercise(assignment, 'references')
   const references = referencesOf(exercise)
   const key = wanted.toLowerCase().replace(/(\.ts|\/)$/, '')
   const reference = references.find(({ number, name, id }) =>
     [String(number), name, id].includes(key),
   )
-  if (reference !== undefined) return referenceEntry(exercise, reference)
+  if (reference !== undefined) return referenceTarget(exercise, reference)
   const names = listed(references.map(referenceName), 'or')
   throw new UserError(`${exercise.slug} has no reference "${wanted}". Choose ${names}.`)
 }
@@ -52,11 +38,7 @@ export function findAuthor(assignment: Pick<Assignment, 'workspace'>, typed: str
   )
 }
 
-export function findIteration(
-  assignment: Assignment,
-  typedAuthor: string,
-  number: number,
-): Iteration {
+function findIteration(assignment: Assignment, typedAuthor: string, number: number): Iteration {
   const { slug } = assignment
   const author = findAuthor(assignment, typedAuthor)
   const { iterations, damaged } = readHistory(needWorkspace(assignment.workspace), author, slug)
@@ -81,33 +63,29 @@ function solutionIn(folder: string, slug: string): string {
   throw new UserError(`${shownPath(folder)} has no ${solutionName(slug)}. Name the file itself.`)
 }
 
-/** Whether a file is in an Exercism folder that a mentor fetched. Only a path needs to ask. */
-function isFetched(file: string): boolean {
-  const owner = createRequire(__filename)('../exercism/owner') as typeof import('../exercism/owner')
-  return owner.isSomeoneElses(file)
-}
-
-function pathEntry(assignment: Assignment, typed: string): Entry {
-  const place = realPath(typed)
+function pathTarget(assignment: Assignment, typed: string): Target {
+  const location = realPath(typed)
   // By its path, someone else's iteration is still someone else's.
   const saved = assignment.workspace && path.join(assignment.workspace.root, 'iterations')
   const [author, slug, name] =
-    saved && isInside(saved, place) ? path.relative(saved, place).split(path.sep) : []
+    saved && isInside(saved, location) ? path.relative(saved, location).split(path.sep) : []
   if (assignment.workspace && author && slug === assignment.slug && name) {
     const { iterations } = readHistory(assignment.workspace, author, slug)
     const iteration = iterations.find(({ folder, copies }) =>
-      [folder, ...copies].some((each) => isInside(each, place)),
+      [folder, ...copies].some((each) => isInside(each, location)),
     )
-    if (iteration !== undefined) return iterationEntry(assignment, iteration)
+    if (iteration !== undefined) return iterationTarget(iteration, assignment)
   }
-  const file = isFolder(place) ? solutionIn(place, assignment.slug) : path.resolve(typed)
+  const file = isFolder(location) ? solutionIn(location, assignment.slug) : path.resolve(typed)
   // Without its record, nothing says whose the code in an iteration's folder is.
   const isOwn =
-    (author === undefined || (author === ME && slug !== assignment.slug)) && !isFetched(file)
-  return entryAt(typed, file, assignment.spec(), isOwn ? undefined : path.dirname(file))
+    (author === undefined || (author === ME && slug !== assignment.slug)) && !isSomeoneElses(file)
+  if (isOwn && assignment.exercise && file.endsWith('.diff'))
+    return mistakeTarget(assignment.exercise, file, typed)
+  return fileTarget(typed, file, assignment.spec(), isOwn ? undefined : path.dirname(file))
 }
 
-export function resolveCandidate(assignment: Assignment, typed = 'current'): Entry {
+export function resolveCandidate(assignment: Assignment, typed = 'current'): Target {
   if (typed.toLowerCase() === 'current') return assignment.current()
   const [, reference] = /^ref[/\\](.*)$/i.exec(typed) ?? []
   if (reference !== undefined && !isFile(typed)) return findReference(assignment, reference)
@@ -120,11 +98,11 @@ export function resolveCandidate(assignment: Assignment, typed = 'current'): Ent
     authors.includes(author ?? '') ||
     !fs.existsSync(typed)
   if (number !== undefined && isSaved) {
-    return iterationEntry(assignment, findIteration(assignment, author ?? ME, Number(number)))
+    return iterationTarget(findIteration(assignment, author ?? ME, Number(number)), assignment)
   }
-  if (isFile(typed) || isFolder(typed)) return pathEntry(assignment, typed)
+  if (isFile(typed) || isFolder(typed)) return pathTarget(assignment, typed)
   const beside = path.resolve(path.dirname(assignment.solutionFile), typed)
-  if (assignment.isExternal && isFile(beside)) return pathEntry(assignment, shownPath(beside))
+  if (assignment.isExternal && isFile(beside)) return pathTarget(assignment, shownPath(beside))
 
   const references = assignment.exercise ? referencesOf(assignment.exercise) : []
   const meant = references.find(({ name, id }) => typed === name || typed === id)

@@ -1,0 +1,55 @@
+import { isFile } from '../base/files'
+import type { Assignment } from '../evaluate/assignment'
+import { type Target, withoutOwnTests, withSpec } from '../evaluate/target'
+import { iterationTarget, referenceTarget, trackSpec } from '../evaluate/targets'
+import { withNamedExport } from '../exercism/named-export'
+import {
+  type Exercise,
+  exerciseText,
+  referencesOf,
+  solutionName,
+  specName,
+} from '../track/exercise'
+import { hashOfCode } from '../workspace/code'
+import { readHistory } from '../workspace/history'
+import { ME } from '../workspace/owners'
+
+/** My iterations, and the working copy if it holds something new. */
+function myTargets(assignment: Assignment, exercise: Exercise): Target[] {
+  const { workspace, slug, solutionFile, isExternal } = assignment
+  if (isExternal) return [assignment.current()]
+  const iterations = workspace ? readHistory(workspace, ME, slug).iterations : []
+  const saved = iterations.map((iteration) => iterationTarget(iteration, assignment))
+  if (workspace === undefined || !isFile(solutionFile)) return saved
+
+  const current = assignment.current()
+  const isStub =
+    current.code.files[current.code.entry] === exerciseText(exercise, solutionName(slug))
+  const isSaved = saved.some(({ raw }) => hashOfCode(raw) === hashOfCode(current.raw))
+  return isStub || isSaved ? saved : [...saved, current]
+}
+
+/** Those that were named, or else mine and every reference. Each gets the track's spec, and a name of its own. */
+export function targetsToCompare(
+  assignment: Assignment,
+  exercise: Exercise,
+  named: readonly Target[] = [],
+): Target[] {
+  const targets =
+    named.length > 0
+      ? named
+      : [
+          ...myTargets(assignment, exercise),
+          ...referencesOf(exercise).map((each) => referenceTarget(exercise, each)),
+        ]
+  const spec = trackSpec(exercise)
+  return targets.map((target, index) => {
+    const before = targets.slice(0, index).filter(({ name }) => name === target.name).length
+    const name = before === 0 ? target.name : `${target.name} (${before + 1})`
+    const adapted = withNamedExport(
+      withoutOwnTests(target),
+      spec.files[specName(exercise.slug)] ?? '',
+    )
+    return withSpec({ ...adapted, name }, spec)
+  })
+}
