@@ -110,6 +110,8 @@ export function createProgram({
         const resolved = resolvedFileName ? { primary: true, resolvedFileName } : undefined
         return { resolvedTypeReferenceDirective: resolved }
       }),
+    // Without it, every program reads the package.json of every library again.
+    getModuleResolutionCache: () => resolutions,
     getDefaultLibFileName: ts.getDefaultLibFilePath,
     getCurrentDirectory: () => ROOT,
     getCanonicalFileName: (file) => file,
