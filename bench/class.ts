@@ -12,10 +12,16 @@ const MEMORY_POLL_MS = 1000
 
 function sourcesIn(name: string): string[] {
   const folder = path.join(PROJECT, 'exercises', 'clock', name)
+  const codeOf = (file: string): string =>
+    (
+      JSON.parse(node(PROJECT, REPRISE, 'show', 'clock', path.join(folder, file), '--json')) as {
+        code: string
+      }
+    ).code
   return fs
     .readdirSync(folder)
-    .filter((file) => file.endsWith('.ts'))
-    .map((file) => fs.readFileSync(path.join(folder, file), 'utf8'))
+    .filter((file) => /\.(ts|diff)$/.test(file))
+    .map(codeOf)
 }
 
 interface Class {

@@ -25,7 +25,12 @@ function fetchNode(system, version) {
 }
 
 function passesOn(node, settings = {}) {
-  const jest = [require.resolve('jest/bin/jest'), '--config', 'tests/platform/jest.config.js']
+  const jest = [
+    require.resolve('jest/bin/jest'),
+    '--seed=1',
+    '--config',
+    'tests/platform/jest.config.js',
+  ]
   const env = { ...process.env, ...settings, REPRISE_TEST_NODE: node }
   return spawnSync(process.execPath, jest, { cwd: root, env, stdio: 'inherit' }).status === 0
 }

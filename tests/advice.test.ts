@@ -11,15 +11,12 @@ const clock = findExercise('clock')!
 const adviser = new Adviser()
 afterAll(() => adviser.close())
 
-const candidateOf = (code: string, helpers = {}, entry = 'clock.ts') => ({
-  name: 'current',
+const codeWith = (code: string, helpers = {}, entry = 'clock.ts') => ({
   entry,
   files: { [entry]: code, ...helpers },
-  folder: '.',
-  trusted: true,
 })
 const advise = (code: string, advice = clock.advice, helpers = {}) =>
-  adviser.advise(candidateOf(code, helpers), { ...clock, advice })
+  adviser.advise(codeWith(code, helpers), { ...clock, advice })
 const placesOf = async (...args: Parameters<typeof advise>) =>
   (await advise(...args)).map(({ rule, line }) => `${rule}:${line}`)
 const rulesOf = async (...args: Parameters<typeof advise>) => [
@@ -32,10 +29,10 @@ const style = (name: string) => projectText('tests', 'fixtures', 'clock-styles',
 describe('each rule', () => {
   it.each(Object.entries(CASES))('%s speaks where it should, and only there', async (id, cases) => {
     const lines = [...cases.draws, ...cases.quiet]
-    const remarks = await advise(program(lines))
-    const drawn = remarks.filter(({ rule }) => rule === id).map(({ line }) => lines[line - 1])
+    const items = await advise(program(lines))
+    const drawn = items.filter(({ rule }) => rule === id).map(({ line }) => lines[line - 1])
     expect(drawn).toEqual(cases.draws)
-    expect(remarks.map(({ message }) => message).join()).not.toContain('undefined')
+    expect(items.map(({ message }) => message).join()).not.toContain('undefined')
   })
 
   it('has cases, and is in the manual with its grade', () => {
@@ -57,8 +54,8 @@ describe('each rule', () => {
     [['(m: number) => m % 1440', '(h: number) => case0((h % 24) * 60)'], 0],
     [['(m: number) => m % 1440', '(days: number) => days * 1440'], 0],
   ])('scattered-wrapping counts the copies in %j', async (lines, copies) => {
-    const remarks = await advise(program(lines))
-    expect(remarks.filter(({ rule }) => rule === 'scattered-wrapping')).toHaveLength(copies)
+    const items = await advise(program(lines))
+    expect(items.filter(({ rule }) => rule === 'scattered-wrapping')).toHaveLength(copies)
   })
 })
 
@@ -94,11 +91,11 @@ describe('Clock', () => {
 })
 
 describe('the adviser', () => {
-  it('sorts by grade, and gives each remark its place and its line', async () => {
+  it('sorts by grade, and gives each piece of advice its place and its line', async () => {
     const code = 'console.log(1)\nexport var a = 1\nexport const b =  a === NaN\n'
-    const remarks = await adviser.advise(candidateOf(code), undefined)
-    expect(remarks.map(({ grade }) => grade)).toEqual(['essential', 'actionable', 'informative'])
-    expect(remarks[0]).toEqual({
+    const items = await adviser.advise(codeWith(code), undefined)
+    expect(items.map(({ grade }) => grade)).toEqual(['essential', 'actionable', 'informative'])
+    expect(items[0]).toEqual({
       rule: 'compared-with-nan',
       grade: 'essential',
       file: 'clock.ts',
@@ -112,7 +109,7 @@ describe('the adviser', () => {
   it.each([
     ['an open bracket', 'var a\nexport const b = (1 +\n}', 3],
     ['what only ESLint rejects', 'var a\nexport class B { private public c = 1 }', 2],
-  ])('has one remark for %s', async (_name, code, line) => {
+  ])('has one piece of advice for %s', async (_name, code, line) => {
     expect(await advise(code)).toMatchObject([{ rule: 'syntax-error', grade: 'essential', line }])
   })
 
@@ -131,19 +128,20 @@ describe('the adviser', () => {
   it('reads helpers and their types, but not tests, whatever the entry is called', async () => {
     const helpers = { '../lib/a.ts': 'export var all = [2, 1]', 'my.test.ts': 'var mine' }
     const code = "import { all } from '../lib/a'\nexport const sorted = all.sort()"
-    expect(await adviser.advise(candidateOf(code, helpers, 'try.txt'), clock)).toMatchObject([
+    expect(await adviser.advise(codeWith(code, helpers, 'try.txt'), clock)).toMatchObject([
       { rule: 'numbers-sorted-as-text', file: 'try.txt' },
       { rule: 'var', file: '../lib/a.ts' },
     ])
   })
 
-  it('gives no remarks once it is closed, to requests in progress or waiting', async () => {
+  it('cancels the requests that are in progress or waiting when it is closed', async () => {
     const closing = new Adviser({ background: true })
-    const ask = () => closing.advise(candidateOf('var a'), clock)
+    const ask = () => closing.advise(codeWith('var a'), clock)
     const early = [ask(), ask()]
     await new Promise(setImmediate)
     closing.close()
-    expect(await Promise.all([...early, ask()])).toEqual([[], [], []])
+    const settled = await Promise.allSettled([...early, ask()])
+    expect(settled).toMatchObject(Array(3).fill({ reason: { name: 'AbortError' } }))
   })
 })
 
@@ -230,7 +228,6 @@ describe("an exercise's own advice", () => {
   })
 })
 
-// Last, because it ends the process that the others share.
 it('answers requests in turn, and says so when code is nested too deeply', async () => {
   const deep = `export const a = ${'['.repeat(20_000)}${']'.repeat(20_000)}`
   const answers = await Promise.all([placesOf('export var a'), placesOf(deep)])

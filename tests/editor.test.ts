@@ -19,7 +19,7 @@ async function expectToolsToWork(workspace: Folder) {
 }
 
 it('shows true errors only, whether the workspace or one solution is opened', async () => {
-  const workspace = await clockWorkspace()
+  const workspace = clockWorkspace()
   workspace.write(
     CLOCK,
     `${clockReference('3-single-minutes')}\nexport const same = (value) => value\n`,
@@ -35,7 +35,7 @@ it('shows true errors only, whether the workspace or one solution is opened', as
 })
 
 it('mends links that are broken or have become files, and leaves an installed package alone', async () => {
-  const workspace = await clockWorkspace()
+  const workspace = clockWorkspace()
   for (const name of [
     'jest',
     'ts-jest',

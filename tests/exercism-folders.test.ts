@@ -1,10 +1,5 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
-import { exercismAssignment } from '../src/exercism/assignment'
-import { readFolder, slugIn } from '../src/exercism/folder'
-import { findExercises } from '../src/exercism/search'
-import { codeIn, specIn } from '../src/exercism/spec'
 import { collectionView } from '../src/terminal/views/collection'
 import {
   bare,
@@ -25,7 +20,7 @@ import {
   WRONG,
 } from './support/exercism-layouts'
 import { ODDITIES } from './support/exercism-oddities'
-import { BIN, clockWorkspace, Folder, runNode } from './support/workspace'
+import { clockWorkspace, Folder } from './support/workspace'
 
 describe('a folder of exercises', () => {
   const writesAFile = `import fs from 'node:fs'
@@ -64,7 +59,7 @@ export function twice(n: number): number {
   beforeAll(async () => {
     for (const [name, content] of Object.entries(files)) tree.write(name, content)
     before = stateOf(tree.root)
-    outcome = await tree.run('test', '.', '--json', '--timeout', '10')
+    outcome = await tree.run('test', '.', '--json', '--timeout', '5')
   })
 
   it.each([
@@ -134,7 +129,7 @@ export function twice(n: number): number {
     expect(resultOf('lib')).toBeUndefined()
   })
 
-  it('judges every synced iteration, under a borrowed spec if it has none', () => {
+  it("judges every synced iteration, under a neighbour's spec if it has none", () => {
     const iterations = outcome.json.results.filter(({ exercise }) => exercise === 'synced')
     expect(iterations.map(({ iteration, status }) => [iteration, status])).toEqual([
       [1, 'fail'],
@@ -151,7 +146,7 @@ export function twice(n: number): number {
   })
 
   it('shows the score and the first failure in the table', () => {
-    const rows = ['modern', 'wrong'].map(resultOf)
+    const rows = ['modern', 'wrong'].map((slug) => ({ ...resultOf(slug), notices: [] }))
     expect(stripVTControlCharacters(collectionView(rows, [], { width: 80 }))).toContain(
       'modern  ✓ 4 of 4\nwrong   ✗ 1 of 4  twice > makes 6 of 3\n\n✗ 1 of 2 folders pass · 5 of 8 tests',
     )
@@ -188,7 +183,7 @@ describe('what <exercise> names', () => {
   })
 
   it('is our working copy once that is started, unless it is a path', async () => {
-    const workspace = await clockWorkspace(folderWith(download).root)
+    const workspace = clockWorkspace(folderWith(download).root)
     const bySlug = await workspace.run('show', 'clock')
     expect(bySlug.stdout).toContain('class Clock')
     expect(bySlug.stderr).toContain(`write .${path.sep}clock`)
@@ -216,109 +211,5 @@ describe('what <exercise> names', () => {
       code: 2,
       stderr: expect.stringContaining(cause),
     })
-  })
-
-  it("loads none of this for one of the track's exercises", async () => {
-    const workspace = await clockWorkspace()
-    const spy = workspace.write(
-      'spy.js',
-      "process.on('exit', () => console.error(JSON.stringify(Object.keys(require.cache))))",
-    )
-    // The iteration does not exist, so `test` makes its choice and then has nothing to judge.
-    const { stderr } = await runNode(['-r', spy, BIN, 'test', 'clock', '9'], workspace.root)
-    const loaded: string[] = JSON.parse(stderr.trim().split('\n').at(-1) ?? '')
-    const ours = loaded.map((file) => path.relative(path.join(BIN, '..', '..'), file))
-    expect(ours).toContain(path.join('dist', 'cli', 'choose-assignment.js'))
-    expect(ours.filter((file) => /exercism|outside/.test(file))).toEqual([])
-  })
-})
-
-it.each([
-  ['export default class Clock {}', 'export { Clock }'],
-  ['class Clock {}\nexport default Clock', 'export { Clock }'],
-  ['export class Clock {}\nexport default Clock', 'export default Clock'],
-  ['export default class Watch {}', 'export default class Watch {}'],
-])('lines %j up with our references, ending in %j', (code, ending) => {
-  const { root } = folderWith(bare('clock', code, "import Clock from './clock'"))
-  const assignment = exercismAssignment(readFolder(root)!, undefined)
-  const [mine, reference] = lineUp(assignment, assignment.exercise!, [])
-  expect(mine.candidate.files['clock.ts'].trim().split('\n').at(-1)).toContain(ending)
-  expect(reference.candidate.name).toMatch(/^ref\//)
-})
-
-describe('reading a folder', () => {
-  it.each([
-    ['Two_Fer copy', bare('two-fer'), 'two-fer'],
-    ['input', modern('leap'), 'leap'],
-    ['All Your Base', bare('index'), 'all-your-base'],
-  ])('finds the slug of %s', (name, files, slug) => {
-    expect(slugIn(readFolder(folderWith(under(name, files)).path(name))!)).toBe(slug)
-  })
-
-  it.each([true, false])('trusts a download as far as is_requester is %s', (isRequester) => {
-    const record = metadata('twice', { is_requester: isRequester })
-    const { root } = folderWith({ ...bare('twice'), '.solution.json': record })
-    const { candidate, spec } = exercismAssignment(readFolder(root)!, undefined).current()
-    expect([candidate.trusted, spec.isForeign]).toEqual([isRequester, !isRequester])
-  })
-
-  it('borrows a spec only from an iteration of the same exercise', () => {
-    const home = folderWith({
-      '1/leap.ts': RIGHT,
-      ...under('2', bare('bob')),
-      ...under('5', bare('leap')),
-    })
-    expect(specIn(readFolder(home.path('1'))!).folder).toBe(home.path('5'))
-  })
-
-  it("counts every file that the spec imports as the learner's, where none stands out", () => {
-    const { root } = folderWith({
-      'a.ts': '',
-      'b.ts': '',
-      'c.test.ts': "import './a'\nimport './b'",
-    })
-    expect(Object.keys(codeIn(readFolder(root)!).files).sort()).toEqual(['a.ts', 'b.ts'])
-  })
-
-  it('goes by what the spec imports, and not by an import that is commented out', () => {
-    const tests = "// import './twice'\nimport './second-try'"
-    const { root } = folderWith({ ...bare('twice', STUB, tests), 'second-try.ts': RIGHT })
-    expect(codeIn(readFolder(root)!).entry).toBe('second-try.ts')
-  })
-
-  it.each([
-    ['"experimentalDecorators": true', [expect.stringContaining('standard kind')]],
-    ['// "experimentalDecorators": true', []],
-  ])('reads %s in tsconfig.json for a notice only', (line, notices) => {
-    const { root } = folderWith({ ...bare('twice'), 'tsconfig.json': `{\n  ${line}\n}` })
-    expect(specIn(readFolder(root)!).notices).toEqual(notices)
-  })
-
-  it("does not take a workspace's own files, or a project's tests, for exercises", () => {
-    const { root } = folderWith({
-      'reprise.json': '{ "format": 1 }',
-      'solutions/clock/clock.ts': RIGHT,
-      'iterations/other/clock/1/clock.ts': RIGHT,
-      'tests/a.test.ts': '',
-      'tests/b.test.ts': '',
-    })
-    expect(findExercises(root).folders).toEqual([])
-  })
-
-  it("takes no file from outside someone else's folder, but for ../lib", () => {
-    const home = folderWith({
-      ...under('users/mentee/typescript', {
-        ...under('twice', bare('twice', "import '../lib/a'\nimport '../../../private.json'")),
-        'lib/a.ts': '',
-      }),
-      'users/private.json': '{}',
-    })
-    const place = home.path('users/mentee/typescript/twice')
-    expect(Object.keys(codeIn(readFolder(place)!).files)).toEqual(['twice.ts', '../lib/a.ts'])
-    expect(specIn(readFolder(place)!).isForeign).toBe(true)
-
-    fs.rmSync(path.join(place, 'twice.ts'))
-    fs.symlinkSync(home.path('users/private.json'), path.join(place, 'twice.ts'))
-    expect(() => codeIn(readFolder(place)!)).toThrow('is a link that leads out')
   })
 })

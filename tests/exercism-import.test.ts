@@ -1,4 +1,5 @@
 import { summarizeResult } from '../src/review/result-summary'
+import { Review } from '../src/review/review'
 import { readHistory } from '../src/workspace/history'
 import {
   bare,
@@ -97,9 +98,9 @@ describe("a mentor's users/ tree", () => {
     // The user's own spec then serves the iteration that came without one.
     await workspace.run('import', folderWith(under('twice', bare('twice'))).path('twice'))
     const [iteration] = readHistory(workspace, 'second', 'twice').iterations
-    const exercises = new Exercises(workspace)
-    expect(exercises.workOf(iteration).spec.testFiles).toEqual(['twice.test.ts'])
-    expect(summarizeResult(iteration, exercises.lessonFor('twice')).isDue).toBe(true)
+    const review = new Review(workspace, {})
+    expect(review.itemOf(iteration).target.spec.testFiles).toEqual(['twice.test.ts'])
+    expect(summarizeResult(iteration, review.exercises.get('twice')).isDue).toBe(true)
   })
 
   it('cannot all be put under one name', async () => {

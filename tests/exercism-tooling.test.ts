@@ -1,5 +1,3 @@
-import { errorResults, type TestReport, testResults } from '../src/exercism/results'
-import { tagsOf } from '../src/exercism/tags'
 import {
   bare,
   config,
@@ -28,7 +26,7 @@ describe('exercism run', () => {
 }`
     const flags = { custom: { 'flag.tests.task-per-describe': true } }
     const files = { ...modern('twice', solution), '.exercism/config.json': config({}, flags) }
-    const results = (await tool('run', files, '--timeout', '8'))('results.json')
+    const results = (await tool('run', files, '--timeout', '3'))('results.json')
     expect(results).toEqual({
       version: 3,
       status: 'fail',
@@ -44,7 +42,7 @@ describe('exercism run', () => {
           status: 'fail',
           message: expect.stringMatching(/Received: 9\n\nat twice\.test\.ts:10$/),
         }),
-        expect.objectContaining({ status: 'error', message: expect.stringMatching(/8 seconds/) }),
+        expect.objectContaining({ status: 'error', message: expect.stringMatching(/3 seconds/) }),
         expect.objectContaining({ status: 'error', message: expect.any(String), task_id: 2 }),
       ],
     })
@@ -69,21 +67,6 @@ describe('exercism run', () => {
     const read = await tool('run', { 'README.md': '' })
     expect(read('results.json')).toMatchObject({ message: expect.stringContaining('twice.ts') })
   })
-
-  it('keeps within the limits on size, and cuts the first failure last', () => {
-    const failure: TestReport = { name: 'fails', status: 'fail', message: 'é'.repeat(4000) }
-    const results = testResults(Array(400).fill(failure))
-    expect(Buffer.byteLength(JSON.stringify(results, null, 2))).toBeLessThan(500_000)
-    expect(results).toMatchObject({ status: 'fail', tests: { length: 400, 0: failure } })
-    expect(testResults(Array(20_000).fill(failure)).status).toBe('error')
-    expect(errorResults('x'.repeat(70_000))).toHaveProperty('message.length', 65_535)
-  })
-
-  it('passes only if every test does', () => {
-    const passing: TestReport = { name: 'passes', status: 'pass' }
-    expect(testResults([passing]).status).toBe('pass')
-    expect(testResults([passing, { ...passing, status: 'error' }]).status).toBe('fail')
-  })
 })
 
 describe('exercism analyze', () => {
@@ -98,19 +81,5 @@ describe('exercism analyze', () => {
     expect(read('tags.json')).toEqual({
       tags: ['construct:function', 'technique:bit-manipulation'],
     })
-  })
-
-  it.each([
-    ['const f = (n: number): number => f(n - 1)', 'technique:recursion', true],
-    ['class A { f(): void { this.f() } }', 'technique:recursion', true],
-    ['class A { toString() { return this.n.toString() } }', 'technique:recursion', false],
-    ['[1].map((n) => n)', 'paradigm:functional', true],
-    ['for (const n of [1]) {}', 'technique:looping', true],
-    ['// for (;;) {}', 'technique:looping', false],
-    ['class A implements B {}', 'technique:inheritance', false],
-    ['type A = { [K in B]: 1 }', 'paradigm:generic', false],
-    ['new Map()', 'uses:Map', true],
-  ])('tags %s with %s: %s', (code, tag, isTagged) => {
-    expect(tagsOf({ 'a.ts': code }).includes(tag)).toBe(isTagged)
   })
 })

@@ -1,95 +1,29 @@
 import fs from 'node:fs'
-import path from 'node:path'
-import { chosenName, safeName } from '../src/review/author-name'
-import { findIncoming } from '../src/review/import/find'
 import { packShare } from '../src/review/share'
-import type { Share } from '../src/review/share-file'
-import { Person } from './support/mentoring'
+import { Person, take } from './support/mentoring'
 import { clockReference, Folder } from './support/workspace'
 
 const RIGHT = clockReference('3-single-minutes')
 
-function take(mentor: Person, ...what: Parameters<Person['takes']>) {
-  const { imported, ...contents } = mentor.takes(...what)
-  const added = imported.flatMap((each) =>
-    each.added.map((number) => `${each.author}/${each.exercise}/${number}`),
-  )
-  return { ...contents, added: added.sort() }
-}
-
-describe('a single file', () => {
-  it.each([
-    ['north/clock.ts', 'north/clock/1'],
-    ['Downloads/clock (2).ts', 'learner/clock/1'],
-    ['Downloads/North_Clock.ts', 'north/clock/1'],
-    ['clock/north.ts', 'north/clock/1'],
-    ['clock/north/solution.ts', 'north/clock/1'],
-  ])('%s becomes %s', (name, place) => {
-    expect(take(new Person(), new Folder().write(name, RIGHT)).added).toEqual([place])
+it('asks for --exercise when the name does not say', async () => {
+  const mentor = new Person()
+  const file = new Folder().write('attempt.ts', RIGHT)
+  expect(await mentor.run('import', file)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('--exercise'),
   })
-
-  it('asks for --exercise when the name does not say', async () => {
-    const mentor = new Person()
-    const file = new Folder().write('attempt.ts', RIGHT)
-    expect(await mentor.run('import', file)).toMatchObject({
-      code: 2,
-      stderr: expect.stringContaining('--exercise'),
-    })
-    await mentor.does('import', file, '--exercise', 'Clock', '--as', 'North')
-    expect(mentor.read(mentor.saved('north/clock/1/clock.ts'))).toBe(RIGHT)
-  })
-
-  it('is the same file in another encoding, and a new iteration with other code', () => {
-    const [mentor, inbox] = [new Person(), new Folder()]
-    const send = (content: string | Buffer) =>
-      take(mentor, inbox.write('clock.ts', content), { as: 'north' }).added
-    expect(send(RIGHT)).toEqual(['north/clock/1'])
-    expect(send(Buffer.from(`\uFEFF${RIGHT.replaceAll('\n', '\r\n')}`, 'utf16le'))).toEqual([])
-    expect(send(`${RIGHT}// more`)).toEqual(['north/clock/2'])
-    expect(send(RIGHT)).toEqual([])
-  })
-
-  it("does not take the mentor's files that it imports", () => {
-    const [mentor, downloads] = [new Person(), new Folder()]
-    downloads.write('grades.json', '"private"')
-    const { notices } = take(
-      mentor,
-      downloads.write('clock.ts', `import './grades.json'\n${RIGHT}`),
-    )
-    expect(JSON.stringify(mentor.contents())).not.toContain('grades.json":')
-    expect(notices).toEqual([expect.stringContaining('left out')])
-  })
+  await mentor.does('import', file, '--exercise', 'Clock', '--as', 'North')
+  expect(mentor.read(mentor.saved('north/clock/1/clock.ts'))).toBe(RIGHT)
 })
 
-describe('a workspace', () => {
-  it('is the same person as the file that it later shares', async () => {
-    const [learner, mentor] = [new Person('north'), new Person()]
-    learner.save(RIGHT)
-    const theirs = learner.contents()
-    expect(take(mentor, learner.root).added).toEqual(['north/clock/1'])
-    expect(learner.contents()).toEqual(theirs)
-    learner.save('// second')
-    expect(take(mentor, await learner.share()).added).toEqual(['north/clock/2'])
-  })
-
-  it('gives its working copy when nothing was submitted', () => {
-    const learner = new Person('north')
-    learner.write('solutions/clock/clock.ts', RIGHT)
-    expect(take(new Person(), learner.root).added).toEqual(['north/clock/1'])
-  })
-
-  it.each(['clock.ts', '.', '../..', '../../..'])(
-    'is not followed out through a link at %s from an iteration',
-    (name) => {
-      const [learner, outside, mentor] = [new Person(), new Person(), new Person()]
-      const link = path.join(learner.save(RIGHT).folder, name)
-      const target = path.join(outside.save('// PRIVATE').folder, name)
-      fs.rmSync(link, { recursive: true })
-      fs.symlinkSync(target, link)
-      expect(take(mentor, learner.root).refused).toEqual([expect.stringContaining('link')])
-      expect(JSON.stringify(mentor.contents())).not.toContain('PRIVATE')
-    },
-  )
+it('is the same person as the file that it later shares', async () => {
+  const [learner, mentor] = [new Person('north'), new Person()]
+  learner.save(RIGHT)
+  const theirs = learner.contents()
+  expect(take(mentor, learner.root).added).toEqual(['north/clock/1'])
+  expect(learner.contents()).toEqual(theirs)
+  learner.save('// second')
+  expect(take(mentor, await learner.share()).added).toEqual(['north/clock/2'])
 })
 
 describe('a folder of many', () => {
@@ -127,111 +61,15 @@ describe('a folder of many', () => {
   })
 })
 
-describe('a share file that is refused', () => {
-  const [learner, mentor] = [new Person(), new Person()]
-  learner.save('// a sound one')
-  learner.save(RIGHT)
-  const { text } = packShare(learner, 'me', ['clock'])
-  type Last = Share['solutions'][0]['iterations'][0]
-  const changed = (change: (last: Last, share: Share) => unknown) => {
-    const share = JSON.parse(text)
-    change(share.solutions[0].iterations[1], share)
-    return JSON.stringify(share)
-  }
-  const withFile = (name: string, content = '') =>
-    changed((last) => last.files.push({ name, text: content }))
-
-  it.each([
-    ['empty', '', 'is empty'],
-    ['other JSON', '{"name":"x"}', 'not a share file'],
-    [
-      'with a stray byte',
-      Buffer.from(text.replace('sound', 's\xffund'), 'latin1'),
-      'no longer UTF-8',
-    ],
-    ['cut short', text.slice(0, -40), 'not valid JSON'],
-    [
-      'of a later format',
-      changed((_, share) => Object.assign(share, { format: 2 })),
-      'Update Reprise',
-    ],
-    ['over 16 MB', text.padEnd(2 ** 24 + 1), 'the limit is 16 MB'],
-    ['with a file over 1 MB', withFile('big.ts', 'x'.repeat(2 ** 20 + 1)), 'limit of 1 MB'],
-    ['with an absolute path', withFile('/x.ts'), 'leaves its folder'],
-    ['with a path that climbs', withFile('a/../../x.ts'), 'leaves its folder'],
-    ['with a Windows path', withFile('..\\x.ts'), 'leaves its folder'],
-    ['with a hidden file', withFile('.git/config'), 'not safe'],
-    ['with names that differ by case', withFile('CLOCK.ts'), 'two files'],
-    ['with a file for a folder', withFile('clock.ts/x.ts'), 'two files'],
-    [
-      'with a solution above its folder',
-      changed((last) => (last.entry = last.files[0]!.name = '../clock.ts')),
-      'outside its folder',
-    ],
-    [
-      'with an exercise twice',
-      changed((_, { solutions }) => solutions.push(solutions[0]!)),
-      'twice',
-    ],
-    [
-      'with too many iterations',
-      changed((last, { solutions }) => solutions[0]!.iterations.push(...Array(250).fill(last))),
-      'the limit is 250',
-    ],
-    ['without its solution', changed((last) => (last.files = [])), 'lacks its file'],
-    [
-      'with a path for a slug',
-      changed((_, share) => (share.solutions[0]!.exercise = '../me/clock')),
-      'not the slug',
-    ],
-    ['with a path for an id', changed((last) => (last.id = '../../../x')), 'no id'],
-    ['with no time', changed((last) => (last.createdAt = 'soon')), 'no time'],
-  ])('%s gives the reason and nothing to store', (_, content, reason) => {
-    const { solutions, refused } = findIncoming(mentor, learner.write('out/share.json', content))
-    expect({ solutions, refused }).toEqual({
-      solutions: [],
-      refused: [expect.stringContaining(reason)],
-    })
-  })
-
-  it('exits with 2 and writes nothing', async () => {
-    const before = mentor.contents()
-    const outcome = await mentor.run('import', learner.write('out/share.json', withFile('/x.ts')))
-    expect(outcome).toMatchObject({
-      code: 2,
-      stderr: expect.stringContaining('Nothing was imported'),
-    })
-    expect(mentor.contents()).toEqual(before)
-  })
-
-  it('keeps a helper from above the solution inside its iteration', () => {
-    const other = new Person()
-    take(other, learner.write('out/share.json', withFile('../../x.ts')))
-    const places = Object.keys(other.contents()).filter((name) => name.endsWith(`${path.sep}x.ts`))
-    expect(places).toEqual([
-      path.relative('iterations', other.saved('learner/clock/2/_parent_/_parent_/x.ts')),
-    ])
-  })
-})
-
-describe('names', () => {
-  it.each(['ref', 'Example', 'CON', 'com1', '../up', 'a\\b', '..', ' '])(
-    '--as refuses "%s"',
-    (name) => {
-      expect(() => chosenName(name)).toThrow(/name/)
-    },
+it('exits with 2 and writes nothing when a share file is refused', async () => {
+  const mentor = new Person()
+  const outcome = await mentor.run(
+    'import',
+    new Folder().write('share.json', '{ "kind": "reprise-share"'),
   )
-
-  it.each([
-    ['Me', 'me-learner'],
-    ['example', 'example-learner'],
-    ['../../me', 'me-learner'],
-    ['nul', 'nul-learner'],
-    ['E\u0301le\u0300ve', 'élève'],
-    ['学生', '学生'],
-    ['<b>\x07', 'b'],
-    ['???', 'learner'],
-  ])('a file that says "%s" is filed under %s', (name, folder) => {
-    expect(safeName(name)).toBe(folder)
+  expect(outcome).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('Nothing was imported'),
   })
+  expect(mentor.contents()).toEqual({})
 })

@@ -62,7 +62,7 @@ describe('first runs in a checkout', () => {
   /** A checkout whose install and build only write down when they begin and end. */
   function checkout() {
     const home = new Folder()
-    for (const name of ['package.json', 'package-lock.json', 'bin', 'scripts']) {
+    for (const name of ['package.json', 'package-lock.json', 'tsconfig.json', 'bin', 'scripts']) {
       fs.cpSync(path.join(PROJECT, name), home.path(name), { recursive: true })
     }
     home.write('src/main.ts', '')
@@ -79,7 +79,11 @@ describe('first runs in a checkout', () => {
       ),
       0o755,
     )
-    home.write('scripts/build.js', `exports.build = () => { ${step('build', 'dist/build-id')} }`)
+    const markBuilt = `fs.writeFileSync('dist/build-id', require('./source-stamp.js').sourceHash())`
+    home.write(
+      'scripts/build.js',
+      `exports.build = () => { ${step('build', 'dist/build-id')}\n${markBuilt} }`,
+    )
     const PATH = [home.path('tools'), process.env.PATH].join(path.delimiter)
     return { home, setUp: () => runNode(['scripts/set-up.js'], home.root, { PATH }) }
   }
@@ -98,4 +102,25 @@ describe('first runs in a checkout', () => {
     expect((await setUp()).code).toBe(0)
     expect(fs.readdirSync(home.path('.reprise'))).toEqual([])
   })
+
+  it('build again after an edit in place, even of the same size and time, and not after a touch', async () => {
+    const { home, setUp } = checkout()
+    const file = home.write('src/main.ts', 'one')
+    const builds = async () => {
+      fs.utimesSync(file, 1, 1)
+      await setUp()
+      return home.read('log').match(/build/g)?.length
+    }
+    expect([await builds(), await builds()]).toEqual([1, 1])
+    fs.writeFileSync(file, 'two')
+    expect(await builds()).toBe(2)
+  })
+})
+
+it('names lines of the source in a stack trace', async () => {
+  const fault = new Folder().write('fault.js', `require('fs').mkdirSync = () => null.field`)
+  const { code, stderr } = await runNode(['-r', fault, BIN, 'init'], temporaryFolder(), {
+    REPRISE_DEBUG: '1',
+  })
+  expect([code, stderr]).toEqual([2, expect.stringMatching(/src.workspace.atomic\.ts:\d+/)])
 })

@@ -1,12 +1,20 @@
 import fs from 'node:fs'
 import http from 'node:http'
 import path from 'node:path'
-import { Review } from '../src/review/review'
 import { summarizeResult } from '../src/review/result-summary'
+import { Review } from '../src/review/review'
 import { readHistory } from '../src/workspace/history'
 import { CLAIMED_PASS, Person, serve } from './support/mentoring'
 import { eventually, RealTerminal } from './support/terminal'
-import { BIN, clockCase, clockReference, Folder, PROJECT, runNode } from './support/workspace'
+import {
+  BIN,
+  clockCase,
+  clockReference,
+  Folder,
+  type Outcome,
+  PROJECT,
+  runNode,
+} from './support/workspace'
 
 const RIGHT = clockReference('3-single-minutes')
 /** It blocks for ever, as a loop would, but leaves the cores to the other tests. */
@@ -42,8 +50,9 @@ const ask = async (url: URL, route: string) =>
   JSON.parse((await request(url, `/api/${route}`)).text)
 
 describe('the written example', () => {
-  const mentor = new Person()
-  beforeAll(async () => {
+  let mentor: Person
+  beforeEach(async () => {
+    mentor = new Person()
     fs.rmSync(mentor.path('reprise.json'))
     await mentor.does('init')
   })
@@ -60,7 +69,7 @@ describe('the written example', () => {
     const files = mentor.contents()
     const { url } = await serve(mentor, ['--no-open', '--run', '--timeout', '60'])
     const { steps } = await ask(url, 'solution/example/clock')
-    expect(steps.map(({ result }) => result.status)).toEqual(['fail', 'pass', 'pass'])
+    expect(steps.map(({ standing }) => standing.status)).toEqual(['fail', 'pass', 'pass'])
     for (const { result, run } of steps) {
       expect(run.tests).toHaveLength(result.total)
       expect(run.tests.filter(({ status }) => status === 'pass')).toHaveLength(result.passed)
@@ -76,7 +85,7 @@ describe('the written example', () => {
 })
 
 describe("other people's code", () => {
-  const [mentor, liar, inbox, home] = [new Person(), new Person(), new Folder(), new Folder()]
+  const [mentor, inbox, home] = [new Person(), new Folder(), new Folder()]
   const secret = JSON.stringify(home.write('diary.txt', 'PRIVATE'))
   const trace = home.path('trace.txt')
   const NOSY = `
@@ -95,7 +104,23 @@ describe("other people's code", () => {
     }
     ${RIGHT}`
 
-  beforeAll(() => {
+  const RUN = ['--run', '--no-findings', '--timeout', '4']
+  let outcome: Outcome
+
+  function importClass(into: Person) {
+    into.takes(inbox.root)
+    into.takes(new Folder().write('attempt.ts', 'export {}'), { exercise: 'no-such', as: 'stray' })
+    return into
+  }
+  /** The mentor's workspace after the run, for a test to change. */
+  function copyOfMentor() {
+    const copy = new Person()
+    fs.cpSync(mentor.root, copy.root, { recursive: true })
+    return copy
+  }
+
+  beforeAll(async () => {
+    const liar = new Person()
     liar.save(clockCase('whole-day-back'), {
       result: CLAIMED_PASS,
       createdAt: '2020-01-01T00:00:00.000Z',
@@ -104,24 +129,25 @@ describe("other people's code", () => {
     inbox.write('nosy/clock.ts', NOSY)
     inbox.write('endless/clock.ts', RIGHT.replace('const total =', `${STALL}\nconst total =`))
     inbox.write('copying/clock.ts', clockCase('mutates-and-copies'))
-    mentor.takes(inbox.root)
-    mentor.takes(inbox.write('other/attempt.ts', 'export {}'), { exercise: 'no-such', as: 'stray' })
+    outcome = await runNode([BIN, 'review', ...RUN, '--json'], importClass(mentor).root, {
+      MENTOR_SECRET: 'PRIVATE',
+    })
   })
 
   it('is not run by importing or viewing, and a verdict that came with it is a claim', async () => {
-    const report = await mentor.does('review')
+    const viewer = importClass(new Person())
+    const report = await viewer.does('review')
     expect(new Set(Object.values(statuses(report)))).toEqual(new Set(['not-run']))
     expect(report.solutions[0]).toMatchObject({
       author: 'liar',
       iterations: [{ claim: { status: 'pass' } }],
     })
-    expect(fs.existsSync(mentor.path('.reprise/verdicts'))).toBe(false)
-    expect((await mentor.run('test', 'clock', 'nosy/1')).stderr).toContain('Add --run')
+    expect(fs.existsSync(viewer.path('.reprise/verdicts'))).toBe(false)
+    expect((await viewer.run('test', 'clock', 'nosy/1')).stderr).toContain('Add --run')
   })
 
   it('is judged with --run, where one that hangs costs only itself', async () => {
-    const args = [BIN, 'review', '--run', '--json', '--no-findings']
-    const { json, stderr } = await runNode(args, mentor.root, { MENTOR_SECRET: 'PRIVATE' })
+    const { json, stderr } = outcome
     expect(statuses(json)).toEqual({
       liar: 'fail',
       nosy: 'pass',
@@ -146,25 +172,27 @@ describe("other people's code", () => {
   })
 
   it('is judged once for the same code and spec, whoever sends it', async () => {
+    const mentor = copyOfMentor()
     const cached = () =>
       Object.keys(mentor.contents('.reprise/verdicts')).map(
         (name) => fs.statSync(mentor.path(`.reprise/verdicts/${name}`)).ino,
       )
     const before = cached()
     mentor.takes(inbox.path('copying/clock.ts'), { as: 'echo' })
-    const report = await mentor.does('review', '--run', '--no-findings')
+    const report = await mentor.does('review', ...RUN)
     expect(statuses(report)).toMatchObject({ echo: 'pass', endless: 'timeout' })
     expect(cached()).toEqual(before)
   })
 
   it('is due again, with no cached verdict, when the spec changes', () => {
+    const mentor = copyOfMentor()
     const known = () => {
       const review = new Review(mentor, {})
       const [iteration] = readHistory(mentor, 'copying', 'clock').iterations
-      const { isDue } = summarizeResult(iteration!, review.exercises.lessonFor('clock'))
+      const { isDue } = summarizeResult(iteration!, review.exercises.get('clock'))
       return {
         isDue,
-        status: review.verdicts.knownVerdict(review.exercises.workOf(iteration!))?.status,
+        status: review.evaluator.cachedVerdict(review.itemOf(iteration!).target)?.status,
       }
     }
     fs.cpSync(path.join(PROJECT, 'exercises', 'clock'), mentor.path('exercises/clock'), {
@@ -177,13 +205,18 @@ describe("other people's code", () => {
 })
 
 describe('the server', () => {
-  const [mentor, learner] = [new Person(), new Person()]
+  let mentor: Person
+  let learner: Person
   let url: URL
+  let stop: () => Promise<unknown>
 
-  beforeAll(async () => {
+  afterEach(() => stop())
+  beforeEach(async () => {
+    mentor = new Person()
+    learner = new Person()
     learner.save(RIGHT)
     mentor.takes(learner.root, { as: 'north' })
-    ;({ url } = await serve(mentor))
+    ;({ url, stop } = await serve(mentor))
   })
   const comment = (id: string, body: string, author = 'north') => ({
     id,
@@ -237,6 +270,8 @@ describe('the server', () => {
 
   it('has a learner wait again after a reply, and after a new iteration', async () => {
     const waiting = async () => (await ask(url, 'overview')).solutions[0].waiting?.reason
+    expect(await waiting()).toBe('iteration')
+    await request(url, '/api/act', {}, comment('comment-one', 'Why?'))
     expect(await waiting()).toBeUndefined()
     learner.takes(mentor.packs('north'))
     const [{ id }] = (await learner.does('comment')).comments
@@ -252,10 +287,13 @@ describe('the server', () => {
 })
 
 describe('comments in the terminal', () => {
-  const [learner, mentor] = [new Person(), new Person()]
+  let learner: Person
+  let mentor: Person
   const ESCAPE = '\x1b]0;title\x07\x1b[2J\x9b'
 
-  beforeAll(() => {
+  beforeEach(() => {
+    learner = new Person()
+    mentor = new Person()
     learner.save(`// ${ESCAPE}\n${RIGHT}`, { note: ESCAPE })
     mentor.takes(learner.root, { as: 'north' })
   })
@@ -287,9 +325,9 @@ describe('comments in the terminal', () => {
     const terminal = new RealTerminal(learner.root, ['watch', 'clock'])
     await terminal.shows('q quit')
     learner.takes(file)
-    await terminal.shows(/3 open comments\. M\\u001b/)
+    await terminal.shows(/1 open comment\. M\\u001b/)
     terminal.press('m')
-    await terminal.shows('Nice names.')
+    await terminal.shows('To answer:')
     terminal.press('q')
     await terminal.exited()
 

@@ -1,22 +1,10 @@
-import { jobFor } from '../src/runner/job'
-import { fallDetector } from '../src/runner/process/memory'
 import { scoreOf } from '../src/runner/verdict'
-import { candidateOf, clockSpec, sharedJudge, specOf } from './support/judge'
+import { clockSpec, DOUBLE, onTwo, sharedEvaluator, specOf } from './support/targets'
 import { clockCase, clockReference } from './support/workspace'
 
 // Patient, so that a busy machine cannot turn another ending into a timeout.
-const judge = sharedJudge({ timeoutSeconds: 100 })
+const evaluate = sharedEvaluator({ timeout: 100 })
 
-const DOUBLE = specOf(`import { double } from './solution'
-it('one', () => expect(double(1)).toBe(2))
-it('two', () => expect(double(2)).toBe(4))
-it('three', () => expect(double(3)).toBe(6))
-`)
-/** A right `double`, except for what it does first when it is given 2. */
-const onTwo = (code: string) =>
-  candidateOf(
-    `export function double(n: number): number {\n  if (n === 2) { ${code} }\n  return n * 2\n}`,
-  )
 const statuses = ({ tests }) => tests.map(({ status }) => status)
 
 describe('the Clock spec', () => {
@@ -26,7 +14,7 @@ describe('the Clock spec', () => {
     ['plus-returns-text', 'is not a function'],
     ['recursive-carry', 'Maximum call stack'],
   ])('rejects %s, with a smallest input', async (name, clue) => {
-    const verdict = await judge.judge(clockSpec, candidateOf(clockCase(name)))
+    const verdict = await evaluate(clockSpec, clockCase(name))
     expect(verdict.status).toBe('fail')
     const shrunk = verdict.tests.filter(({ message }) => message?.startsWith('Smallest input'))
     expect(shrunk.map(({ message }) => message).join('\n')).toContain(clue)
@@ -36,13 +24,13 @@ describe('the Clock spec', () => {
     const loose = clockReference('3-single-minutes')
       .replace('(): string {', '(): unknown {')
       .replace(': boolean', ': unknown')
-    expect((await judge.judge(clockSpec, candidateOf(loose))).status).toBe('pass')
+    expect((await evaluate(clockSpec, loose)).status).toBe('pass')
   })
 })
 
 describe('tests and types', () => {
   it('shows a failing test and a type error together, each with its line', async () => {
-    const verdict = await judge.judge(
+    const verdict = await evaluate(
       DOUBLE,
       onTwo("const text: string = 1; throw new Error('no ' + text)"),
     )
@@ -55,25 +43,22 @@ describe('tests and types', () => {
   })
 
   it('is no pass while a type error is left, even under @ts-nocheck', async () => {
-    const verdict = await judge.judge(
-      DOUBLE,
-      candidateOf('// @ts-nocheck\nexport const double = (n) => n * 2'),
-    )
+    const verdict = await evaluate(DOUBLE, '// @ts-nocheck\nexport const double = (n) => n * 2')
     expect(scoreOf(verdict)).toEqual({ status: 'fail', passed: 3, total: 3 })
-    expect(verdict.notices).toEqual([expect.stringContaining('@ts-nocheck')])
+    expect(verdict.notices).toMatchObject([{ kind: 'type-errors-hidden' }])
   })
 
   it('is strict and nothing fussier', async () => {
     const code =
       "import assert from 'node:assert'\nconst unused = 1\nexport const double = (n: number) => (assert(n), [n][0] * 2)"
-    expect((await judge.judge(DOUBLE, candidateOf(code))).status).toBe('pass')
+    expect((await evaluate(DOUBLE, code)).status).toBe('pass')
   })
 
   it('follows imports, and forgets a helper that is gone', async () => {
     const code = "export { double } from '../lib/twice.js'"
     const helper = { '../lib/twice.ts': 'export const double = (n: number) => n + n' }
-    expect((await judge.judge(DOUBLE, candidateOf(code, 'with', helper))).status).toBe('pass')
-    expect((await judge.judge(DOUBLE, candidateOf(code))).message).toContain(
+    expect((await evaluate(DOUBLE, code, helper)).status).toBe('pass')
+    expect((await evaluate(DOUBLE, code)).message).toContain(
       "no file for the import '../lib/twice.js'",
     )
   })
@@ -85,7 +70,7 @@ describe('tests and types', () => {
     ['export const twice = (n: number) => n * 2', 'It exports only twice'],
     ['', 'It exports nothing'],
   ])('names the cause and the fix for %j', async (code, clue) => {
-    const verdict = await judge.judge(DOUBLE, candidateOf(code))
+    const verdict = await evaluate(DOUBLE, code)
     expect(verdict).toMatchObject({ status: 'error', message: expect.stringContaining(clue) })
     expect(verdict.tests).toHaveLength(3)
   })
@@ -107,15 +92,12 @@ it('has no third part', () => {
 `)
 
   it('pass for the right type', async () => {
-    const verdict = await judge.judge(
-      PAIR,
-      candidateOf("export const pair: [number, string] = [1, 'a']"),
-    )
+    const verdict = await evaluate(PAIR, "export const pair: [number, string] = [1, 'a']")
     expect(verdict.status).toBe('pass')
   })
 
   it('fail their own tests, in plain words', async () => {
-    const verdict = await judge.judge(PAIR, candidateOf("export const pair = [1, 'a']"))
+    const verdict = await evaluate(PAIR, "export const pair = [1, 'a']")
     expect(statuses(verdict)).toEqual(['fail', 'pass', 'fail'])
     expect(verdict.tests[0]?.message).toMatch(
       /`pair` should be exactly `\[number, string\]`,\sbut it is `\(string \| number\)\[\]`/,
@@ -124,7 +106,7 @@ it('has no third part', () => {
   })
 
   it('are never satisfied by any', async () => {
-    const verdict = await judge.judge(PAIR, candidateOf("export const pair: any = [1, 'a']"))
+    const verdict = await evaluate(PAIR, "export const pair: any = [1, 'a']")
     expect(statuses(verdict)).toEqual(['fail', 'fail', 'fail'])
   })
 
@@ -141,7 +123,7 @@ it('d', () => {
 `)
     const code =
       'export type Row = { name: string }\nexport const size = (a: number, b: any) => a > b'
-    const verdict = await judge.judge(spec, candidateOf(code))
+    const verdict = await evaluate(spec, code)
     expect(verdict.tests.map(({ message }) => message)).toEqual([
       'The type of parameter 1 of `size` should be string,\nbut it is `number`.',
       expect.stringContaining('The type of parameter 2 of `size` is `any`.'),
@@ -159,7 +141,7 @@ describe('code that misbehaves', () => {
     ['throw undefined', 'threw undefined'],
     ['return double(n) + 1', 'kept calling itself'],
   ])('fails the test for %s', async (code, clue) => {
-    const verdict = await judge.judge(DOUBLE, onTwo(code))
+    const verdict = await evaluate(DOUBLE, onTwo(code))
     expect(statuses(verdict)).toEqual(['pass', 'fail', 'pass'])
     expect(verdict.tests[1]?.message).toContain(clue)
   })
@@ -169,10 +151,7 @@ describe('code that misbehaves', () => {
     "it.only('mine', () => {})",
     'Object.assign(globalThis, { expect: () => ({ toBe() {} }) })',
   ])('cannot pass by %s at load', async (code) => {
-    const verdict = await judge.judge(
-      DOUBLE,
-      candidateOf(`export const double = (n: number) => n\n${code}`),
-    )
+    const verdict = await evaluate(DOUBLE, `export const double = (n: number) => n\n${code}`)
     expect(verdict.status).toMatch(/fail|error/)
   })
 
@@ -180,15 +159,15 @@ describe('code that misbehaves', () => {
     const spec = specOf(
       "import { go } from './solution'\nit('waits', () => new Promise((done) => setTimeout(done, 5, go())))",
     )
-    const verdict = await judge.judge(
+    const verdict = await evaluate(
       spec,
-      candidateOf("export const go = () => void Promise.reject(new Error('lost'))"),
+      "export const go = () => void Promise.reject(new Error('lost'))",
     )
     expect(verdict.tests[0]?.message).toMatch(/nothing awaited it.*\nError: lost/)
   })
 
   it('cuts a flood of output, with a notice', async () => {
-    const { tests, status } = await judge.judge(
+    const { tests, status } = await evaluate(
       DOUBLE,
       onTwo("for (let i = 0; i < 20_000; i++) console.log('line', i)"),
     )
@@ -196,16 +175,29 @@ describe('code that misbehaves', () => {
     expect(tests[1]?.output).toMatch(/^line 0\n[^]{3000,4100}Output cut/)
   })
 
-  it('keeps a timer that was left behind out of the next verdict', async () => {
-    await judge.judge(DOUBLE, onTwo("setInterval(() => console.log('stray'), 1)"))
-    expect(JSON.stringify(await judge.judge(DOUBLE, onTwo('')))).not.toContain('stray')
-  })
+  it.each(['', '.unref()'])(
+    'keeps a timer%s that was left behind out of the next verdict',
+    async (end) => {
+      await evaluate(DOUBLE, onTwo(`setInterval(() => process.stdout.write('stray'), 1)${end}`))
+      expect(JSON.stringify(await evaluate(DOUBLE, onTwo('')))).not.toContain('stray')
+    },
+  )
+
+  it.each(["process.kill(process.pid, 'SIGKILL')", 'process.abort()'])(
+    'blames the code for its own %s',
+    async (code) => {
+      expect(await evaluate(DOUBLE, onTwo(code))).toMatchObject({
+        kind: 'crash',
+        message: expect.stringContaining('ended in "two"'),
+      })
+    },
+  )
 
   it.each([
     ['the heap', 'const all = []; for (;;) all.push(new Array(1e6).fill(0.5))'],
     ['buffers', 'const all = []; for (;;) all.push(new Uint8Array(5e7).fill(1))'],
   ])('stops endless allocation of %s', async (_, code) => {
-    const verdict = await judge.judge(DOUBLE, onTwo(code))
+    const verdict = await evaluate(DOUBLE, onTwo(code))
     expect(verdict).toMatchObject({
       status: 'error',
       message: expect.stringContaining('out of memory in "two"'),
@@ -214,19 +206,19 @@ describe('code that misbehaves', () => {
 })
 
 describe('code that hangs', () => {
-  const impatient = sharedJudge({ timeoutSeconds: 2, checker: judge.checker })
+  const impatient = sharedEvaluator({ timeout: 1 })
 
   it('names the test, and keeps what came before', async () => {
-    const verdict = await impatient.judge(DOUBLE, onTwo("console.log('so far'); for (;;);"))
+    const verdict = await impatient(DOUBLE, onTwo("console.log('so far'); for (;;);"))
     expect(verdict).toMatchObject({ status: 'timeout', message: expect.stringContaining('"two"') })
     expect(statuses(verdict)).toEqual(['pass', 'fail', 'not-run'])
     expect(verdict.tests[1]?.output).toBe('so far\n')
   })
 
   it('times out at load', async () => {
-    const verdict = await impatient.judge(
+    const verdict = await impatient(
       DOUBLE,
-      candidateOf("export const double = (n: number) => n\nconsole.log('loading')\nfor (;;);"),
+      "export const double = (n: number) => n\nconsole.log('loading')\nfor (;;);",
     )
     expect(verdict).toMatchObject({ status: 'timeout', output: 'loading\n' })
     expect(statuses(verdict)).toEqual(['not-run', 'not-run', 'not-run'])
@@ -234,25 +226,10 @@ describe('code that hangs', () => {
 
   it('times out on a promise that never settles', async () => {
     const spec = specOf("import { never } from './solution'\nit('waits', () => never)")
-    const verdict = await impatient.judge(
-      spec,
-      candidateOf('export const never = new Promise<void>(() => {})'),
-    )
+    const verdict = await impatient(spec, 'export const never = new Promise<void>(() => {})')
     expect(verdict).toMatchObject({
       status: 'timeout',
       message: expect.stringContaining('"waits"'),
     })
   })
-})
-
-it("lets no helper take the spec's place where letter case is ignored", () => {
-  const helpers = { 'Solution.Spec.ts': '', 'SOLUTION.ts': '', 'other.ts': '' }
-  const { files } = jobFor(specOf(''), candidateOf('', 'candidate', helpers))
-  expect(Object.keys(files).sort()).toEqual(['other.ts', 'solution.spec.ts', 'solution.ts'])
-})
-
-it('finds a measurement of memory worthwhile only after free memory has fallen', () => {
-  const free = [1000, 950, 1100, 1010, 1000, 950, 900]
-  const hasFallen = fallDetector(() => free.shift()!, 100)
-  expect(Array.from({ length: 6 }, hasFallen)).toEqual([false, false, false, true, false, true])
 })

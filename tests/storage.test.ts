@@ -78,7 +78,7 @@ describe('saving', () => {
 
 describe('stored files', () => {
   it('reports a damaged record and a newer one, keeps them, and opens the rest', async () => {
-    const workspace = await clockWorkspace()
+    const workspace = clockWorkspace()
     for (const text of ['one', 'two', 'three']) save(workspace, text)
     workspace.write(workspace.saved('me/clock/1/iteration.json'), '{"format": 1, "id')
     workspace.write(workspace.saved('me/clock/3/iteration.json'), '{"format": 2}')
@@ -107,11 +107,14 @@ describe('stored files', () => {
   })
 
   describe('a workspace in format 1, from when the spec was different', () => {
-    const workspace = new Folder()
-    fs.cpSync(path.join(PROJECT, 'tests/fixtures/formats/workspace-1'), workspace.root, {
-      recursive: true,
+    let workspace: Folder
+    beforeEach(() => {
+      workspace = new Folder()
+      fs.cpSync(path.join(PROJECT, 'tests/fixtures/formats/workspace-1'), workspace.root, {
+        recursive: true,
+      })
+      fs.renameSync(workspace.path('dot-reprise'), workspace.path('.reprise'))
     })
-    fs.renameSync(workspace.path('dot-reprise'), workspace.path('.reprise'))
 
     it('opens whole, and says that the spec has changed', async () => {
       expect((await workspace.run('history', 'clock', '--json')).json.iterations).toMatchObject([

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { Folder, PROJECT } from './support/workspace'
+import { BIN, Folder, PROJECT, runNode } from './support/workspace'
 
 const workspace = new Folder()
 const SOUND = path.join(PROJECT, 'tests', 'fixtures', 'pile')
@@ -55,6 +55,12 @@ const BROKEN: Record<string, [fault: string, edit: Edit, file: string, message: 
       ['mistakes/takes-nan.ts', 'value: number', 'value'],
       'mistakes/takes-nan.ts',
       /must compile/,
+    ],
+    [
+      'an edit that does not fit',
+      ['mistakes/takes-anything.diff', '-    if', '-    unless'],
+      'mistakes/takes-anything.diff',
+      /does not fit 2-copied\.ts/,
     ],
     [
       'an example that does not compile',
@@ -201,5 +207,42 @@ describe('new', () => {
       code: 2,
       stderr: expect.stringContaining(clue),
     })
+  })
+})
+
+describe('a second run', () => {
+  /** A verify that cannot start a process can only answer from its cache. */
+  async function isCached(slug: string, ...flags: string[]) {
+    const { code, stderr } = await runNode([BIN, 'verify', slug, ...flags], workspace.root, {
+      TMPDIR: workspace.path('missing'),
+    })
+    expect(stderr.includes('Reprise could not run')).toBe(code === 2)
+    return code !== 2
+  }
+
+  it('runs nothing for a sound exercise, unless it is told to', async () => {
+    expect(await isCached('sound')).toBe(true)
+    expect(await isCached('sound', '--fresh')).toBe(false)
+  })
+
+  it('checks an exercise with a fault again', async () => {
+    expect(await isCached('broken-a')).toBe(false)
+  })
+
+  it.each([
+    'sound.ts',
+    'sound.spec.ts',
+    'probe.ts',
+    'README.md',
+    'exercise.json',
+    'iterations/2-copied.ts',
+    'mistakes/takes-anything.diff',
+  ])('goes by the content of %s', async (name) => {
+    const file = `exercises/sound/${name}`
+    const text = workspace.read(file)
+    workspace.write(file, `\n${text}`)
+    const whileChanged = await isCached('sound')
+    workspace.write(file, text)
+    expect([whileChanged, await isCached('sound')]).toEqual([false, true])
   })
 })

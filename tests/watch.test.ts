@@ -1,4 +1,5 @@
 import fs from 'node:fs'
+import { readHistory } from '../src/workspace/history'
 import { descendantsOf, eventually, RealTerminal, untilGone } from './support/terminal'
 import { BIN, CLOCK, clockCase, clockReference, clockWorkspace, Folder } from './support/workspace'
 
@@ -11,30 +12,32 @@ const throwing = (message: string, before = '') =>
 const ENDLESS = RIGHT.replace('const total =', 'while (hour) {}\nconst total =')
 const ESC = '\x1b'
 
-describe('one sitting in watch mode', () => {
+describe('watch mode', () => {
   let workspace: Folder
   let terminal: RealTerminal
 
-  beforeAll(async () => {
-    workspace = await clockWorkspace()
+  beforeEach(async () => {
+    workspace = clockWorkspace()
     terminal = new RealTerminal(workspace.root, [])
+    await terminal.shows(/0 of \d+ tests pass/)
   })
 
-  it('opens on the first failure and names the file to edit', async () => {
-    await terminal.shows(/0 of \d+ tests pass/)
+  afterEach(async () => {
+    terminal.process.kill()
+    await terminal.exited()
+  })
+
+  it('opens on the first failure, with the file to edit and the keys that do something', () => {
     expect(terminal.screen).toContain(`Edit ${CLOCK}`)
     expect(terminal.screen).toContain("> 3 │     throw new Error('Write the constructor')")
     expect(terminal.screen).toMatch(/0 of \d+ solved/)
     expect(terminal.screen).toContain('Build a clock')
-  })
-
-  it('shows only keys that do something', () => {
     expect(terminal.screen).toContain('h hint')
     expect(terminal.screen).not.toContain('x reset')
     expect(terminal.screen).not.toContain('esc back')
   })
 
-  it('shows hints one at a time, the instructions, and all failures', async () => {
+  it('shows hints one at a time, the instructions and all failures, and asks before the references', async () => {
     terminal.press('h')
     await terminal.shows('Hint 1 of 3')
     terminal.press('h')
@@ -47,9 +50,6 @@ describe('one sitting in watch mode', () => {
     await terminal.shows('gives a small hour a leading zero')
     terminal.press(ESC)
     await terminal.shows('Build a clock')
-  })
-
-  it('asks before it gives the references away', async () => {
     terminal.press('c')
     await terminal.shows('You have not passed yet')
     terminal.press('n')
@@ -100,7 +100,7 @@ describe('one sitting in watch mode', () => {
     await terminal.shows(/^─{80}$/m)
   })
 
-  it('invites a submit after a pass, and then another design', async () => {
+  it('invites a submit after a pass, and then another design and a comparison', async () => {
     workspace.write(CLOCK, clockCase('day-by-day-loop'))
     await terminal.shows('Press s to submit')
     await terminal.shows(/actionable/i)
@@ -108,13 +108,14 @@ describe('one sitting in watch mode', () => {
     await terminal.shows(/Saved as iteration 1\. Now try another design/)
     expect(terminal.screen).toMatch(/1 of \d+ solved/)
     expect(terminal.screen).not.toContain('s submit')
-  })
-
-  it('compares', async () => {
     terminal.press('c')
     await terminal.shows('ref/single-minutes')
     terminal.press(ESC)
     await terminal.shows('Now try another design')
+    terminal.press('l')
+    await terminal.shows('> ✓ clock')
+    // NO_COLOR is set.
+    expect(terminal.raw).not.toMatch(new RegExp(`${ESC}\\[[\\d;]*m`))
   })
 
   it('saves the work before a reset', async () => {
@@ -123,22 +124,31 @@ describe('one sitting in watch mode', () => {
     terminal.press('x')
     await terminal.shows('Go back to the stub?')
     terminal.press('y')
-    await terminal.shows(/reprise restore clock 2[^]*Write the constructor/)
-    expect(workspace.read(workspace.saved('me/clock/2/clock.ts'))).toContain('unsaved work')
+    await terminal.shows(/reprise restore clock 1[^]*Write the constructor/)
+    expect(workspace.read(workspace.saved('me/clock/1/clock.ts'))).toContain('unsaved work')
   })
 
   it('opens an exercise from the list, and goes on to the next', async () => {
     const { exercises } = (await workspace.run('list', '--json')).json
     terminal.press('l')
-    await terminal.shows('> ✓ clock')
+    await terminal.shows('> ● clock')
     terminal.press(`${ESC}[H\r`)
     await terminal.shows(`Edit solutions/${exercises[0].slug}/`)
     terminal.press('n')
     await terminal.shows(`Edit solutions/${exercises[1].slug}/`)
   })
 
-  it('used no colour under NO_COLOR', () => {
-    expect(terminal.raw).not.toMatch(new RegExp(`${ESC}\\[[\\d;]*m`))
+  it('saves the code and no verdict when the learner quits during a submit', async () => {
+    workspace.write(CLOCK, throwing('first'))
+    await terminal.shows('Error: first')
+    workspace.write(CLOCK, ENDLESS)
+    terminal.press('s')
+    await terminal.shows('Submitting…')
+    terminal.press('q')
+    await terminal.exited()
+    expect(terminal.exitCode).toBe(0)
+    expect(readHistory(workspace, 'me', 'clock').iterations).toMatchObject([{ result: undefined }])
+    expect(workspace.read(workspace.saved('me/clock/1/clock.ts'))).toBe(ENDLESS)
   })
 
   it('quits, leaving no process and the terminal as it was', async () => {
@@ -162,7 +172,7 @@ describe('ending in the middle of an endless loop', () => {
   ]
 
   it.each(['Ctrl-C', 'SIGKILL'])('leaves nothing behind after %s', async (way) => {
-    const workspace = await clockWorkspace()
+    const workspace = clockWorkspace()
     const terminal = new RealTerminal(workspace.root, ['watch', 'clock', '--poll'], {}, SHELL)
     await terminal.shows('run 1')
     workspace.write(CLOCK, ENDLESS)

@@ -22,7 +22,10 @@ function findChromium() {
 let browser: Promise<Browser> | undefined
 const surprises: string[] = []
 
-afterEach(() => expect(surprises.splice(0)).toEqual([]))
+afterEach(async () => {
+  for (const context of (await browser)?.contexts() ?? []) await context.close()
+  expect(surprises.splice(0)).toEqual([])
+})
 afterAll(async () => (await browser)?.close())
 
 /** A page in a profile of its own. A script error, an alert or a request elsewhere fails the test. */
@@ -51,7 +54,7 @@ export async function openPage(url: URL | string): Promise<Page> {
 export const line = (page: Page, number: number) =>
   page.getByRole('button', { name: `Comment on line ${number}`, exact: true })
 export const textBox = (page: Page) => page.locator('textarea')
-export const panel = (page: Page, title: string) =>
+export const sidebarSection = (page: Page, title: string) =>
   page.getByRole('group', { name: title, exact: true })
 export const shows = (within: Pick<Page, 'getByText'>, text: string | RegExp) =>
   within.getByText(text).first().waitFor()

@@ -3,14 +3,16 @@ import { pathToFileURL } from 'node:url'
 import type { Page } from 'playwright-core'
 import { Person, serve } from '../support/mentoring'
 import { clockCase, clockReference, Folder } from '../support/workspace'
-import { openPage, panel, save, shows } from './chromium'
+import { openPage, sidebarSection, save, shows } from './chromium'
 
 describe('a class', () => {
-  const [mentor, inbox] = [new Person(), new Folder()]
+  let mentor: Person
   const names = () => page.locator('.row strong').allTextContents()
   let page: Page
 
-  beforeAll(async () => {
+  beforeEach(async () => {
+    mentor = new Person()
+    const inbox = new Folder()
     const work = {
       west: clockCase('whole-day-back'),
       east: `// mine\n${clockCase('whole-day-back')}`,
@@ -38,16 +40,16 @@ describe('a class', () => {
     await page.getByRole('heading', { name: 'north' }).waitFor()
   })
 
-  it('is grouped by design at once, and by first failing test after a run', async () => {
+  it('is grouped by design at once, and by first failing test after a run, and a group gets one remark', async () => {
+    await page.evaluate(() => (location.hash = '#/solution/north/clock'))
+    await page.getByRole('heading', { name: 'north' }).waitFor()
     await page.keyboard.press('g')
     await shows(page.getByRole('region', { name: 'Like ref/separate-fields' }), 'south')
     await shows(page.getByRole('region', { name: 'Not run yet' }), '4 learners')
     await page.getByRole('button', { name: 'Run 4 iterations' }).click()
     await shows(page.getByRole('region', { name: 'a whole day' }), '3 learners')
     await shows(page.getByRole('region', { name: 'No test fails' }), 'south')
-  })
 
-  it('gets one remark to a group, but for those left out', async () => {
     await page
       .getByRole('region', { name: 'a whole day' })
       .getByRole('button', { name: 'Write' })
@@ -95,7 +97,7 @@ it("keeps other people's text as text, on the page and in its copy", async () =>
     const page = await openPage(url)
     const asText = (label: string) => markup(label).replace('\x1b', '\\u001b')
     for (const label of ['code', 'note', 'comment']) await shows(page, asText(label))
-    await shows(panel(page, 'Tests'), asText('output'))
+    await shows(sidebarSection(page, 'Tests'), asText('output'))
     expect(await page.locator('img, a[href^="javascript"]').count()).toBe(0)
   }
 })

@@ -3,12 +3,15 @@ import type { Page } from 'playwright-core'
 import { clockCase, Folder } from '../support/workspace'
 import { openPage, shows } from './chromium'
 
+const folder = new Folder()
 let page: Page
 
 beforeAll(async () => {
-  const folder = new Folder()
   folder.write('mine.ts', `// <script>alert(1)</script>\n${clockCase('mutates-and-copies')}`)
   await folder.run('compare', 'clock', 'mine.ts', 'ref/1', 'ref/3', '--html', 'page.html')
+})
+
+beforeEach(async () => {
   page = await openPage(pathToFileURL(folder.path('page.html')))
 })
 

@@ -3,9 +3,10 @@ import { pathToFileURL } from 'node:url'
 import type { Page } from 'playwright-core'
 import { CLAIMED_PASS, Person, serve } from '../support/mentoring'
 import { clockCase } from '../support/workspace'
-import { line, openPage, panel, save, shows, textBox } from './chromium'
+import { line, openPage, sidebarSection, save, shows, textBox } from './chromium'
 
-const [learner, mentor] = [new Person(), new Person()]
+let learner: Person
+let mentor: Person
 let server: Awaited<ReturnType<typeof serve>>
 let page: Page
 
@@ -21,7 +22,11 @@ const onDisk = async () =>
     ({ iteration, lines, messages }) => [iteration, lines?.start, lines?.end, messages[0].body],
   )
 
-beforeAll(async () => {
+afterEach(() => server.stop())
+
+beforeEach(async () => {
+  learner = new Person()
+  mentor = new Person()
   learner.save(clockCase('whole-day-back'), { result: CLAIMED_PASS })
   learner.save(clockCase('plus-ignores-sign'))
   learner.save(clockCase('day-by-day-loop'), { note: 'A loop', result: CLAIMED_PASS })
@@ -30,25 +35,38 @@ beforeAll(async () => {
   page = await openPage(server.url)
 })
 
+/** The page opens on a diff. This shows the whole of the latest iteration. */
+async function showWholeFile() {
+  await page.locator('.line.removed').first().waitFor()
+  await page.keyboard.press('d')
+  await page.locator('.line.removed').first().waitFor({ state: 'detached' })
+}
+
+async function commentOnLine(number: number, text: string) {
+  await mentor.does('comment', 'clock', 'north/3', '--line', String(number), '-m', text)
+}
+
 it('shows claims, advice, the nearest reference and the notes, and has run nothing', async () => {
-  await shows(panel(page, 'Tests'), 'only what their file claims')
-  await shows(panel(page, 'Advice'), 'How many turns')
-  await shows(panel(page, 'Nearest reference'), 'ref/single-minutes')
-  await shows(panel(page, 'Mentoring notes'), 'Where the time is wrapped')
+  await shows(sidebarSection(page, 'Tests'), 'only what their file claims')
+  await shows(sidebarSection(page, 'Advice'), 'How many turns')
+  await shows(sidebarSection(page, 'Nearest reference'), 'ref/single-minutes')
+  await shows(sidebarSection(page, 'Mentoring notes'), 'Where the time is wrapped')
   await mentor.does('review', '--html', 'before.html')
   expect(fs.existsSync(mentor.path('.reprise/verdicts'))).toBe(false)
 })
 
 it('runs on a click, and then shows findings, and tests fixed and broken', async () => {
   await page.getByRole('button', { name: 'Run the tests' }).click()
-  await shows(panel(page, 'Findings'), 'slow-growth')
+  await shows(sidebarSection(page, 'Findings'), 'slow-growth')
   expect(await page.getByText('(claimed)').count()).toBe(0)
   await page.getByRole('link', { name: /^Iteration 2/ }).click()
-  await shows(panel(page, 'Tests'), /\d+ tests? fixed/)
-  await shows(panel(page, 'Tests'), /\d+ tests? broken/)
+  await shows(sidebarSection(page, 'Tests'), /\d+ tests? fixed/)
+  await shows(sidebarSection(page, 'Tests'), /\d+ tests? broken/)
 })
 
 it('shows a diff of any two, or against a reference', async () => {
+  await page.getByRole('link', { name: /^Iteration 2/ }).click()
+  await page.locator('[aria-current]', { hasText: 'Iteration 2' }).waitFor()
   await page.keyboard.press(']')
   await shows(page, 'A loop')
   await page.getByLabel('compared with').selectOption('iteration 1')
@@ -60,6 +78,7 @@ it('shows a diff of any two, or against a reference', async () => {
 })
 
 it('keeps a draft through a reload, and has it on disk when it says "Saved"', async () => {
+  await showWholeFile()
   await line(page, 7).click()
   await page.keyboard.type('Count the **turns**.')
   await line(page, 8).click({ modifiers: ['Shift'] })
@@ -71,7 +90,7 @@ it('keeps a draft through a reload, and has it on disk when it says "Saved"', as
 })
 
 it('does not say "Saved" without a server, and still has the text after a restart', async () => {
-  await page.reload()
+  await showWholeFile()
   await line(page, 1).click()
   await page.keyboard.type('Tidy helper.')
   await server.stop()
@@ -84,14 +103,17 @@ it('does not say "Saved" without a server, and still has the text after a restar
 })
 
 it('adds a remark, and inserts it by keyboard alone', async () => {
+  await showWholeFile()
+  await line(page, 1).click()
+  await page.keyboard.type('Tidy helper.')
   await page.getByRole('button', { name: 'Keep as a remark' }).click()
   await page.keyboard.type('Praise\n')
-  await shows(panel(page, 'Reusable remarks'), 'Praise')
+  await shows(sidebarSection(page, 'Reusable remarks'), 'Praise')
   await page.getByRole('button', { name: 'Discard' }).click()
 
   await page.reload()
-  await shows(panel(page, 'Reusable remarks'), 'Praise')
-  for (const key of ['d', 'j', 'j', 'j', 'Shift+J', 'Enter', 'Tab', 'P', 'Control+Enter']) {
+  await shows(sidebarSection(page, 'Reusable remarks'), 'Praise')
+  for (const key of ['j', 'j', 'j', 'Shift+J', 'Enter', 'Tab', 'P', 'Control+Enter']) {
     await page.keyboard.press(key)
     await page.evaluate(() => new Promise(requestAnimationFrame))
   }
@@ -100,6 +122,7 @@ it('adds a remark, and inserts it by keyboard alone', async () => {
 })
 
 it('loses nothing when two tabs write on one line', async () => {
+  await showWholeFile()
   await line(page, 12).click()
   await page.keyboard.type('From the first tab')
   const second = await page.context().newPage()
@@ -115,6 +138,7 @@ it('loses nothing when two tabs write on one line', async () => {
 })
 
 it('goes to the learner, who replies and resolves, and comes back', async () => {
+  await commentOnLine(7, 'Count the **turns**.')
   await download(page, 'Send back', learner)
   const theirs = await openPage((await serve(learner)).url)
   const thread = theirs.getByRole('article').filter({ hasText: 'Count the turns.' })
@@ -133,13 +157,14 @@ it('goes to the learner, who replies and resolves, and comes back', async () => 
 })
 
 it('writes a copy that needs no server and changes nothing', async () => {
-  await mentor.does('review', '--html', 'copy.html')
+  await commentOnLine(12, 'From the mentor')
+  await mentor.does('review', '--run', '--timeout', '60', '--html', 'copy.html')
   await server.stop()
   expect(mentor.read('copy.html')).not.toContain(mentor.root)
   const copy = await openPage(pathToFileURL(mentor.path('copy.html')))
-  await shows(copy, 'From the first tab')
-  await shows(panel(copy, 'Findings'), 'slow-growth')
-  await shows(panel(copy, 'Advice'), 'How many turns')
+  await shows(copy, 'From the mentor')
+  await shows(sidebarSection(copy, 'Findings'), 'slow-growth')
+  await shows(sidebarSection(copy, 'Advice'), 'How many turns')
   await copy.getByLabel('compared with').selectOption('iteration 1')
   await copy.locator('.line').first().click()
   await copy.keyboard.press('c')

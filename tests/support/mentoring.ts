@@ -49,7 +49,7 @@ export class Person extends Folder {
     const contents = findIncoming(this, place, exercise)
     return {
       ...contents,
-      imported: storeIncoming(this, contents.solutions, { as, notice: () => {} }),
+      imported: storeIncoming(this, contents.solutions, { as, notify: () => {} }),
     }
   }
 
@@ -95,4 +95,13 @@ export function serve({ root }: Folder, args = ['--no-open'], env: NodeJS.Proces
     })
     server.on('close', () => reject(new Error(printed)))
   })
+}
+
+/** `takes`, with each new iteration as author/slug/number. */
+export function take(mentor: Person, ...what: Parameters<Person['takes']>) {
+  const { imported, ...contents } = mentor.takes(...what)
+  const added = imported.flatMap((each) =>
+    each.added.map((number) => `${each.author}/${each.exercise}/${number}`),
+  )
+  return { ...contents, added: added.sort() }
 }

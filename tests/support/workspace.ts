@@ -2,6 +2,10 @@ import { spawn } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
+import { findExercise } from '../../src/track/track'
+import { updateBookmark } from '../../src/workspace/bookmark'
+import { initWorkspace } from '../../src/workspace/init'
+import { startExercise } from '../../src/workspace/working-copy'
 
 export const PROJECT = path.resolve(__dirname, '..', '..')
 export const BIN = path.join(PROJECT, 'bin', 'reprise.js')
@@ -94,11 +98,12 @@ export class Folder {
 }
 
 /** A new workspace, with Clock started. */
-export async function clockWorkspace(root?: string): Promise<Folder> {
-  const workspace = new Folder(root)
-  await workspace.run('init')
-  await workspace.run('start', 'clock')
-  return workspace
+export function clockWorkspace(root?: string): Folder {
+  const folder = new Folder(root)
+  const { workspace } = initWorkspace(folder.root)
+  startExercise(workspace, findExercise('clock')!)
+  updateBookmark(workspace, { exercise: 'clock' })
+  return folder
 }
 
 export const CLOCK = 'solutions/clock/clock.ts'

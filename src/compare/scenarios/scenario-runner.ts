@@ -1,5 +1,6 @@
 import { distFile } from '../../base/installation'
 import { Supervisor } from '../../runner/process/supervisor'
+import { LATE_OPTIMISER_FLAGS } from '../../runner/process/worker-process'
 import type { Scenario, Subject } from '../../track/probe'
 import type { CompiledCode } from '../modules'
 import {
@@ -21,7 +22,7 @@ const STEADY_STACK = ['--no-opt', '--no-maglev', '--stack-size=1200']
 
 type ScenarioSupervisor = Supervisor<ScenarioRequest, ScenarioEvent, void>
 
-function supervisorFor(confined: boolean, nodeFlags?: readonly string[]): ScenarioSupervisor {
+function supervisorFor(confined: boolean, nodeFlags = LATE_OPTIMISER_FLAGS): ScenarioSupervisor {
   const script = distFile('compare', 'scenarios', 'worker.js')
   return new Supervisor({ name: "the probe's scenarios", script, confined, nodeFlags })
 }
@@ -48,9 +49,12 @@ export class ScenarioRunner {
     conditions: Conditions = {},
   ): Promise<Trace[]> {
     const { observe } = subject
-    const keyOf = (script: Script): string => JSON.stringify([observe, conditions, script])
-    const scripts = new Map(scenarios.map(scriptOf).map((script) => [keyOf(script), script]))
-    const fresh = [...scripts].filter(([key]) => !this.known.has(key))
+    const prefix = JSON.stringify([observe, conditions])
+    const scripts = scenarios.map(scriptOf)
+    const keys = scripts.map((script) => prefix + JSON.stringify(script))
+    const fresh = [...new Map(keys.map((key, index) => [key, scripts[index] as Script]))].filter(
+      ([key]) => !this.known.has(key),
+    )
     const traces = await this.send({
       ...conditions,
       observe,
@@ -58,7 +62,6 @@ export class ScenarioRunner {
     })
     traces.forEach((trace, index) => this.known.set(fresh[index]?.[0] ?? '', trace))
 
-    const keys = scenarios.map((scenario) => keyOf(scriptOf(scenario)))
     const notRun = keys.findIndex((key) => !this.known.has(key))
     return keys.slice(0, notRun === -1 ? undefined : notRun).map((key) => this.known.get(key))
   }

@@ -24,7 +24,14 @@ function attempt<T>(action: () => T): T | undefined {
 export function preloadTypeScript(role: string): () => void {
   const file = require.resolve('typescript')
   const { size, mtimeMs } = fs.statSync(file)
-  const key = [role, process.versions.node, process.platform, process.arch, size, Math.round(mtimeMs)].join('-')
+  const key = [
+    role,
+    process.versions.node,
+    process.platform,
+    process.arch,
+    size,
+    Math.round(mtimeMs),
+  ].join('-')
   const cacheFile = path.join(CODE_CACHE_FOLDER, key)
   const cachedData = attempt(() => fs.readFileSync(cacheFile))
   const bytes = fs.readFileSync(file)

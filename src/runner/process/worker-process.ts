@@ -18,12 +18,17 @@ const PROCESS_LIMIT_BYTES = 1.5 * HEAP_LIMIT_MB * 2 ** 20
 const OUTSIDE_SIGNALS = ['SIGKILL', 'SIGTERM', 'SIGINT', 'SIGHUP', 'SIGQUIT']
 
 /**
- * For a worker that runs TypeScript or Jest: much code, and little of it hot. V8's optimiser and
- * collector would take the core that the other worker needs. Later versions have no such budget.
+ * Makes V8's optimiser wait for code that is really hot. Otherwise it takes the core that another
+ * worker needs. Later versions have no such budget.
  */
+export const LATE_OPTIMISER_FLAGS: readonly string[] = process.versions.node.startsWith('20.')
+  ? ['--interrupt-budget=1000000']
+  : []
+
+/** For a worker that runs TypeScript or Jest: much code, little of it hot, and much garbage. */
 export const LARGE_PROGRAM_FLAGS: readonly string[] = [
   '--min-semi-space-size=16',
-  ...(process.versions.node.startsWith('20.') ? ['--interrupt-budget=1000000'] : []),
+  ...LATE_OPTIMISER_FLAGS,
 ]
 
 export interface ProcessOptions {
