@@ -14,6 +14,7 @@ module.exports = {
     ],
   },
   transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES.join('|')})/)`],
+  setupFiles: ['<rootDir>/tests/support/no-terminal.ts'],
   // So that no test can come to depend on the one before it. `--seed` repeats an order.
   randomize: true,
   // Most tests wait for a child process, so the main process can share a core with a worker.

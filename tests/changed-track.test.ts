@@ -64,7 +64,7 @@ it('says where the work on a removed exercise is', async () => {
     expect((await person.run(command)).stdout).toMatch(/old-name[^]*pile\.ts/)
   }
   for (const args of [['test', 'pile'], []]) {
-    expect((await person.run(...args)).stderr).toMatch(
+    expect((await person.spawn(...args)).stderr).toMatch(
       /still here:\s+your\s+file\s+is\s+\S*pile\.ts/,
     )
   }

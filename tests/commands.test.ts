@@ -45,7 +45,7 @@ describe('Clock, in a folder with an awkward name, through a link', () => {
   })
 
   it('counts the tests, and shows the first failure with no frames of ours', async () => {
-    const { code, stdout } = await workspace.run('test', 'Clock/')
+    const { code, stdout } = await workspace.spawn('test', 'Clock/')
     expect(code).toBe(1)
     expect(stdout).toMatch(/^✗ 0 of \d+ tests pass/)
     expect(stdout).toContain(`${CLOCK}:3:11`)

@@ -50,7 +50,7 @@ it('mends links that are broken or have become files, and leaves an installed pa
   }
   fs.unlinkSync(workspace.path('node_modules/expect-type'))
   fs.symlinkSync(workspace.path('moved-away'), workspace.path('node_modules/expect-type'))
-  await workspace.run('start', 'clock')
+  await workspace.spawn('start', 'clock')
   await expectToolsToWork(workspace)
   expect(workspace.read('node_modules/expect/package.json')).toBe('{}')
 })

@@ -12,7 +12,7 @@ import {
 async function tool(name: string, files: Files, ...flags: string[]) {
   const home = folderWith(under('in', files))
   const before = stateOf(home.path('in'))
-  const { code } = await home.run('exercism', name, 'twice', home.path('in'), 'out/new', ...flags)
+  const { code } = await home.spawn('exercism', name, 'twice', home.path('in'), 'out/new', ...flags)
   expect([code, stateOf(home.path('in'))]).toEqual([0, before])
   return (file: string) => JSON.parse(home.read(`out/new/${file}`))
 }

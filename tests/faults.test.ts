@@ -103,14 +103,10 @@ describe('a temporary disk without room', () => {
       { cwd: root, env: PLAIN_ENV, encoding: 'utf8' },
     )
 
-  // The spec has about 7,000 bytes, and what Jest compiles from it has several times as many.
-  it.each([
-    ['the job', 6],
-    ["Jest's own files", 32],
-  ])('for %s saves the iteration without a verdict', async (_, blocks) => {
+  it('saves the iteration without a verdict', async () => {
     const workspace = clockWorkspace()
     workspace.write(CLOCK, RIGHT)
-    const { status, stdout, stderr } = withLimit(blocks, workspace, 'submit', 'clock', '--json')
+    const { status, stdout, stderr } = withLimit(6, workspace, 'submit', 'clock', '--json')
     expect(stderr).toMatch(/^Iteration 1 is saved, without a verdict[^]*Free some space/)
     expect([status, Object.keys(JSON.parse(stdout))]).toEqual([2, ['status', 'message']])
     expect(readHistory(workspace, 'me', 'clock').iterations).toMatchObject([{ result: undefined }])
@@ -118,6 +114,18 @@ describe('a temporary disk without room', () => {
       number: 1,
       status: 'pass',
     })
+  })
+
+  it('is named as the cause when a worker cannot start', () => {
+    const { status, stderr } = withLimit(0, new Folder(), 'test', 'clock', 'ref/1')
+    expect([status, stderr]).toEqual([2, expect.stringContaining('Free some space')])
+  })
+
+  it('gives no verdict when Jest meets it, which reports it as a failure of the code', async () => {
+    const full = "throw Object.assign(new Error('full'), { code: 'ENOSPC', syscall: 'write' })"
+    await expect(
+      withEvaluator({}, (evaluator) => evaluator.evaluate(targetOf(DOUBLE, onTwo(full)))),
+    ).rejects.toThrow(/Free some space/)
   })
 
   it('leaves a folder of exercises without results', () => {

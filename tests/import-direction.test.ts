@@ -1,8 +1,8 @@
 import { Linter } from 'eslint'
 
 const { rules } = jest
-  .requireActual('../../eslint.config.js')
-  .find(({ files }) => files?.[0].startsWith('src/compare/'))
+  .requireActual('../eslint.config.js')
+  .find(({ files }) => String(files).startsWith('src/compare/'))
 
 it.each([
   ["import '../../runner/job'", 0],

@@ -4,17 +4,10 @@ import path from 'node:path'
 import { summarizeResult } from '../src/review/result-summary'
 import { Review } from '../src/review/review'
 import { readHistory } from '../src/workspace/history'
+import type { Outcome } from './support/command'
 import { CLAIMED_PASS, Person, serve } from './support/mentoring'
 import { eventually, RealTerminal } from './support/terminal'
-import {
-  BIN,
-  clockCase,
-  clockReference,
-  Folder,
-  type Outcome,
-  PROJECT,
-  runNode,
-} from './support/workspace'
+import { BIN, clockCase, clockReference, Folder, PROJECT, runNode } from './support/workspace'
 
 const RIGHT = clockReference('3-single-minutes')
 /** It blocks for ever, as a loop would, but leaves the cores to the other tests. */
@@ -231,7 +224,7 @@ describe('the server', () => {
     expect(url.searchParams.get('token')).toMatch(/^[\w-]{32}$/)
     expect(second.url.search).not.toBe(url.search)
     expect((await request(url, url.href)).status).toBe(200)
-    expect((await mentor.run('review', '--port', url.port)).stderr).toContain('is taken')
+    expect((await mentor.spawn('review', '--port', url.port)).stderr).toContain('is taken')
   })
 
   it.each([

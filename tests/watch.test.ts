@@ -27,7 +27,7 @@ describe('watch mode', () => {
     await terminal.exited()
   })
 
-  it('opens on the first failure, with the file to edit and the keys that do something', () => {
+  it('opens on the first failure, and has keys for hints, the instructions and all failures', async () => {
     expect(terminal.screen).toContain(`Edit ${CLOCK}`)
     expect(terminal.screen).toContain("> 3 │     throw new Error('Write the constructor')")
     expect(terminal.screen).toMatch(/0 of \d+ solved/)
@@ -35,9 +35,7 @@ describe('watch mode', () => {
     expect(terminal.screen).toContain('h hint')
     expect(terminal.screen).not.toContain('x reset')
     expect(terminal.screen).not.toContain('esc back')
-  })
 
-  it('shows hints one at a time, the instructions and all failures, and asks before the references', async () => {
     terminal.press('h')
     await terminal.shows('Hint 1 of 3')
     terminal.press('h')
@@ -54,9 +52,16 @@ describe('watch mode', () => {
     await terminal.shows('You have not passed yet')
     terminal.press('n')
     await terminal.shows('Write the constructor')
+
+    // It fits a smaller window, keys and all.
+    terminal.resize(50, 14)
+    await terminal.shows(/^─{50}$[^]*q quit\s*$/m)
+    terminal.resize(80, 24)
+    await terminal.shows(/^─{80}$/m)
   })
 
-  it('judges a save by rename, beside swap and lock files, with what the test printed', async () => {
+  it('judges every kind of save', async () => {
+    // A save by rename, beside swap and lock files, with what the test printed.
     workspace.write('solutions/clock/.clock.ts.swp', 'not code')
     workspace.write('solutions/clock/clock.spec.ts~', 'not code')
     fs.symlinkSync('nowhere', workspace.path('solutions/clock/.#clock.spec.ts'))
@@ -67,37 +72,27 @@ describe('watch mode', () => {
     fs.renameSync(draft, workspace.path(CLOCK))
     await terminal.shows('Error: renamed')
     await terminal.shows('hour 14')
-  })
 
-  it('judges the newest of many quick saves', async () => {
+    // It judges the newest of many quick saves.
     for (let save = 1; save <= 12; save++) {
       workspace.write(CLOCK, throwing(`save ${save}.`))
       await new Promise((resolve) => setTimeout(resolve, save * 5))
     }
     await terminal.shows(/run \d+[^]*Error: save 12\./)
-  })
 
-  it('does not wait out an endless loop when the next save comes', async () => {
+    // It does not wait out an endless loop when the next save comes.
     workspace.write(CLOCK, ENDLESS)
     await terminal.shows('running…')
     workspace.write(CLOCK, throwing('after the loop'))
     await terminal.shows('Error: after the loop')
     expect(terminal.raw).not.toContain('ran out of time')
-  })
 
-  it('survives a deleted file, and a deleted folder', async () => {
+    // It survives a deleted file, and a deleted folder.
     fs.rmSync(workspace.path(CLOCK))
     await terminal.shows('does not exist')
     fs.rmSync(workspace.path('solutions/clock'), { recursive: true })
     workspace.write(CLOCK, clockCase('whole-day-back'))
     await terminal.shows('Received: "24:00"')
-  })
-
-  it('fits a smaller window, keys and all', async () => {
-    terminal.resize(50, 14)
-    await terminal.shows(/^─{50}$[^]*q quit\s*$/m)
-    terminal.resize(80, 24)
-    await terminal.shows(/^─{80}$/m)
   })
 
   it('invites a submit after a pass, and then another design and a comparison', async () => {
@@ -118,7 +113,7 @@ describe('watch mode', () => {
     expect(terminal.raw).not.toMatch(new RegExp(`${ESC}\\[[\\d;]*m`))
   })
 
-  it('saves the work before a reset', async () => {
+  it('saves the work before a reset, opens an exercise from the list, and goes on to the next', async () => {
     workspace.write(CLOCK, throwing('unsaved work'))
     await terminal.shows('Error: unsaved work')
     terminal.press('x')
@@ -126,9 +121,7 @@ describe('watch mode', () => {
     terminal.press('y')
     await terminal.shows(/reprise restore clock 1[^]*Write the constructor/)
     expect(workspace.read(workspace.saved('me/clock/1/clock.ts'))).toContain('unsaved work')
-  })
 
-  it('opens an exercise from the list, and goes on to the next', async () => {
     const { exercises } = (await workspace.run('list', '--json')).json
     terminal.press('l')
     await terminal.shows('> ● clock')
@@ -195,7 +188,7 @@ it('runs once and exits with 0 where there is no terminal', async () => {
   const workspace = new Folder()
   await workspace.run('init')
   const [first] = (await workspace.run('list', '--json')).json.exercises
-  const { code, stdout } = await workspace.run()
+  const { code, stdout } = await workspace.spawn()
   expect(code).toBe(0)
   expect(stdout).toContain(`solutions/${first.slug}/${first.slug}.ts`)
   expect(stdout).toMatch(/✗ \d+ of \d+ tests pass/)

@@ -14,6 +14,11 @@ export function warn(...warnings: readonly (Notice | undefined)[]): void {
   }
 }
 
+/** For the start of a command. */
+export function forgetWarnings(): void {
+  given.clear()
+}
+
 /** Takes the place of the listener before it, and first hears the warnings given so far. */
 export function onWarning(next: (warning: Notice) => void): void {
   listener = next

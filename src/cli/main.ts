@@ -3,7 +3,7 @@ import { describeFailure } from '../../bin/failure'
 import { isBusy } from '../base/busy-file'
 import { errorCode, errorMessage, ToolError, UserError } from '../base/errors'
 import { realPath } from '../base/files'
-import { onWarning } from '../base/warnings'
+import { forgetWarnings, onWarning } from '../base/warnings'
 import { EXIT, type ExitCode, printError, printWarning } from './output'
 import { buildProgram } from './program'
 
@@ -37,6 +37,7 @@ function withDefaultCommand(argv: readonly string[]): readonly string[] {
 /** Runs one command, and returns its exit code. */
 export async function run(argv: readonly string[]): Promise<ExitCode> {
   let exitCode: ExitCode = EXIT.fine
+  forgetWarnings()
   onWarning(printWarning)
   try {
     // Elsewhere, the system gives the current folder in its real form already.

@@ -6,6 +6,7 @@ import { findExercise } from '../../src/track/track'
 import { updateBookmark } from '../../src/workspace/bookmark'
 import { initWorkspace } from '../../src/workspace/init'
 import { startExercise } from '../../src/workspace/working-copy'
+import { type Outcome, outcomeOf, runCommand } from './command'
 
 export const PROJECT = path.resolve(__dirname, '..', '..')
 export const BIN = path.join(PROJECT, 'bin', 'reprise.js')
@@ -18,15 +19,6 @@ export function temporaryFolder(): string {
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'reprise-test-')))
   made.push(folder)
   return folder
-}
-
-export interface Outcome {
-  code: number | null
-  stdout: string
-  stderr: string
-  /** Standard output, parsed. */
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any
-  readonly json: any
 }
 
 export const PLAIN_ENV = {
@@ -51,20 +43,11 @@ export function runNode(
   child.stdout.setEncoding('utf8').on('data', (text) => (stdout += text))
   child.stderr.setEncoding('utf8').on('data', (text) => (stderr += text))
   return new Promise((resolve) =>
-    child.on('close', (code) =>
-      resolve({
-        code,
-        stdout,
-        stderr,
-        get json() {
-          return JSON.parse(stdout)
-        },
-      }),
-    ),
+    child.on('close', (code) => resolve(outcomeOf(code, stdout, stderr))),
   )
 }
 
-/** A folder in which to run the real command. */
+/** A folder in which to run commands. */
 export class Folder {
   constructor(readonly root: string = temporaryFolder()) {
     fs.mkdirSync(root, { recursive: true })
@@ -75,6 +58,11 @@ export class Folder {
   }
 
   run(...args: string[]) {
+    return runCommand(args, this.root)
+  }
+
+  /** The real program, in a process of its own. */
+  spawn(...args: string[]) {
     return runNode([BIN, ...args], this.root)
   }
 

@@ -1,8 +1,10 @@
+const base = require('../../jest.config.js')
+
 /** The tests of logic alone. They need no build, and start no process. */
 module.exports = {
-  ...require('../../jest.config.js'),
+  ...base,
   rootDir: '../..',
   roots: ['<rootDir>/tests/unit'],
-  setupFiles: ['<rootDir>/tests/unit/no-processes.ts'],
+  setupFiles: [...base.setupFiles, '<rootDir>/tests/unit/no-processes.ts'],
   maxWorkers: 1,
 }

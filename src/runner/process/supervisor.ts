@@ -1,6 +1,6 @@
 import { errorCode, errorMessage } from '../../base/errors'
 import { checkInstallation } from '../../base/installation'
-import { type Outcome, toolErrorFor, type WorkerFault } from './outcome'
+import { DISK_ERRORS, type Outcome, toolErrorFor, type WorkerFault } from './outcome'
 import { type ProcessOptions, WorkerProcess } from './worker-process'
 
 /** For our own work, such as starting. It is long because the machine may be busy. */
@@ -190,7 +190,10 @@ function beforeTheCode<Result>(
   outcome: Outcome<Result> | WorkerFault,
 ): Outcome<Result> | WorkerFault {
   if (outcome.kind === 'done' || outcome.kind === 'fault') return outcome
-  if (outcome.kind === 'crash') return { ...outcome, kind: 'fault' }
+  if (outcome.kind === 'crash') {
+    const code = DISK_ERRORS.find((name) => outcome.detail.includes(name))
+    return { ...outcome, kind: 'fault', code }
+  }
   return {
     kind: 'fault',
     detail: `It ran out of ${outcome.kind === 'memory' ? 'memory' : 'time'} while it was starting.`,
