@@ -22,21 +22,21 @@ const brief = (value: string): string => cut(value.replaceAll('\n', ' '), 120)
 const nowAndThen = ({ before, after }: Change): string =>
   `// was ${brief(before)}, is now ${brief(after)}`
 
-/** Looks for the smallest scenario with a moment of which `describe` makes something. */
+/** Looks for the smallest scenario with a call of which `describe` makes something. */
 function atSomeCall(
-  describe: (callIndex: CallResult, index: number, example: Example) => FindingDetails | undefined,
+  describe: (call: CallResult, index: number, example: Example) => FindingDetails | undefined,
   conditions?: Conditions,
 ): Detector {
   return async (subject, runner) => {
     const plain = await runner.runAll(subject, scenariosOf(subject))
-    // Numbers and strings cannot be scribbled on, which spares many subjects a second round.
-    if (conditions?.mutation && !plain.flat().some((callIndex) => callIndex?.isMutable))
+    // Numbers and strings cannot be mutated, which spares many subjects a second round.
+    if (conditions?.mutatesResults && !plain.flat().some((call) => call?.isMutable))
       return undefined
     const traces = await runner.runAll(subject, scenariosOf(subject), conditions)
     return smallestWitness(subject, traces.length, async (scenario) => {
       const calls = (await runner.run(subject, scenario, conditions)) ?? []
       const example = new Example(subject, scenario, calls)
-      return calls.map((callIndex, index) => describe(callIndex, index, example)).find(Boolean)
+      return calls.map((call, index) => describe(call, index, example)).find(Boolean)
     })
   }
 }
@@ -80,7 +80,7 @@ const leakBy = (isWanted: (mutation: string) => boolean): Detector =>
               `${leak.seenBy === 'repeat' ? example.callAt(index) : example.observation()} ${nowAndThen(leak)}`,
             ),
           },
-    { mutation: true },
+    { mutatesResults: true },
   )
 
 /** Taking an item from a list makes a clearer example than growing an empty one. */
@@ -152,7 +152,7 @@ export async function observeBehaviour(
   runner: ScenarioRunner,
   source: string,
 ): Promise<Finding[]> {
-  // These are the only doors to the time zone, and trying the zones takes longer than all the rest.
+  // These are the only ways to read the time zone, and trying the zones takes longer than all the rest.
   const mayAskTheTime = /\b(Date|Intl|Temporal|TZ)\b|toLocale/.test(source)
   const findings: Finding[] = []
   for (const [id, detect] of DETECTORS) {

@@ -47,7 +47,7 @@ async function shrink<Found extends Witness>(
   return smallest
 }
 
-/** The smallest witness among the first `played` scenarios and all that they shrink to. */
+/** The smallest witness among the first `tried` scenarios and all that they shrink to. */
 export async function smallestWitness<Found extends Witness>(
   subject: Subject,
   tried: number,

@@ -18,19 +18,23 @@ const PATIENT_SECONDS = 30
 const fault = (message: string): Fault => faultsIn('probe')('probe.ts', message)
 
 /** References also "agree" when the probe misnames a method and all of them throw. */
-async function blindSpots({ subjects }: LoadedProbe, runner: ScenarioRunner): Promise<Fault[]> {
+async function emptyScenarioFaults(
+  { subjects }: LoadedProbe,
+  runner: ScenarioRunner,
+): Promise<Fault[]> {
   const faults: Fault[] = []
   for (const subject of subjects) {
     const traces = await runner.runAll(subject, scenariosOf(subject))
     const texts = traces
       .flatMap((trace) => trace ?? [])
       .flatMap(({ result = '', state = '' }) => [result, state])
-    const slip = texts.find((text) =>
+    const mistake = texts.find((text) =>
       /^throws (ReferenceError|SyntaxError|.* is not a (function|constructor))/.test(text),
     )
     if (traces.includes(undefined))
       faults.push(fault(`${runner.name} hangs or crashes on a scenario.`))
-    else if (slip !== undefined) faults.push(fault(`A scenario ${slip}. Check the names in it.`))
+    else if (mistake !== undefined)
+      faults.push(fault(`A scenario ${mistake}. Check the names in it.`))
     else if (texts.every((text) => text === '' || text === '[object]')) {
       faults.push(
         fault('A subject shows nothing of itself. Give it an `observe`, or steps with results.'),
@@ -40,7 +44,7 @@ async function blindSpots({ subjects }: LoadedProbe, runner: ScenarioRunner): Pr
   return faults
 }
 
-/** Runs each workload once, to see that it runs. Nothing here depends on how long it takes. */
+/** Runs each workload, to see that it runs. Nothing here depends on how long it takes. */
 async function workloadFaults(probe: LoadedProbe, candidate: CompiledCode): Promise<Fault[]> {
   const { workloads, compiled, instance } = probe
   const tasks = workloads.map(({ growth }, workload) => ({ workload, size: growth?.sizes[0] ?? 1 }))
@@ -48,6 +52,7 @@ async function workloadFaults(probe: LoadedProbe, candidate: CompiledCode): Prom
     probe: compiled,
     tasks: instance ? [...tasks, 'memory' as const] : tasks,
     rounds: 1,
+    dryRun: true,
   }
   const [samples = []] = await measure([candidate], plan)
   const isNarrow = (sizes: readonly number[]): boolean =>
@@ -124,7 +129,7 @@ export async function probeFaults(
     }
     return [
       ...faults,
-      ...(await blindSpots(probe, last.runner)),
+      ...(await emptyScenarioFaults(probe, last.runner)),
       ...(await workloadFaults(probe, last.candidate)),
     ]
   } finally {

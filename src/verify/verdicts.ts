@@ -10,12 +10,12 @@ import { type Exercise, mistakesOf, solutionName, specName } from '../track/exer
 import { attempt, type Fault, faultsIn } from './fault'
 import { nameInside } from './files'
 
-function firstTrouble({ message, tests, typeErrors }: Verdict): string {
+function firstProblem({ message, tests, typeErrors }: Verdict): string {
   const failure = tests.find(({ status }) => status === 'fail')
   const [typeError] = typeErrors
-  const typeTrouble =
+  const typeProblem =
     typeError && `${path.basename(typeError.file)}:${typeError.line}: ${typeError.message}`
-  return message ?? (failure && `"${failure.name}" fails.\n${failure.message}`) ?? typeTrouble ?? ''
+  return message ?? (failure && `"${failure.name}" fails.\n${failure.message}`) ?? typeProblem ?? ''
 }
 
 /** An error in the spec is a failed type assertion. One in the file itself is another matter. */
@@ -90,10 +90,10 @@ export async function referenceFaults(
   for (const target of references) {
     const verdict = await evaluator.evaluate(target)
     if (target === references[0]) faults.push(...specFaults(exercise, target, verdict))
-    const trouble = firstTrouble(verdict)
-    if (trouble !== '') {
+    const problem = firstProblem(verdict)
+    if (problem !== '') {
       faults.push(
-        faultsIn('references')(`iterations/${target.code.entry}`, `It must pass. ${trouble}`),
+        faultsIn('references')(`iterations/${target.code.entry}`, `It must pass. ${problem}`),
       )
     }
   }

@@ -22,6 +22,7 @@ export interface Plan {
   readonly probe: Compiled
   readonly tasks: readonly Task[]
   readonly rounds: number
+  readonly dryRun?: boolean
   readonly onProgress?: (done: number, total: number) => void
 }
 
@@ -41,7 +42,7 @@ function failureBefore(all: readonly Samples[], task: Task): MeasureFailure | un
 
 async function measureRound(
   candidate: CompiledCode,
-  probe: Compiled,
+  { probe, dryRun }: Plan,
   all: Samples[],
 ): Promise<void> {
   const supervisor = new Supervisor<MeasureRequest, 'ready', Sample>({
@@ -59,7 +60,7 @@ async function measureRound(
       if (samples.failure !== undefined || isSettled) continue
 
       const { outcome } = await supervisor.request(
-        { solution: candidate.compiled, probe, task },
+        { solution: candidate.compiled, probe, task, dryRun },
         { limitAfter: () => TASK_LIMIT_SECONDS * 1000 },
       )
       if (outcome.kind === 'timeout')
@@ -88,7 +89,7 @@ export async function measure(
   for (let round = 0; round < plan.rounds; round++) {
     for (const [index, candidate] of candidates.entries()) {
       plan.onProgress?.(done++, total)
-      await measureRound(candidate, plan.probe, results[index] ?? [])
+      await measureRound(candidate, plan, results[index] ?? [])
     }
   }
   return results

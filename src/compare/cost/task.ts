@@ -7,6 +7,8 @@ export interface MeasureRequest {
   readonly solution: Compiled
   readonly probe: Compiled
   readonly task: Task
+  /** Runs the task a few times, and measures nothing. */
+  readonly dryRun?: boolean
 }
 
 /** Nanoseconds for one operation or bytes for one instance, or what was thrown instead. */

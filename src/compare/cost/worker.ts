@@ -13,6 +13,7 @@ const MEASURE_MS = 20
 const BATCH_MS = 0.2
 const MAX_INSTANCES = 20_000
 const INSTANCES_MS = 150
+const DRY_RUNS = 3
 
 /** Results are stored where the optimiser cannot prove that nobody reads them. */
 const sink: unknown[] = new Array<unknown>(8).fill(undefined)
@@ -100,14 +101,20 @@ function bytesOf({ create }: Instance, solution: Exports): number {
 
 let loaded: { readonly solution: Exports; readonly probe: Probe } | undefined
 
-serve<MeasureRequest, 'ready', Sample>(async ({ task, ...code }, emit) => {
+serve<MeasureRequest, 'ready', Sample>(async ({ task, dryRun, ...code }, emit) => {
   try {
     const probe = loaded?.probe ?? (loadModules(code.probe).probe as Probe)
     emit('ready')
     const { solution } = (loaded ??= { probe, solution: loadModules(code.solution) })
-    if (task === 'memory') return probe.instance ? bytesOf(probe.instance, solution) : 0
-    const operation = probe.workloads[task.workload]?.prepare(solution, task.size)
-    return operation ? await nanosecondsOf(operation) : 0
+    const operation =
+      task === 'memory'
+        ? () => probe.instance?.create(solution, 0)
+        : probe.workloads[task.workload]?.prepare(solution, task.size)
+    // A workload may use up what it has prepared, and fail when it is repeated.
+    for (let run = 0; dryRun && run < DRY_RUNS; run++) await operation?.()
+    if (dryRun || operation === undefined) return 0
+    if (task !== 'memory') return await nanosecondsOf(operation)
+    return probe.instance ? bytesOf(probe.instance, solution) : 0
   } catch (error) {
     return { thrown: errorMessage(error) }
   }

@@ -1,4 +1,4 @@
-// Plays one script against a solution, inside a worker.
+// Runs one script against a solution, inside a worker.
 import type { Step } from '../../track/probe'
 import { mutationsOf } from './mutations'
 import { type LoadedSolution, thrownText } from './loaded-solution'
@@ -74,7 +74,7 @@ function actionOf({ kind, member }: Step, subject: unknown): Action {
 export async function runScript(
   loaded: LoadedSolution,
   script: Script,
-  mutation: boolean,
+  mutatesResults: boolean,
 ): Promise<CallResult[]> {
   const begin = (): Promise<Outcome> =>
     attempt(loaded, script.args, (args) => loaded.evaluate(`${script.callee}(...$)`, args))
@@ -85,7 +85,7 @@ export async function runScript(
   let state = loaded.observe(subject)
   const again: Look = ['repeat', async () => loaded.observe((await begin()).value)]
   const startLeak =
-    mutation && script.steps.length === 0 ? await leakIn(subject, [again]) : undefined
+    mutatesResults && script.steps.length === 0 ? await leakIn(subject, [again]) : undefined
   const calls: CallResult[] = [{ state, ...start.notes, leak: startLeak }]
 
   for (const step of script.steps) {
@@ -110,7 +110,7 @@ export async function runScript(
     // What `take` gives back is the caller's own value, which the subject may hold twice.
     const isSteady = isQuestion && changedReceiver === undefined
     const leak =
-      mutation && isSteady && outcome.value !== receiver
+      mutatesResults && isSteady && outcome.value !== receiver
         ? await leakIn(outcome.value, looks)
         : undefined
     calls.push({ result, state, ...outcome.notes, changedReceiver, leak })

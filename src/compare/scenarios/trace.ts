@@ -40,7 +40,7 @@ export const threw = (result: string | undefined): boolean => result?.startsWith
 
 export interface Conditions {
   /** Changes whatever is returned, to see whether the inside changes with it. */
-  readonly mutation?: boolean
+  readonly mutatesResults?: boolean
   readonly timeZone?: string
   /** Loads the solution anew for each script, so that none sees what another left in the module. */
   readonly alone?: boolean

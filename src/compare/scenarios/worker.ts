@@ -18,7 +18,7 @@ Math.random = (): number => (seed = (seed * 48_271) % 0x7fff_ffff) / 0x7fff_ffff
 process.on('unhandledRejection', () => {})
 
 serve<ScenarioRequest, ScenarioEvent, void>(async (request, emit) => {
-  const { solution, observe, scripts, mutation = false, timeZone = 'UTC' } = request
+  const { solution, observe, scripts, mutatesResults = false, timeZone = 'UTC' } = request
   process.env.TZ = timeZone
   emit('ready')
   let loaded: LoadedSolution | undefined
@@ -29,7 +29,7 @@ serve<ScenarioRequest, ScenarioEvent, void>(async (request, emit) => {
     let calls: CallResult[]
     try {
       loaded ??= new LoadedSolution(loadModules(solution), observe)
-      calls = await runScript(loaded, script, mutation)
+      calls = await runScript(loaded, script, mutatesResults)
     } catch {
       // The solution threw as it loaded, or while its result was read. It gives no answer.
       return

@@ -2,51 +2,19 @@ import ts from 'typescript'
 import { type Notice, notice } from '../../base/notice'
 import type { SourceFiles } from '../../base/source-text'
 import type { Job } from '../job'
-import { type Assertion, assertionsIn, explainUnusedExpectation } from './assertions'
+import { diagnosticOf } from './diagnostic'
 import { exportFaultOf } from './exports'
 import { outlineOf } from './outline'
-import { createProgram, nameOf, pathOf } from './program'
-import type { CheckReport, Diagnostic, OutlinedTest } from './report'
+import { createProgram, pathOf } from './program'
+import type { CheckReport, OutlinedTest } from './report'
+import { errorsInSpecs } from './spec-errors'
 
-const UNUSED_EXPECT_ERROR = 2578
 const NO_CHECK = /^(\s*\/\/+\s*)@(ts-nocheck)/gim
 const IGNORE = /^\s*(\/\/+|\/\*+)\s*@ts-(ignore|expect-error)/m
 const MAX_ERRORS = 200
 
 const parse = (name: string, files: SourceFiles): ts.SourceFile =>
   ts.createSourceFile(pathOf(name), files[name] ?? '', ts.ScriptTarget.Latest, true)
-
-function diagnosticAt(source: ts.SourceFile, position: number, message: string): Diagnostic {
-  const { line, character } = source.getLineAndCharacterOfPosition(position)
-  return { file: nameOf(source.fileName), line: line + 1, column: character + 1, message }
-}
-
-function plainly(source: ts.SourceFile, { start = 0, messageText }: ts.Diagnostic): Diagnostic {
-  const message = ts.flattenDiagnosticMessageText(messageText, '\n')
-  return diagnosticAt(source, start, message.replaceAll(pathOf('./'), './'))
-}
-
-function specErrors(program: ts.Program, source: ts.SourceFile): Diagnostic[] {
-  const diagnostics = program.getSemanticDiagnostics(source)
-  const assertions = assertionsIn(source, program.getTypeChecker())
-  // A subject that does not compile is `any` too, but then its own error is the one to show.
-  const compiles = ({ start, end }: Assertion): boolean =>
-    !diagnostics.some((each) => start <= (each.start ?? 0) && (each.start ?? 0) < end)
-  const failed = new Set(assertions.filter((each) => each.restsOnAny && compiles(each)))
-  const errors: Diagnostic[] = []
-  for (const diagnostic of diagnostics) {
-    const { start = 0, length = 0, code } = diagnostic
-    const assertion = assertions.find(({ owns }) => owns(start))
-    if (code === UNUSED_EXPECT_ERROR) {
-      const message = explainUnusedExpectation(source.text.slice(start, start + length))
-      const nextLine = /\S|$/.exec(source.text.slice(start + length))?.index ?? 0
-      errors.push(diagnosticAt(source, start + length + nextLine, message))
-    } else if (assertion !== undefined) failed.add(assertion)
-    else errors.push(plainly(source, diagnostic))
-  }
-  for (const { start, explain } of failed) errors.push(diagnosticAt(source, start, explain()))
-  return errors.sort((a, b) => a.line - b.line)
-}
 
 /** Takes `@ts-nocheck` out of a track solution, and notes any comment that hides errors. */
 function unsilenced(job: Job): { files: SourceFiles; notices: Notice[] } {
@@ -92,7 +60,7 @@ function checkOnce(job: Job, withNodeTypes: boolean): CheckReport {
   const syntaxErrors = [...theirs, ...job.testFiles]
     .map(sourceOf)
     .flatMap((source) =>
-      program.getSyntacticDiagnostics(source).map((each) => plainly(source, each)),
+      program.getSyntacticDiagnostics(source).map((each) => diagnosticOf(source, each)),
     )
     .slice(0, MAX_ERRORS)
   // After a syntax error, the other errors are mostly echoes of it.
@@ -107,11 +75,9 @@ function checkOnce(job: Job, withNodeTypes: boolean): CheckReport {
     ...theirs
       .map(sourceOf)
       .flatMap((source) =>
-        program.getSemanticDiagnostics(source).map((each) => plainly(source, each)),
+        program.getSemanticDiagnostics(source).map((each) => diagnosticOf(source, each)),
       ),
-    ...(isTrack && !exportFault
-      ? [...specs.values()].flatMap((spec) => specErrors(program, spec))
-      : []),
+    ...(isTrack && !exportFault ? errorsInSpecs(program, [...specs.values()]) : []),
   ].slice(0, MAX_ERRORS)
   return { syntaxErrors: [], typeErrors, exportFault, outline, notices }
 }

@@ -16,7 +16,7 @@ const SOLUTION_FOLDER = `${ROOT}/${JOB_FOLDER}`
 
 export const pathOf = (name: string): string => path.posix.join(SOLUTION_FOLDER, name)
 export const nameOf = (file: string): string => withSlashes(path.relative(SOLUTION_FOLDER, file))
-const isInJob = (file: string): boolean => file.startsWith(`${ROOT}/`)
+export const isInJob = (file: string): boolean => file.startsWith(`${ROOT}/`)
 
 const typesOf = (name: string): string => path.join(dependencyRoot(`@types/${name}`), 'index.d.ts')
 const JEST_TYPES = typesOf('jest')
