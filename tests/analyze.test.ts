@@ -10,7 +10,7 @@ describe('advice on the command line', () => {
     workspace.write('solutions/clock/eslint.config.js', 'throw new Error("This was read.")')
   })
 
-  it('gives every remark as JSON, for a UTF-16 file beside an ESLint configuration', async () => {
+  it('gives all advice as JSON, for a UTF-16 file beside an ESLint configuration', async () => {
     const { code: exitCode, json } = await workspace.run('analyze', 'clock', '--json')
     expect(exitCode).toBe(0)
     expect(json.remarks[0]).toMatchObject({ rule: 'wrapping-loop', file: 'clock.ts', line: 8 })

@@ -87,7 +87,7 @@ describe('a stateful exercise', () => {
       'pile',
       'ref/1',
       'ref/3',
-      'exercises/pile/mistakes/drops-twins.ts',
+      'exercises/pile/mistakes/drops-duplicates.ts',
       'wears-out.ts',
       '--no-cost',
       '--json',
@@ -100,7 +100,7 @@ describe('a stateful exercise', () => {
       recursive: true,
     })
     // It changes after a thousand calls, which no single scenario makes.
-    const wearsOut = design('mistakes/drops-twins.ts').replace(
+    const wearsOut = design('mistakes/drops-duplicates.ts').replace(
       'return [...this.numbers]',
       'return ++calls > 1000 ? [-1] : [...this.numbers]',
     )

@@ -33,8 +33,8 @@ describe('a folder of many', () => {
     sharer.save(RIGHT)
     inbox.write('mailed.json', packShare(sharer, 'me', ['clock']).text)
     inbox.write('cut-short.json', packShare(sharer, 'me', ['clock']).text.slice(0, 300))
-    inbox.write('monday/twin/clock.ts', RIGHT)
-    inbox.write('tuesday/Twin/clock.ts', RIGHT)
+    inbox.write('monday/namesake/clock.ts', RIGHT)
+    inbox.write('tuesday/Namesake/clock.ts', RIGHT)
     inbox.write('helped/clock.ts', `import './lib/time'\n${RIGHT}`)
     inbox.write('helped/lib/time.ts', 'export {}')
     inbox.write('helped/clock.spec.ts', 'it.todo("x")')
@@ -47,16 +47,18 @@ describe('a folder of many', () => {
     expect(json.refused).toEqual([expect.stringMatching(/cut-short\.json is not valid JSON/)])
     expect(json.notices).toEqual([
       expect.stringContaining('linked is a link'),
-      expect.stringContaining('twin-2'),
+      expect.stringContaining('namesake-2'),
     ])
-    expect(mentor.authors).toEqual(['cloned', 'helped', 'mailed', 'twin', 'twin-2'])
+    expect(mentor.authors).toEqual(['cloned', 'helped', 'mailed', 'namesake', 'namesake-2'])
     expect(mentor.read(mentor.saved('helped/clock/1/lib/time.ts'))).toBe('export {}')
 
     const before = mentor.contents()
     take(mentor, inbox.root)
     expect(mentor.contents()).toEqual(before)
-    inbox.write('monday/twin/clock.ts', '// a second try')
-    expect(take(mentor, inbox.root).added).toEqual([expect.stringMatching(/^twin(-2)?\/clock\/2$/)])
+    inbox.write('monday/namesake/clock.ts', '// a second try')
+    expect(take(mentor, inbox.root).added).toEqual([
+      expect.stringMatching(/^namesake(-2)?\/clock\/2$/),
+    ])
     expect(() => take(mentor, inbox.root, { as: 'everyone' })).toThrow('--as names one person')
   })
 })

@@ -17,9 +17,9 @@ export interface Advice {
   readonly code?: string
 }
 
-/** The rule of the one remark that code gets when it does not parse. */
+/** The rule of the only advice that code gets when it does not parse. */
 export const SYNTAX_ERROR = 'syntax-error'
-/** The rule of the one remark that code gets when reading it failed. */
+/** The rule of the only advice that code gets when reading it failed. */
 export const NOT_ANALYZED = 'not-analyzed'
 
 /** All that one rule has to say. One rule on five lines is one point, not five. */

@@ -1,4 +1,4 @@
-// The parts of ESLint and typescript-eslint that we use. Their front doors load much else.
+// The parts of ESLint and typescript-eslint that we use. Their main modules load much else.
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import type { TSESLint } from '@typescript-eslint/utils'

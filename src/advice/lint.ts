@@ -37,7 +37,7 @@ function compile({ entry, files }: AdviceRequest): {
   program: ts.Program
   parsedFiles: ParsedFile[]
 } {
-  // The judge reads an entry as TypeScript whatever it is called.
+  // The runner reads an entry file as TypeScript whatever it is called.
   const root = isTypeScript(entry) ? entry : `${entry}-entry.ts`
   const program = createProgram({
     files: { ...files, [root]: files[entry] ?? '' },

@@ -12,7 +12,7 @@ export class Example {
   private readonly variable: string
   private readonly steps: readonly Step[]
 
-  /** Moment 0 is the start, and moment `n` is step `n`. */
+  /** Call 0 is the start, and call `n` is step `n`. */
   constructor(
     private readonly subject: Subject,
     private readonly scenario: Scenario,
@@ -23,7 +23,7 @@ export class Example {
     this.steps = scenario.steps ?? []
   }
 
-  /** The name of what is called at a moment: `push`, or `new Stack`. */
+  /** The name of what a call calls: `push`, or `new Stack`. */
   nameAt(callIndex: number): string {
     return this.steps[callIndex - 1]?.member ?? this.scenario.start.callee
   }
@@ -43,7 +43,7 @@ export class Example {
     return fillIn(this.subject.observe ?? '$', this.variable)
   }
 
-  /** The statements that lead up to a moment. */
+  /** The statements that lead up to a call. */
   before(callIndex: number): string[] {
     if (callIndex === 0) return []
     const steps = this.steps.slice(0, callIndex - 1)
@@ -56,7 +56,7 @@ export class Example {
     return [`${keyword} ${this.variable} = ${this.callAt(0)}`, ...statements]
   }
 
-  /** Ends in the call at a moment. */
+  /** Ends in the call itself. */
   result(callIndex: number): string {
     const chain = this.chainTo(callIndex - 1)
     return chain === undefined
@@ -64,7 +64,7 @@ export class Example {
       : this.callAt(callIndex, undefined, chain)
   }
 
-  /** Ends in the observation after a moment. */
+  /** Ends in the observation after a call. */
   state(callIndex: number): string {
     const observe = this.subject.observe ?? '$'
     const chain = observe.match(SUBJECT_MARK)?.length === 1 ? this.chainTo(callIndex) : undefined
@@ -73,7 +73,7 @@ export class Example {
       : fillIn(observe, chain)
   }
 
-  /** The subject after a moment as one expression, if every step so far gave a new one. */
+  /** The subject after a call as one expression, if every step so far gave a new one. */
   private chainTo(callIndex: number): string | undefined {
     if (callIndex <= 0) return this.callAt(0)
     const isLink =

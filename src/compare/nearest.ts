@@ -61,7 +61,7 @@ function readableShape(code: Code): Shape | undefined {
 function isUnwritten(shape: Shape, stub: Shape): boolean {
   const addsNothing = shape.traits.every((each) => isSurface(each) || hasTrait(stub, each))
   const hasNoCode =
-    shape.texture.size === 0 ||
+    shape.syntaxCounts.size === 0 ||
     (!shape.doesWork && addsNothing && stub.traits.some(({ id }) => id === 'throw'))
   return hasNoCode || distance(shape, stub) === 0
 }

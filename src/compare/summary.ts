@@ -56,13 +56,13 @@ export function sharedFindings({ candidates }: Comparison): SharedFinding[] {
   )
 }
 
-export interface Dispute {
+export interface DifferenceGroup {
   readonly input: string
   readonly answers: readonly { readonly result: string; readonly names: readonly string[] }[]
 }
 
 /** Differences by input. Two wrong solutions differ endlessly, so those with a right one come first. */
-export function disputes({ differences, candidates }: Comparison): Dispute[] {
+export function groupDifferences({ differences, candidates }: Comparison): DifferenceGroup[] {
   const passes = (name: string): boolean =>
     candidates.some((each) => each.name === name && each.status === 'pass')
   const telling = differences.filter(({ a, b }) => passes(a) || passes(b))

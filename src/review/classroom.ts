@@ -6,7 +6,7 @@ import { ME } from '../workspace/iteration'
 import type { Review } from './review'
 import type { ResultSummary } from './result-summary'
 
-export interface Pupil {
+export interface ClassMember {
   readonly author: string
   readonly number: number
   readonly result: ResultSummary
@@ -21,7 +21,7 @@ export interface Group {
 }
 
 export interface Classroom {
-  readonly pupils: readonly Pupil[]
+  readonly pupils: readonly ClassMember[]
   /** How many are not yet in `byDesign`. */
   readonly unread: number
   readonly byDesign: readonly Group[]
@@ -30,7 +30,7 @@ export interface Classroom {
 
 type Label = Omit<Group, 'authors'> & { readonly isLast?: boolean }
 
-/** By the latest iteration's standing, which the queue keeps until that solution changes. */
+/** By the latest iteration's result, which the queue keeps until that solution changes. */
 const knownDesigns = new WeakMap<ResultSummary, Label>()
 
 function failureOf({ status, firstFailure, hasSpec }: ResultSummary): Label {
@@ -42,7 +42,11 @@ function failureOf({ status, firstFailure, hasSpec }: ResultSummary): Label {
   return { title: firstFailure ?? 'Type errors only' }
 }
 
-async function designOf(review: Review, slug: string, { author, number }: Pupil): Promise<Label> {
+async function designOf(
+  review: Review,
+  slug: string,
+  { author, number }: ClassMember,
+): Promise<Label> {
   const { iterations } = readHistory(review.workspace, author, slug)
   const iteration = iterations.find((each) => each.number === number)
   const item = iteration && review.itemOf(iteration)
@@ -82,7 +86,7 @@ export async function classroomOf(
 ): Promise<Classroom> {
   const pupils = review.queue
     .summaries({ ...review.scope, slug })
-    .flatMap(({ author, iterations, waiting }): Pupil[] => {
+    .flatMap(({ author, iterations, waiting }): ClassMember[] => {
       const result = iterations.at(-1)
       if (result === undefined || author === ME) return []
       return [{ author, number: result.number, result, isWaiting: waiting !== undefined }]
@@ -90,15 +94,15 @@ export async function classroomOf(
     .sort((a, b) => (a.author < b.author ? -1 : 1))
   const deadline = performance.now() + patienceMs
   const designs: [Label, string][] = []
-  for (const pupil of pupils) {
-    let design = knownDesigns.get(pupil.result)
+  for (const member of pupils) {
+    let design = knownDesigns.get(member.result)
     if (design === undefined && performance.now() < deadline) {
-      design = await designOf(review, slug, pupil).catch(unreadable)
-      knownDesigns.set(pupil.result, design)
+      design = await designOf(review, slug, member).catch(unreadable)
+      knownDesigns.set(member.result, design)
       // The server answers other requests meanwhile.
       await pause()
     }
-    if (design !== undefined) designs.push([design, pupil.author])
+    if (design !== undefined) designs.push([design, member.author])
   }
   const failures = pupils.map(({ result, author }) => [failureOf(result), author] as const)
   const unread = pupils.length - designs.length

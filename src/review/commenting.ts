@@ -17,7 +17,7 @@ import { MAX_COMMENTS } from '../workspace/limits'
 import type { Workspace } from '../workspace/workspace'
 import { answersTo } from './threads'
 
-export type Act =
+export type CommentAction =
   | { readonly kind: 'comment'; readonly body: string; readonly lines?: Lines }
   | { readonly kind: 'reply'; readonly thread: string; readonly body: string }
   | { readonly kind: 'resolve' | 'reopen'; readonly thread: string }
@@ -62,7 +62,7 @@ export interface Context {
 export function perform(
   workspace: Workspace,
   iteration: Iteration,
-  act: Act,
+  act: CommentAction,
   { id = randomUUID(), seen }: Context = {},
 ): CommentEvent {
   const { events } = readComments(iteration)

@@ -29,14 +29,14 @@ export interface Summary {
   readonly problems: readonly string[]
 }
 
-interface Discussed {
+interface DiscussionSummary {
   readonly iteration: Iteration
   readonly threads: readonly Thread[]
 }
 
 const oldestFirst = (a: Waiting, b: Waiting): number => Date.parse(a.since) - Date.parse(b.since)
 
-function waitingIn(history: readonly Discussed[]): Waiting | undefined {
+function waitingIn(history: readonly DiscussionSummary[]): Waiting | undefined {
   const reviewed = history.findLastIndex(({ threads }) =>
     threads.some(({ messages }) => messages.some(({ by }) => !by.isAuthor)),
   )

@@ -110,7 +110,7 @@ function sharedSolution(
 const otherIdsOf = ({ ids }: AuthorRecord): string[] | undefined =>
   unlessEmpty(ids.slice(1, MAX_OTHER_IDS + 1))
 
-export interface Packed {
+export interface PackedShare {
   readonly share: Share
   readonly text: string
   /** What was left out, because it could not be read or is over a limit. */
@@ -118,7 +118,11 @@ export interface Packed {
 }
 
 /** One author's work and no one else's, with every comment on it. */
-export function packShare(workspace: Workspace, author: string, slugs: readonly string[]): Packed {
+export function packShare(
+  workspace: Workspace,
+  author: string,
+  slugs: readonly string[],
+): PackedShare {
   const from = identifyOwner(workspace)
   const [owner, theirs] = [readAuthor(workspace, ME), readAuthor(workspace, author)]
   const problems: string[] = []

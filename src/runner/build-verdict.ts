@@ -19,7 +19,7 @@ export interface Evidence {
 }
 
 /** Why there is no ordinary result. */
-type Trouble = Pick<Verdict, 'kind' | 'status' | 'message' | 'frame'>
+type EarlyEnd = Pick<Verdict, 'kind' | 'status' | 'message' | 'frame'>
 
 const NO_REPORT: CheckReport = {
   syntaxErrors: [],
@@ -33,7 +33,7 @@ function covers(test: OutlinedTest, file: string, line: number | undefined): boo
   return test.file === file && line !== undefined && test.firstLine <= line && line <= test.lastLine
 }
 
-function interruption({ run: { outcome, transcript }, timeLimit }: Evidence): Trouble | undefined {
+function interruption({ run: { outcome, transcript }, timeLimit }: Evidence): EarlyEnd | undefined {
   const name = transcript.running?.name
   const outside = transcript.tests.length === 0 ? 'while it was loading' : 'between tests'
   const when = name === undefined ? outside : `in "${name}"`
@@ -123,11 +123,11 @@ function testsOf(report: CheckReport, evidence: Evidence): TestResult[] {
   return [...results, ...unloaded, ...brokenOwnFiles]
 }
 
-function compileTrouble(
+function compileFailure(
   report: CheckReport,
   allPass: boolean,
   locator: Locator,
-): Trouble | undefined {
+): EarlyEnd | undefined {
   const [syntax] = report.syntaxErrors
   if (syntax !== undefined) {
     return {
@@ -145,10 +145,10 @@ function compileTrouble(
   return { kind: 'missing-export', status: 'error', message }
 }
 
-function runTrouble(
+function runFailure(
   { run, check, locator }: Evidence,
   tests: readonly TestResult[],
-): Trouble | undefined {
+): EarlyEnd | undefined {
   const loadError = run.transcript.loadErrors.find(
     ({ file }) => !locator.job.ownTests.includes(file),
   )
@@ -191,16 +191,16 @@ export function buildVerdict(evidence: Evidence): Verdict {
       return { ...error, file: frame.file, frame, test: test?.name }
     },
   )
-  const trouble =
-    compileTrouble(report, allPass, locator) ??
+  const earlyEnd =
+    compileFailure(report, allPass, locator) ??
     interruption(evidence) ??
-    runTrouble(evidence, tests)
+    runFailure(evidence, tests)
   return {
     kind: 'finished',
     status: allPass && typeErrors.length === 0 ? 'pass' : 'fail',
     tests,
     typeErrors,
-    ...trouble,
+    ...earlyEnd,
     output: run.transcript.output || undefined,
     notices: [...run.transcript.notices, ...report.notices],
   }

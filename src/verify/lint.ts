@@ -21,9 +21,9 @@ export async function lintFaults(
     for (const { grade, rule, line, message } of advice) {
       // Code that could not be analysed is not known to be clean.
       if (grade !== 'essential' && grade !== 'actionable' && rule !== NOT_ANALYZED) continue
-      const place = `iterations/${code.entry}:${line}`
+      const position = `iterations/${code.entry}:${line}`
       faults.push(
-        faultsIn('references')(place, `It must lint clean, but draws ${rule}: ${message}`),
+        faultsIn('references')(position, `It must lint clean, but draws ${rule}: ${message}`),
       )
     }
   }

@@ -118,10 +118,11 @@ export async function exampleFaults(
       const isMarked = MARKED_TO_FAIL.test(text)
       const typeError = typeErrors.find(isHere)
       const error = syntaxErrors.find(isHere) ?? (isMarked ? undefined : typeError)
-      const place = `${file}:${number}`
-      if (error) return [fault(place, `This example does not compile: ${firstLine(error.message)}`)]
+      const position = `${file}:${number}`
+      if (error)
+        return [fault(position, `This example does not compile: ${firstLine(error.message)}`)]
       const compiles = isMarked && !typeError && syntaxErrors.length === 0
-      return compiles ? [fault(place, 'This line is marked as an error, but it compiles.')] : []
+      return compiles ? [fault(position, 'This line is marked as an error, but it compiles.')] : []
     }),
   )
 }

@@ -58,9 +58,9 @@ export interface CommentLog {
   readonly problems: readonly string[]
 }
 
-type Home = Pick<Iteration, 'folder' | 'copies'>
+type IterationFolders = Pick<Iteration, 'folder' | 'copies'>
 
-function commentFiles({ folder, copies }: Home): { folder: string; name: string }[] {
+function commentFiles({ folder, copies }: IterationFolders): { folder: string; name: string }[] {
   return [folder, ...copies].flatMap((each) =>
     namesIn(path.join(each, COMMENTS_FOLDER))
       .filter((name) => name.endsWith('.json'))
@@ -68,11 +68,11 @@ function commentFiles({ folder, copies }: Home): { folder: string; name: string 
   )
 }
 
-export function commentIdsOf(iteration: Home): string[] {
+export function commentIdsOf(iteration: IterationFolders): string[] {
   return commentFiles(iteration).map(({ name }) => path.basename(name, '.json'))
 }
 
-export function readComments(iteration: Home): CommentLog {
+export function readComments(iteration: IterationFolders): CommentLog {
   const events = new Map<string, CommentEvent>()
   const problems: string[] = []
   for (const { folder, name } of commentFiles(iteration)) {
@@ -89,7 +89,7 @@ export function readComments(iteration: Home): CommentLog {
 }
 
 /** It is on disk when this returns. False if it was there already. */
-export function storeComment({ folder, copies }: Home, event: CommentEvent): boolean {
+export function storeComment({ folder, copies }: IterationFolders, event: CommentEvent): boolean {
   const checked = v.parse(commentEventSchema, event)
   const fileIn = (each: string): string => path.join(each, COMMENTS_FOLDER, `${checked.id}.json`)
   if (copies.map(fileIn).some(isFile)) return false

@@ -1,4 +1,4 @@
-// Code that works, and that an experienced hand would write another way.
+// Code that works, and that an experienced programmer would write another way.
 import type { LibraryRule } from './all'
 
 const RUNS_TEXT =

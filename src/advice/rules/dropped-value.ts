@@ -43,7 +43,7 @@ function takenFrom(call: Node, { sourceCode }: RuleContext): string[] | undefine
   const parts = pattern.type === Syntax.ArrayPattern ? pattern.elements : pattern.properties
   if (parts.some((part) => part?.type === Syntax.RestElement)) return undefined
 
-  // A name that is never read has a remark of its own, unless its `_` says that this is meant.
+  // A name that is never read has a rule of its own, unless its `_` says that this is meant.
   const isIgnored = (target: Node): boolean =>
     target.type === Syntax.Identifier &&
     target.name.startsWith('_') &&

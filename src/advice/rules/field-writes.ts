@@ -44,7 +44,7 @@ function writesAnyField(type: ts.Node): boolean {
 /** The fields of a class that hold data, and not methods. */
 export function fieldsOf(body: TSESTree.ClassBody, { toTypeScript }: RuleContext): Field[] {
   const type = toTypeScript(body.parent)
-  // By name alone: a namesake in another class costs a remark, where a miss would give a false one.
+  // By name alone: a namesake in another class costs a piece of advice, where a miss would give a false one.
   const writes = findAll(type.getSourceFile(), ts.isPropertyAccessExpression).filter(isWritten)
   const isWhileMade = (write: ts.PropertyAccessExpression): boolean => {
     const around = ts.findAncestor(write, ts.isFunctionLike)

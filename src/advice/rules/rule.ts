@@ -11,7 +11,7 @@ export interface RuleContext {
   readonly typeOf: (node: TSESTree.Node) => ts.Type
 }
 
-/** A remark that has no rule or grade yet. */
+/** Advice that has no rule or grade yet. */
 export interface Note {
   readonly file: string
   readonly line: number
@@ -25,15 +25,15 @@ export type Rule<Options = unknown> = (options: Options) => {
   readonly notes: () => readonly Note[]
 }
 
-interface Placed {
+interface Located {
   readonly loc: { readonly start: TSESTree.Position }
 }
 
-export function noteAt({ file }: RuleContext, { loc: { start } }: Placed, message: string): Note {
+export function noteAt({ file }: RuleContext, { loc: { start } }: Located, message: string): Note {
   return { file, line: start.line, column: start.column + 1, message }
 }
 
-export type Say = (node: Placed, message: string) => void
+export type Say = (node: Located, message: string) => void
 
 /** A rule for which each place stands alone. */
 export function localRule<Options>(

@@ -15,13 +15,13 @@ const REMAINDER = '`%` gets there in one step, though it needs some help with ne
 function steppedBy(node: Node, context: RuleContext): string | undefined {
   if (node.type !== Syntax.AssignmentExpression) return undefined
   const { sourceCode, typeOf, checker } = context
-  const place = sourceCode.getText(node.left)
+  const variable = sourceCode.getText(node.left)
   const sum = operationOf(node.operator === '=' ? node.right : node, '+', '-')
   const sides = sum ? [sum.left, sum.right] : []
-  const others = sides.filter((side) => sourceCode.getText(side) !== place)
+  const others = sides.filter((side) => sourceCode.getText(side) !== variable)
   const [step] = others
   const isStep = step !== undefined && others.length === 1 && constantOf(step, context) !== 1
-  return isStep && !isOfKind(typeOf(node.left), 'string', checker) ? place : undefined
+  return isStep && !isOfKind(typeOf(node.left), 'string', checker) ? variable : undefined
 }
 
 function comparedIn(node: Node | null, context: RuleContext): Node[] {
@@ -45,8 +45,8 @@ function stepsIntoRange(loop: Loop, context: RuleContext): boolean {
           .map(({ id }) => context.sourceCode.getText(id))
       : []
   return descendantsOf(loop, context).some((node) => {
-    const place = steppedBy(node, context)
-    return place !== undefined && tested.includes(place) && !counters.includes(place)
+    const variable = steppedBy(node, context)
+    return variable !== undefined && tested.includes(variable) && !counters.includes(variable)
   })
 }
 

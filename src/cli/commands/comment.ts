@@ -1,7 +1,7 @@
 import { UserError } from '../../base/errors'
 import { paragraphs } from '../../base/words'
 import { findAssignment, resolveSlug } from '../../resolve/resolve'
-import { type Act, checkedBody, perform } from '../../review/commenting'
+import { type CommentAction, checkedBody, perform } from '../../review/commenting'
 import { inline } from '../../terminal/text'
 import { threadView } from '../../terminal/views/comments'
 import { EXAMPLE, type Iteration, ME } from '../../workspace/iteration'
@@ -53,7 +53,7 @@ async function listThreads(
 function act(
   workspace: Workspace,
   iteration: Iteration,
-  acts: readonly Act[],
+  acts: readonly CommentAction[],
   options: Options,
   thread?: string,
 ): void {
@@ -112,7 +112,7 @@ export async function run(
     if (options.reply !== undefined && body === undefined)
       throw new UserError('A reply needs its text. Add -m <text>.')
     keep(iteration.slug, body)
-    const acts: Act[] = body === undefined ? [] : [{ kind: 'reply', thread, body }]
+    const acts: CommentAction[] = body === undefined ? [] : [{ kind: 'reply', thread, body }]
     if (options.resolve !== undefined) acts.push({ kind: 'resolve', thread })
     if (options.reopen !== undefined) acts.push({ kind: 'reopen', thread })
     if (options.delete !== undefined) acts.push({ kind: 'withdraw', message })

@@ -6,7 +6,7 @@ import { readTextQuietly } from '../../base/source-text'
 import { count, lines, paragraphs } from '../../base/words'
 import { findAuthor } from '../../resolve/candidate'
 import { resolveSlug } from '../../resolve/resolve'
-import { type Packed, packShare } from '../../review/share'
+import { type PackedShare, packShare } from '../../review/share'
 import { MAX_SHARE_BYTES, SHARE_KIND } from '../../review/share-file'
 import { inline, wrap } from '../../terminal/text'
 import { noticesView } from '../../terminal/views/verdict'
@@ -41,7 +41,7 @@ function checkedName(name: string): string {
 
 const leftOut = (problem: string): Notice => notice('left-out', `Left out: ${problem}`)
 
-function tally({ share }: Packed): { iterations: number; comments: number } {
+function tally({ share }: PackedShare): { iterations: number; comments: number } {
   const iterations = share.solutions.flatMap((solution) => solution.iterations)
   const said = iterations
     .flatMap(({ comments }) => comments)

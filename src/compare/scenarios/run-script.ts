@@ -43,18 +43,18 @@ async function attempt(
   }
 }
 
-type Look = readonly [seenBy: 'observe' | 'repeat', look: () => string | Promise<string>]
+type Observer = readonly [seenBy: 'observe' | 'repeat', look: () => string | Promise<string>]
 
-async function leakIn(value: unknown, looks: readonly Look[]): Promise<CallResult['leak']> {
+async function leakIn(value: unknown, observers: readonly Observer[]): Promise<CallResult['leak']> {
   for (const mutation of mutationsOf(value)) {
     const before: string[] = []
-    for (const [, look] of looks) before.push(await look())
+    for (const [, look] of observers) before.push(await look())
     try {
       mutation.apply()
     } catch {
       continue // It is sealed, or a proxy said no.
     }
-    for (const [index, [seenBy, look]] of looks.entries()) {
+    for (const [index, [seenBy, look]] of observers.entries()) {
       const change = { before: before[index] ?? '', after: await look() }
       if (change.after !== change.before) return { ...change, mutation: mutation.code, seenBy }
     }
@@ -83,7 +83,7 @@ export async function runScript(
 
   let subject = start.value
   let state = loaded.observe(subject)
-  const again: Look = ['repeat', async () => loaded.observe((await begin()).value)]
+  const again: Observer = ['repeat', async () => loaded.observe((await begin()).value)]
   const startLeak =
     mutatesResults && script.steps.length === 0 ? await leakIn(subject, [again]) : undefined
   const calls: CallResult[] = [{ state, ...start.notes, leak: startLeak }]
@@ -103,7 +103,7 @@ export async function runScript(
     if (step.kind === 'derive' && outcome.thrown === undefined) subject = outcome.value
     state = subject === receiver ? change.after : loaded.observe(subject)
 
-    const looks: Look[] = [
+    const observers: Observer[] = [
       ['repeat', async () => textOf(await call())],
       ['observe', () => loaded.observe(receiver)],
     ]
@@ -111,7 +111,7 @@ export async function runScript(
     const isSteady = isQuestion && changedReceiver === undefined
     const leak =
       mutatesResults && isSteady && outcome.value !== receiver
-        ? await leakIn(outcome.value, looks)
+        ? await leakIn(outcome.value, observers)
         : undefined
     calls.push({ result, state, ...outcome.notes, changedReceiver, leak })
     if (leak !== undefined) break

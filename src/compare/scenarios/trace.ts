@@ -19,11 +19,11 @@ export interface CallResult {
   /** What `observe` showed afterwards. */
   readonly state?: string
   readonly isAsync?: true
-  /** It returned something that could be scribbled on. */
+  /** It returned something that could be mutated. */
   readonly isMutable?: true
   readonly changedReceiver?: Change
   readonly changedArgument?: Change & { readonly index: number }
-  /** `scribble` is what was done to the result, with `$` for it. */
+  /** `mutation` is what was done to the result, with `$` for it. */
   readonly leak?: Change & { readonly mutation: string; readonly seenBy: 'observe' | 'repeat' }
 }
 

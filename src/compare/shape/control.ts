@@ -5,11 +5,11 @@ import { classesOf, lineageOf, mainClassesOf } from './fields'
 import type { ParsedCode } from './parsed-code'
 import {
   isOperation,
-  isRoutine,
+  isFunctionWithBody,
   returnedBy,
-  type Routine,
-  routineAround,
-  routineOf,
+  type FunctionWithBody,
+  functionAround,
+  functionOf,
 } from './syntax'
 import { present, type Trait, trait, WEIGHT } from './trait'
 
@@ -26,7 +26,7 @@ function deepestLoop(source: ParsedCode): number {
     .flatMap((call) => (ts.isCallExpression(call) ? call.arguments.slice() : []))
   const bodies = new Set<ts.Node>([
     ...source.all(isLoop).map(({ statement }) => statement),
-    ...callbacks.filter(isRoutine),
+    ...callbacks.filter(isFunctionWithBody),
   ])
   const depthOf = (node: ts.Node | undefined): number =>
     node === undefined ? 0 : Number(bodies.has(node)) + depthOf(node.parent)
@@ -34,12 +34,14 @@ function deepestLoop(source: ParsedCode): number {
 }
 
 /** The functions that each function calls, also from the callbacks inside it. */
-function callGraphOf(source: ParsedCode): Map<Routine, Set<Routine>> {
-  const graph = new Map(source.all(isRoutine).map((routine) => [routine, new Set<Routine>()]))
+function callGraphOf(source: ParsedCode): Map<FunctionWithBody, Set<FunctionWithBody>> {
+  const graph = new Map(
+    source.all(isFunctionWithBody).map((fn) => [fn, new Set<FunctionWithBody>()]),
+  )
   for (const call of source.all(ts.isCallExpression)) {
-    const callee = routineOf(source.declarationOf(call.expression))
+    const callee = functionOf(source.declarationOf(call.expression))
     if (callee === undefined) continue
-    for (let caller = routineAround(call); caller; caller = routineAround(caller)) {
+    for (let caller = functionAround(call); caller; caller = functionAround(caller)) {
       graph.get(caller)?.add(callee)
     }
   }
@@ -48,13 +50,13 @@ function callGraphOf(source: ParsedCode): Map<Routine, Set<Routine>> {
 
 function recursionTraits(source: ParsedCode): Trait[] {
   const graph = callGraphOf(source)
-  const comesBackThroughOthers = (start: Routine): boolean => {
+  const comesBackThroughOthers = (start: FunctionWithBody): boolean => {
     const reached = new Set([...(graph.get(start) ?? [])].filter((each) => each !== start))
-    for (const routine of reached) graph.get(routine)?.forEach((next) => reached.add(next))
+    for (const fn of reached) graph.get(fn)?.forEach((next) => reached.add(next))
     return reached.has(start)
   }
   const isMutual = [...graph.keys()].some(comesBackThroughOthers)
-  const isRecursive = isMutual || [...graph].some(([routine, callees]) => callees.has(routine))
+  const isRecursive = isMutual || [...graph].some(([fn, callees]) => callees.has(fn))
   const remembers = source.uses('get') && source.uses('set')
   return present([
     isRecursive && trait('recursion', WEIGHT.strategy + 1, 'works by recursion'),
@@ -70,11 +72,14 @@ function isChainOfIfs({ elseStatement: next, parent }: ts.IfStatement): boolean 
 
 /** `all = compose(all, next)` on each turn of a loop, or the same by `reduce`. */
 function wrapsClosures(source: ParsedCode): boolean {
-  const routineFor = (value: ts.Node): Routine | undefined =>
-    isRoutine(value) ? value : routineOf(source.declarationOf(value))
+  const routineFor = (value: ts.Node): FunctionWithBody | undefined =>
+    isFunctionWithBody(value) ? value : functionOf(source.declarationOf(value))
   const givesClosure = (value: ts.Node): boolean => {
     const called = ts.isCallExpression(value) ? routineFor(value.expression) : undefined
-    return isRoutine(value) || (called !== undefined && returnedBy(called).some(isRoutine))
+    return (
+      isFunctionWithBody(value) ||
+      (called !== undefined && returnedBy(called).some(isFunctionWithBody))
+    )
   }
   const folded = FOLDS.flatMap((name) => source.builtIns.get(name) ?? [])
     .filter(ts.isCallExpression)
@@ -89,11 +94,10 @@ function wrapsClosures(source: ParsedCode): boolean {
 
 function catchesItsOwn({ tryBlock, catchClause }: ts.TryStatement, source: ParsedCode): boolean {
   const called = findAll(tryBlock, ts.isCallExpression).flatMap(
-    ({ expression }) => routineOf(source.declarationOf(expression)) ?? [],
+    ({ expression }) => functionOf(source.declarationOf(expression)) ?? [],
   )
   return (
-    catchClause !== undefined &&
-    called.some((routine) => findAll(routine, ts.isThrowStatement).length > 0)
+    catchClause !== undefined && called.some((fn) => findAll(fn, ts.isThrowStatement).length > 0)
   )
 }
 
@@ -117,12 +121,12 @@ export function controlTraits(source: ParsedCode): Trait[] {
     source.has(ts.isSwitchStatement) && trait('switch', habit, 'chooses with a `switch`'),
     (source.has(ts.isSwitchStatement) || source.has(ts.isIfStatement, isChainOfIfs)) &&
       trait('branches', habit, 'has a branch for each case'),
-    source.has(isRoutine, ({ asteriskToken }) => asteriskToken) &&
+    source.has(isFunctionWithBody, ({ asteriskToken }) => asteriskToken) &&
       trait('generator', strategy + 1, 'yields its values one at a time from a generator'),
     source.has(ts.isComputedPropertyName, ({ expression }) =>
       /^Symbol\s*\.\s*(asyncI|i)terator$/.test(expression.getText()),
     ) && trait('iterable', habit, 'makes something iterable'),
-    source.has(isRoutine, (routine) => returnedBy(routine).some(isRoutine)) &&
+    source.has(isFunctionWithBody, (fn) => returnedBy(fn).some(isFunctionWithBody)) &&
       trait('closures', technique, 'builds functions out of functions'),
     wrapsClosures(source) && trait('closure-chain', technique, 'wraps one function in the next'),
     source.has(ts.isAwaitExpression) && trait('await', technique, 'waits with `await`'),

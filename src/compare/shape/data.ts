@@ -3,7 +3,7 @@ import ts from 'typescript'
 import { isWritten } from '../../advice/writes'
 import { findAll } from '../../runner/checker/syntax'
 import type { ParsedCode } from './parsed-code'
-import { bare, isOperation, isRoutine, returnedBy } from './syntax'
+import { bare, isOperation, isFunctionWithBody, returnedBy } from './syntax'
 import { present, type Trait, trait, WEIGHT } from './trait'
 
 type Literal = ts.ArrayLiteralExpression | ts.ObjectLiteralExpression
@@ -27,11 +27,11 @@ function isFixed(node: ts.Node): boolean {
   if (ts.isPrefixUnaryExpression(node)) return isFixed(node.operand)
   if (ts.isBinaryExpression(node)) return isFixed(node.left) && isFixed(node.right)
   const isFlag = node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword
-  return isFlag || ts.isLiteralExpression(node) || isRoutine(node)
+  return isFlag || ts.isLiteralExpression(node) || isFunctionWithBody(node)
 }
 
 function tableTraits(source: ParsedCode): Trait[] {
-  const isShared = (node: ts.Node): boolean => !ts.findAncestor(node, isRoutine)
+  const isShared = (node: ts.Node): boolean => !ts.findAncestor(node, isFunctionWithBody)
   const tables = source
     .all(isLiteral)
     .filter((literal) => entriesOf(literal).length >= 3 && (isFixed(literal) || isShared(literal)))
@@ -49,7 +49,7 @@ function tableTraits(source: ParsedCode): Trait[] {
       tables.filter((table) => !isKeyed(table)),
     ) && trait('pair-table', habit, 'goes through a list of pairs'),
     has(isLong) && trait('nested-table', habit, 'has a table of tables'),
-    has(isRoutine) && trait('function-table', technique, 'keeps functions in a table'),
+    has(isFunctionWithBody) && trait('function-table', technique, 'keeps functions in a table'),
   ])
 }
 
@@ -128,7 +128,7 @@ export function dataTraits(source: ParsedCode): Trait[] {
       trait('euclidean', habit, 'wraps with a remainder that is never negative'),
     source.has(ts.isWhileStatement, halvesARange) &&
       trait('halving', strategy, 'searches by halving'),
-    source.has(isRoutine, (routine) => returnedBy(routine).some(isPair)) &&
+    source.has(isFunctionWithBody, (fn) => returnedBy(fn).some(isPair)) &&
       trait('returns-pair', habit, 'returns two results from one function'),
     usesGlobal('Intl') && trait('intl', technique, 'uses `Intl`'),
     usesGlobal('Date') && {

@@ -2,7 +2,7 @@ import ts from 'typescript'
 import { isWritten } from '../../advice/writes'
 import { findAll } from '../../runner/checker/syntax'
 import type { ParsedCode } from './parsed-code'
-import { bare, hasModifier, routineOf } from './syntax'
+import { bare, hasModifier, functionOf } from './syntax'
 
 /** A field that is part of an object's state. */
 export interface Field {
@@ -99,7 +99,7 @@ export function fieldsOf(type: ts.ClassLikeDeclaration, source: ParsedCode): Fie
       if (!ts.isConstructorDeclaration(member)) return []
       return member.parameters.filter((each) => ts.isParameterPropertyDeclaration(each, member))
     })
-    .filter((field) => !hasModifier(field, ts.ModifierFlags.Static) && !routineOf(field))
+    .filter((field) => !hasModifier(field, ts.ModifierFlags.Static) && !functionOf(field))
     .map((declaration) => ({
       declaration,
       uses: usesOf(declaration.name.getText(), source, declaration),

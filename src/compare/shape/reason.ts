@@ -17,7 +17,7 @@ const hasAll = (shape: Shape, traits: readonly Trait[]): boolean =>
   traits.every((each) => hasTrait(shape, each))
 
 /** First the traits that rule out the other references, and then any that add to the picture. */
-function mostTelling(shared: readonly Trait[], others: readonly Shape[]): Trait[] {
+function mostDistinctive(shared: readonly Trait[], others: readonly Shape[]): Trait[] {
   const rarity = (each: Trait): number =>
     each.weight * others.filter((other) => !hasTrait(other, each)).length
   const deep = shared.filter((each) => !isSurface(each))
@@ -36,7 +36,7 @@ function mostTelling(shared: readonly Trait[], others: readonly Shape[]): Trait[
 
 /** What a design shares with one reference, and what sets the two apart from the others. */
 export function whyNear(shape: Shape, reference: Shape, others: readonly Shape[]): string {
-  const named = mostTelling(
+  const named = mostDistinctive(
     shape.traits.filter((each) => hasTrait(reference, each)),
     others,
   )

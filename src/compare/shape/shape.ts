@@ -4,8 +4,8 @@ import { controlTraits } from './control'
 import { dataTraits } from './data'
 import { ParsedCode } from './parsed-code'
 import { stateTraits } from './state'
-import { surfaceTraits, type Texture, textureGap, textureOf } from './surface'
-import { isRoutine, type Routine } from './syntax'
+import { surfaceTraits, type SyntaxCounts, syntaxDistance, syntaxCountsOf } from './surface'
+import { isFunctionWithBody, type FunctionWithBody } from './syntax'
 import { type Trait, WEIGHT } from './trait'
 import { typingTraits } from './typing'
 
@@ -13,7 +13,7 @@ import { typingTraits } from './typing'
 export interface Shape {
   /** The weightiest first. */
   readonly traits: readonly Trait[]
-  readonly texture: Texture
+  readonly syntaxCounts: SyntaxCounts
   /** Some function does more than throw. */
   readonly doesWork: boolean
 }
@@ -21,25 +21,25 @@ export interface Shape {
 /** No amount of likeness in spelling makes up for one difference in technique. */
 const MOST_SURFACE = WEIGHT.technique - WEIGHT.surface
 
-function doesWork({ body }: Routine): boolean {
+function doesWork({ body }: FunctionWithBody): boolean {
   return !ts.isBlock(body) || !body.statements.every(ts.isThrowStatement)
 }
 
 export function shapeOf(code: Code): Shape {
   const source = new ParsedCode(code)
-  const texture = textureOf(source)
+  const syntaxCounts = syntaxCountsOf(source)
   const found = [
     ...stateTraits(source).sort((a, b) => a.id.localeCompare(b.id)),
     ...controlTraits(source),
     ...dataTraits(source),
     ...typingTraits(source),
-    ...surfaceTraits(source, texture),
+    ...surfaceTraits(source, syntaxCounts),
   ]
   const traits = [...new Map(found.map((each) => [each.id, each])).values()]
   return {
     traits: traits.sort((a, b) => b.weight - a.weight),
-    texture,
-    doesWork: source.has(isRoutine, doesWork),
+    syntaxCounts,
+    doesWork: source.has(isFunctionWithBody, doesWork),
   }
 }
 
@@ -57,7 +57,8 @@ export function distance(a: Shape, b: Shape): number {
     ...a.traits.filter((each) => !hasTrait(b, each)),
     ...b.traits.filter((each) => !hasTrait(a, each)),
   ]
-  const spelling = weightOf(apart.filter(isSurface)) + textureGap(a.texture, b.texture)
+  const spelling =
+    weightOf(apart.filter(isSurface)) + syntaxDistance(a.syntaxCounts, b.syntaxCounts)
   const levelled = (MOST_SURFACE * spelling) / (spelling + MOST_SURFACE)
   return weightOf(apart.filter((each) => !isSurface(each))) + levelled
 }
@@ -66,7 +67,7 @@ export function distance(a: Shape, b: Shape): number {
 export function likeness(a: Shape, b: Shape): number {
   const shared = weightOf(a.traits.filter((each) => hasTrait(b, each)))
   const whole = Math.sqrt(weightOf(a.traits) * weightOf(b.traits))
-  return whole === 0 ? 1 - textureGap(a.texture, b.texture) : shared / whole
+  return whole === 0 ? 1 - syntaxDistance(a.syntaxCounts, b.syntaxCounts) : shared / whole
 }
 
 /** Whether the first keeps its state, if it has any, in some way that the second does too. */

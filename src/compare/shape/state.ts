@@ -5,7 +5,7 @@ import { findAll } from '../../runner/checker/syntax'
 import { type Content, contentsOf, type Kind } from './contents'
 import { type Field, fieldsOf, isInConstructor, mainClassesOf } from './fields'
 import type { ParsedCode } from './parsed-code'
-import { hasModifier, isRoutine, returnedBy, routineAround } from './syntax'
+import { hasModifier, isFunctionWithBody, returnedBy, functionAround } from './syntax'
 import { present, type Trait, trait, WEIGHT } from './trait'
 
 const SCALARS: readonly Kind[] = ['number', 'bigint', 'string', 'boolean', 'choice', 'value']
@@ -91,17 +91,17 @@ function traitsOfChange(
 ): Trait[] {
   const changes = fields.flatMap(({ uses }) => uses.filter((use) => isChange(use, source)))
   const settersOf = ({ uses }: Field): Set<unknown> =>
-    new Set(uses.filter((use) => isChange(use, source)).map(routineAround))
+    new Set(uses.filter((use) => isChange(use, source)).map(functionAround))
   const setters = fields.map(settersOf)
   // A method that nudges one field, and leaves the rest to a helper, is not a second place.
-  const writers = [...new Set(changes.map(routineAround))].filter(
-    (routine) => setters.filter((each) => each.has(routine)).length >= Math.min(fields.length, 2),
+  const writers = [...new Set(changes.map(functionAround))].filter(
+    (fn) => setters.filter((each) => each.has(fn)).length >= Math.min(fields.length, 2),
   )
-  const returned = findAll(type, isRoutine)
+  const returned = findAll(type, isFunctionWithBody)
     .filter(
-      (routine) =>
+      (fn) =>
         !hasModifier(
-          ts.isClassElement(routine) ? routine : (routine.parent as ts.Declaration),
+          ts.isClassElement(fn) ? fn : (fn.parent as ts.Declaration),
           ts.ModifierFlags.Static,
         ),
     )

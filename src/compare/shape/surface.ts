@@ -54,20 +54,20 @@ const COUNTED: ReadonlySet<ts.SyntaxKind> = new Set([
 ])
 
 /** How often each construct and operator occurs. */
-export type Texture = ReadonlyMap<ts.SyntaxKind, number>
+export type SyntaxCounts = ReadonlyMap<ts.SyntaxKind, number>
 
-export function textureOf({ nodes }: ParsedCode): Texture {
-  const texture = new Map<ts.SyntaxKind, number>()
+export function syntaxCountsOf({ nodes }: ParsedCode): SyntaxCounts {
+  const syntaxCounts = new Map<ts.SyntaxKind, number>()
   for (const node of nodes) {
     const isOperator = ts.isBinaryExpression(node.parent) && node.parent.operatorToken === node
     if (isOperator || COUNTED.has(node.kind))
-      texture.set(node.kind, (texture.get(node.kind) ?? 0) + 1)
+      syntaxCounts.set(node.kind, (syntaxCounts.get(node.kind) ?? 0) + 1)
   }
-  return texture
+  return syntaxCounts
 }
 
 /** From 0, for the same counts, to 1, for nothing in common. */
-export function textureGap(a: Texture, b: Texture): number {
+export function syntaxDistance(a: SyntaxCounts, b: SyntaxCounts): number {
   let [apart, total] = [0, 0]
   for (const kind of new Set([...a.keys(), ...b.keys()])) {
     const [first, second] = [a.get(kind) ?? 0, b.get(kind) ?? 0]
@@ -77,13 +77,13 @@ export function textureGap(a: Texture, b: Texture): number {
   return total === 0 ? 0 : apart / total
 }
 
-export function surfaceTraits(source: ParsedCode, texture: Texture): Trait[] {
+export function surfaceTraits(source: ParsedCode, syntaxCounts: SyntaxCounts): Trait[] {
   return [
     ...[...source.builtIns.keys()]
       .sort()
       .map((name) => trait(`uses-${name}`, WEIGHT.surface, `uses \`${name}\``)),
     ...[...CONSTRUCTS]
-      .filter(([kind]) => texture.has(kind))
+      .filter(([kind]) => syntaxCounts.has(kind))
       .map(([kind, phrase]) => trait(`syntax-${kind}`, WEIGHT.surface, phrase)),
   ]
 }

@@ -2,14 +2,14 @@
 import ts from 'typescript'
 import { findAll } from '../../runner/checker/syntax'
 
-export type Routine = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody }
+export type FunctionWithBody = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody }
 
-export function isRoutine(node: ts.Node): node is Routine {
+export function isFunctionWithBody(node: ts.Node): node is FunctionWithBody {
   return ts.isFunctionLike(node) && 'body' in node && node.body !== undefined
 }
 
-export function routineAround(node: ts.Node): Routine | undefined {
-  return ts.findAncestor(node.parent, isRoutine)
+export function functionAround(node: ts.Node): FunctionWithBody | undefined {
+  return ts.findAncestor(node.parent, isFunctionWithBody)
 }
 
 /** Without its brackets and casts. */
@@ -22,20 +22,20 @@ export function bare(node: ts.Expression): ts.Expression {
   return isWrapped ? bare(node.expression) : node
 }
 
-export function returnedBy(routine: Routine): ts.Expression[] {
-  const { body } = routine
+export function returnedBy(fn: FunctionWithBody): ts.Expression[] {
+  const { body } = fn
   if (!ts.isBlock(body)) return [bare(body)]
   return findAll(body, ts.isReturnStatement).flatMap(({ expression }) =>
-    expression && routineAround(expression) === routine ? [bare(expression)] : [],
+    expression && functionAround(expression) === fn ? [bare(expression)] : [],
   )
 }
 
 /** The function that a declaration gives a name to. */
-export function routineOf(declaration: ts.Node | undefined): Routine | undefined {
-  if (declaration === undefined || isRoutine(declaration)) return declaration
+export function functionOf(declaration: ts.Node | undefined): FunctionWithBody | undefined {
+  if (declaration === undefined || isFunctionWithBody(declaration)) return declaration
   const { initializer } = declaration as { initializer?: ts.Expression }
   const value = initializer && bare(initializer)
-  return value && isRoutine(value) ? value : undefined
+  return value && isFunctionWithBody(value) ? value : undefined
 }
 
 export function isOperation(

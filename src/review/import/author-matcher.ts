@@ -145,7 +145,7 @@ export class AuthorMatcher {
     return [...this.members.values()].filter(({ author }) => author !== ME)
   }
 
-  /** One damaged record must not keep everyone else out. Their marks still identify them. */
+  /** One damaged record must not keep everyone else out. The ids in their work still identify them. */
   private recordOf(author: string): AuthorRecord {
     try {
       return readAuthor(this.workspace, author)

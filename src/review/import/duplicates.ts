@@ -24,7 +24,7 @@ function asciiHash({ entry, files }: RawCode): string {
 }
 
 /**
- * A twin has the same code and the same id. Where one side came without an id, the same code is
+ * A duplicate has the same code and the same id. Where one side came without an id, the same code is
  * enough, but each saved iteration stands for only one that came with a number or an id.
  */
 export function duplicatesOf(

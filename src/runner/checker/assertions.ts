@@ -68,7 +68,7 @@ function subjectOf(receiver: ts.Expression): string {
   return isType ? `The type ${owner}` : `The type of ${owner}`
 }
 
-function wish(matcher: string): string {
+function expectationOf(matcher: string): string {
   if (matcher === 'toEqualTypeOf') return 'be exactly'
   if (/^to(Extend|Match)/.test(matcher)) return 'be assignable to'
   return matcher
@@ -103,7 +103,7 @@ export function assertionsIn(source: ts.SourceFile, checker: ts.TypeChecker): As
     const explain = (): string => {
       if (isAny) return `${subjectOf(receiver)} is \`any\`.\n${ANY_ADVICE}`
       const expected = written && shown(checker.getTypeAtLocation(written))
-      const demand = `${subjectOf(receiver)} should ${isNegated ? 'not ' : ''}${wish(name.text)}`
+      const demand = `${subjectOf(receiver)} should ${isNegated ? 'not ' : ''}${expectationOf(name.text)}`
       return contrast(demand, expected, actual && shown(actual))
     }
     const start = call.getStart()

@@ -5,7 +5,7 @@ import { currentRun } from './current-run'
 import type { Failure, PlannedTest } from './events'
 import { failureOf, positionsIn } from './failure'
 import { restoreOldNames } from './old-jest'
-import { renewAllowance, streamingConsole } from './printing'
+import { resetOutputLimit, streamingConsole } from './printing'
 
 type TestNode = Circus.DescribeBlock | Circus.TestEntry
 
@@ -75,7 +75,7 @@ export default class ReportingEnvironment extends TestEnvironment {
 
   override async setup(): Promise<void> {
     await super.setup()
-    renewAllowance()
+    resetOutputLimit()
     this.global.console = streamingConsole()
     this.global.process.exit = (code): never => {
       const error = new Error(
@@ -97,7 +97,7 @@ export default class ReportingEnvironment extends TestEnvironment {
         this.tests = nodesIn(state.rootDescribeBlock).filter((node) => node.type === 'test')
         return emit({ kind: 'planned', tests: this.tests.map(plan) })
       case 'test_started':
-        renewAllowance()
+        resetOutputLimit()
         return emit({ kind: 'started', index: this.tests.indexOf(event.test) })
       case 'test_done':
         return emit({

@@ -7,7 +7,7 @@ const CUT_NOTICE = `\n[Output cut after ${MAX_CHARACTERS_PER_TEST} characters]\n
 
 let allowance = MAX_CHARACTERS_PER_TEST
 
-export function renewAllowance(): void {
+export function resetOutputLimit(): void {
   allowance = MAX_CHARACTERS_PER_TEST
 }
 

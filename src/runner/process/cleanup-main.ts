@@ -5,7 +5,7 @@ import type { CleanupList } from './cleanup'
 
 let list: CleanupList = { children: [], terminalReset: '' }
 
-function regardless(step: () => unknown): void {
+function ignoringErrors(step: () => unknown): void {
   try {
     step()
   } catch {
@@ -14,21 +14,21 @@ function regardless(step: () => unknown): void {
 }
 
 function cleanUp({ children, terminalReset }: CleanupList): void {
-  for (const { pid } of children) regardless(() => process.kill(pid, 'SIGKILL'))
+  for (const { pid } of children) ignoringErrors(() => process.kill(pid, 'SIGKILL'))
   if (terminalReset !== '') {
-    regardless(() => fs.writeSync(1, terminalReset))
+    ignoringErrors(() => fs.writeSync(1, terminalReset))
     // Leaves raw mode. The Windows console does that by itself.
     if (process.platform !== 'win32')
       spawnSync('stty', ['sane'], { stdio: [1, 'ignore', 'ignore'] })
   }
   for (const { scratch } of children) {
-    regardless(() => fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }))
+    ignoringErrors(() => fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }))
   }
 }
 
 readline
   .createInterface({ input: process.stdin })
-  .on('line', (line) => regardless(() => (list = JSON.parse(line) as CleanupList)))
+  .on('line', (line) => ignoringErrors(() => (list = JSON.parse(line) as CleanupList)))
   .on('close', () => {
     cleanUp(list)
     // On a normal exit Node.js would put the terminal back as it found it, which may be raw.

@@ -26,7 +26,7 @@ const COLOURS: Readonly<Record<Grade, (text: string) => string>> = {
   celebratory: paint.green,
 }
 
-function placeOf({ file, line, column }: Advice, { folder }: AdviceViewOptions): string {
+function positionOf({ file, line, column }: Advice, { folder }: AdviceViewOptions): string {
   const shown = folder === undefined ? file : shownPath(path.resolve(folder, file))
   return paint.cyan(`${inline(shown)}:${line}:${column}`)
 }
@@ -56,13 +56,13 @@ function elsewhereView([first, ...others]: Point): string | undefined {
 }
 
 /** Every place of a point. Places that share a message come before it together. */
-function everyPlaceView(point: Point, options: AdviceViewOptions, width: number): string {
+function everyPositionView(point: Point, options: AdviceViewOptions, width: number): string {
   const firstWith = ({ message }: Advice): number =>
     point.findIndex((each) => each.message === message)
   const places = point.toSorted((a, b) => firstWith(a) - firstWith(b))
   return lines(
     ...places.flatMap((item, index) => [
-      item.file !== places[index - 1]?.file && placeOf(item, options),
+      item.file !== places[index - 1]?.file && positionOf(item, options),
       codeView(item, width),
       item.message !== places[index + 1]?.message && messageView(item, width),
     ]),
@@ -74,13 +74,16 @@ function pointView(point: Point, options: AdviceViewOptions): string {
   const width = options.width - 2
   const elsewhere = elsewhereView(point)
   const body = options.all
-    ? everyPlaceView(point, options, width)
-    : lines(everyPlaceView([first], options, width), elsewhere && paint.dim(wrap(elsewhere, width)))
+    ? everyPositionView(point, options, width)
+    : lines(
+        everyPositionView([first], options, width),
+        elsewhere && paint.dim(wrap(elsewhere, width)),
+      )
   const grade = COLOURS[first.grade](`● ${first.grade}`)
   return lines(clip(`${grade}  ${paint.dim(first.rule)}`, options.width), indent(body))
 }
 
-/** The points that matter most, or all of them. `remarks` come in the adviser's order. */
+/** The points that matter most, or all of them. `advice` comes in the adviser's order. */
 export function adviceView(advice: readonly Advice[], options: AdviceViewOptions): string {
   const { width, all = false, more = '`reprise analyze --all`' } = options
   if (advice.length === 0) return wrap('No advice: none of the rules has anything to say.', width)

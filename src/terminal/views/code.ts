@@ -14,7 +14,7 @@ export function listingView(text: string): string {
     .join('\n')
 }
 
-export function placeView({
+export function positionView({
   file,
   line,
   column,
@@ -38,5 +38,5 @@ export function frameView(frame: CodeFrame, width: number, around = 2): string {
       const row = `${paint.red('>')} ${gutter(number)} ${text}`
       return widthOf(caret) <= width ? [row, caret] : [row]
     })
-  return [placeView(frame), ...rows.map((row) => clip(row.trimEnd(), width))].join('\n')
+  return [positionView(frame), ...rows.map((row) => clip(row.trimEnd(), width))].join('\n')
 }

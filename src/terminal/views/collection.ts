@@ -70,7 +70,7 @@ function tableView(results: readonly FolderResult[], labels: string[], width: nu
 }
 
 /** A notice that is true of many folders is shown once. */
-function gathered(notices: readonly (readonly [name: string, message: string])[]): string[] {
+function groupNotices(notices: readonly (readonly [name: string, message: string])[]): string[] {
   const names = new Map<string, string[]>()
   for (const [name, message] of notices) names.set(message, [...(names.get(message) ?? []), name])
   return Array.from(names, ([message, all]) => {
@@ -98,7 +98,7 @@ export function collectionView(
   const labels = labelsOf(results)
   const labelled = results.map((result, at) => ({ result, label: labels[at] ?? '' }))
   const failing = labelled.filter(({ result }) => result.status !== 'pass')
-  const notices = gathered([
+  const notices = groupNotices([
     ...labelled.flatMap(({ result, label }) =>
       result.notices.map(({ message }) => [label, message] as const),
     ),

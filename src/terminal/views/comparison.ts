@@ -1,7 +1,13 @@
 import { count, lines, listed, paragraphs } from '../../base/words'
 import type { Comparison } from '../../compare/comparison'
 import type { ComparisonReport } from '../../compare/report'
-import { disputes, groupBy, letterAt, sharedFindings, testGroups } from '../../compare/summary'
+import {
+  groupDifferences,
+  groupBy,
+  letterAt,
+  sharedFindings,
+  testGroups,
+} from '../../compare/summary'
 import { highlight } from '../highlight'
 import { markdown } from '../markdown'
 import { paint } from '../paint'
@@ -92,7 +98,7 @@ function differencesView(comparison: Comparison, labels: Labels, width: number):
       inputsTried > 0 && section('Differences', `None in ${count(inputsTried, 'generated input')}.`)
     )
   }
-  const views = disputes(comparison).map(({ input, answers }) =>
+  const views = groupDifferences(comparison).map(({ input, answers }) =>
     lines(
       codeView(input, width),
       ...answers.map(({ result, names }) =>

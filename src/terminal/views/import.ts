@@ -13,7 +13,7 @@ export function firstFew(problems: readonly string[]): readonly string[] {
   return more > 1 ? [...problems.slice(0, PROBLEMS_SHOWN), `And ${more} more.`] : problems
 }
 
-function newsOf({ added, comments, updates }: Imported): string[] {
+function changesOf({ added, comments, updates }: Imported): string[] {
   const numbers = added.length > 5 ? [] : added.map(String)
   const iterations =
     numbers.length > 0
@@ -27,12 +27,12 @@ function newsOf({ added, comments, updates }: Imported): string[] {
 }
 
 export function importedView(imported: readonly Imported[], width: number): string {
-  const changed = imported.filter((each) => newsOf(each).length > 0)
+  const changed = imported.filter((each) => changesOf(each).length > 0)
   const [first] = changed
   if (first === undefined) return 'Nothing is new: all of it was here already.'
   const rows = changed
     .slice(0, ROWS_SHOWN)
-    .map((each) => [paint.bold(inline(each.author)), each.exercise, listed(newsOf(each))])
+    .map((each) => [paint.bold(inline(each.author)), each.exercise, listed(changesOf(each))])
   const next =
     first.author === ME
       ? `\`reprise history ${first.exercise}\` shows what came, and so does \`reprise review\`.`

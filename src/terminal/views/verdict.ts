@@ -9,7 +9,7 @@ import {
 } from '../../runner/verdict'
 import { paint } from '../paint'
 import { hanging, indent, inline, plain, wrap } from '../text'
-import { frameView, placeView } from './code'
+import { frameView, positionView } from './code'
 
 export interface VerdictLayout {
   readonly width: number
@@ -88,14 +88,14 @@ function failureView(test: TestResult, verdict: Verdict, layout: VerdictLayout):
 
 function typeErrorView(problem: TypeProblem, layout: VerdictLayout): string {
   const width = layout.width - 2
-  const place = problem.frame ? frameView(problem.frame, width, 0) : placeView(problem)
+  const position = problem.frame ? frameView(problem.frame, width, 0) : positionView(problem)
   return lines(
     hanging(
       paint.red('● '),
       `${paint.bold('Type error')}: ${plain(problem.message)}`,
       layout.width,
     ),
-    indent(place),
+    indent(position),
   )
 }
 

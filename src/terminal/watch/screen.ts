@@ -36,7 +36,7 @@ function header(
   const solved = track.filter(({ state }) => state === 'solved').length
   const filled = Math.ceil((BAR_WIDTH * solved) / Math.max(track.length, 1))
   const bar = `[${paint.green('#'.repeat(filled))}${paint.dim('-'.repeat(BAR_WIDTH - filled))}]`
-  const place = track.findIndex(({ exercise }) => exercise.slug === info.slug) + 1
+  const number = track.findIndex(({ exercise }) => exercise.slug === info.slug) + 1
   const title = paint.bold(inline(info.title))
   const comparing = pane.kind === 'comparison' ? pane.progress : undefined
   const activity = isRunning ? 'running…' : comparing
@@ -44,7 +44,7 @@ function header(
     info.isExternal
       ? title
       : leftAndRight(
-          `${title} ${paint.dim(`· exercise ${place}`)}`,
+          `${title} ${paint.dim(`· exercise ${number}`)}`,
           `${bar} ${solvedView(track)}`,
           width,
         ),

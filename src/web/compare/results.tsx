@@ -1,7 +1,7 @@
 import type { VNode } from 'preact'
 import { count } from '../../base/words'
 import type { Comparison } from '../../compare/comparison'
-import { disputes, sharedFindings, testGroups } from '../../compare/summary'
+import { groupDifferences, sharedFindings, testGroups } from '../../compare/summary'
 import { CodeBlock } from '../components/code'
 import { Markdown } from '../components/markdown'
 import { visible } from '../components/visible'
@@ -103,7 +103,7 @@ export function DifferenceCards({ comparison }: Props): VNode {
   }
   return (
     <ul class="stack">
-      {disputes(comparison).map(({ input, answers }) => (
+      {groupDifferences(comparison).map(({ input, answers }) => (
         <li class="card">
           <CodeBlock text={input} />
           <Answers

@@ -1,5 +1,5 @@
 // What the page and its server say to each other. Both come from one build, so it has no version.
-import type { Act } from '../../review/commenting'
+import type { CommentAction } from '../../review/commenting'
 import type { Summary } from '../../review/queue'
 
 export const TOKEN_HEADER = 'x-reprise-token'
@@ -13,13 +13,13 @@ export interface CommentTarget {
   readonly number: number
 }
 
-export interface ActRequest {
+export interface CommentRequest {
   /** Sending it again with the same id changes nothing. */
   readonly id: string
   readonly exercise: string
   /** More than one for a remark to a group. */
   readonly targets: readonly CommentTarget[]
-  readonly act: Act
+  readonly act: CommentAction
   readonly seen?: readonly string[]
 }
 

@@ -60,7 +60,7 @@ function iterationIn(folder: ExerciseFolder, context: ImportContext): IncomingIt
     )
     return []
   }
-  // One numbered folder, named by itself, may still borrow the spec of another.
+  // One numbered folder, named by itself, may still use the spec of another.
   const reading = { within: folder.path === context.root ? homeOf(folder) : context.root }
   try {
     const [code, spec] = [codeIn(folder, reading), specIn(folder, reading)]

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
 import { count } from '../../../base/words'
-import type { Classroom, Group, Pupil } from '../../../review/classroom'
+import type { Classroom, Group, ClassMember } from '../../../review/classroom'
 import type { Guide } from '../../../review/guide'
 import type { Summary } from '../../../review/queue'
 import { ME } from '../../../workspace/owners'
@@ -20,7 +20,7 @@ const MARKS = { pass: '✓', fail: '✗', error: '!', timeout: '!', 'not-run': '
 interface GroupProps {
   readonly group: Group
   readonly slug: string
-  readonly pupils: ReadonlyMap<string, Pupil>
+  readonly pupils: ReadonlyMap<string, ClassMember>
   readonly guide: Guide | undefined
   readonly place: string
   /** Not all of its members are known yet. */
@@ -116,7 +116,7 @@ export function ClassPage({
   const theirs = solutions.filter(({ author }) => author !== ME)
   const slugs = [...new Set(theirs.map(({ exercise }) => exercise))].sort()
   const here = theirs.filter(({ exercise }) => exercise === slug)
-  const pupils = new Map(classroom.data?.pupils.map((pupil) => [pupil.author, pupil]))
+  const pupils = new Map(classroom.data?.pupils.map((member) => [member.author, member]))
 
   const column = (title: string, groups: readonly Group[], unread = 0): VNode => (
     <section aria-label={title}>

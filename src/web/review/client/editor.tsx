@@ -3,14 +3,14 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks'
 import { errorMessage } from '../../../base/errors'
 import type { Guide } from '../../../review/guide'
 import { Markdown } from '../../components/markdown'
-import type { ActRequest } from '../protocol'
+import type { CommentRequest } from '../protocol'
 import { post } from './api'
 import { changeDraft, type Draft, dropDraft, wantedDraft, withText } from './drafts'
 import { Problems } from './parts'
 import { KeepRemark, RemarkPicker } from './remarks'
 import { announce } from './toast'
 
-export const send = (request: ActRequest): Promise<unknown> => post('act', request)
+export const send = (request: CommentRequest): Promise<unknown> => post('act', request)
 
 interface Props {
   readonly draft: Draft

@@ -6,8 +6,8 @@ import { Spans } from '../../components/code'
 import { isReadOnly } from './api'
 import { changeDraft, drafts, openDraft, wantedDraft } from './drafts'
 import { moveFocus } from './keys'
-import type { Row, Sheet } from './rows'
-import { NewComment, placeOf, type Subject, ThreadView } from './thread'
+import type { Row, FileRows } from './rows'
+import { NewComment, draftKeyOf, type Subject, ThreadView } from './thread'
 
 export const LINE_STOPS = '.listing button.gutter'
 const SIGNS = { same: '', added: '+', removed: '−' } as const
@@ -42,7 +42,7 @@ const spanning = (file: string, ...numbers: number[]): Lines => ({
 })
 
 interface Props {
-  readonly sheet: Sheet
+  readonly sheet: FileRows
   readonly subject: Subject
   readonly base: Subject | undefined
   readonly isDiff: boolean
@@ -59,7 +59,7 @@ export function Listing({ sheet, subject, base, isDiff }: Props): VNode {
     side,
     threads: side.subject.step.threads.filter(({ lines }) => lines?.file === side.file),
     drafts: open.filter(
-      ({ place, lines }) => place === placeOf(side.subject) && lines?.file === side.file,
+      ({ place, lines }) => place === draftKeyOf(side.subject) && lines?.file === side.file,
     ),
   }))
 
@@ -83,7 +83,7 @@ export function Listing({ sheet, subject, base, isDiff }: Props): VNode {
     if (event.shiftKey && latest?.lines && !picked) {
       changeDraft(latest.id, { lines: spanning(side.file, latest.lines.start, ...numbers) })
       wantedDraft.value = latest.id
-    } else openDraft({ place: placeOf(side.subject), lines: spanning(side.file, ...numbers) })
+    } else openDraft({ place: draftKeyOf(side.subject), lines: spanning(side.file, ...numbers) })
   }
   const onKeyDown = (row: Row, event: KeyboardEvent): void => {
     if (event.key === 'Escape') setPicked(undefined)

@@ -11,7 +11,7 @@ export interface Row {
   readonly spans: readonly Span[]
 }
 
-export interface Sheet {
+export interface FileRows {
   readonly file: string
   /** What the file is called in the version compared with. */
   readonly baseFile: string
@@ -19,7 +19,7 @@ export interface Sheet {
 }
 
 /** Every line of every file, so that any line can take a comment while the changes show. */
-export function sheetsOf(version: Code, base: Code | undefined): Sheet[] {
+export function fileRowsOf(version: Code, base: Code | undefined): FileRows[] {
   const changes = base ? codeChanges(base, version, Number.MAX_SAFE_INTEGER) : []
   const files = new Set([
     version.entry,

@@ -14,7 +14,7 @@ import { Pending, Problems } from './parts'
 import { RemarkList } from './remarks'
 import { solutionHref } from './route'
 import { LineLink, Tests } from './tests'
-import { placeOf, type Subject } from './thread'
+import { draftKeyOf, type Subject } from './thread'
 import type { RunControls } from './use-run-controls'
 import type { Base } from './workbench'
 
@@ -70,7 +70,7 @@ export function Sidebar({ subject, base, controls }: Props): VNode {
     paths.analysis(solution.author, solution.exercise, step.number),
   )
   const { advice, nearest } = analysis.data ?? {}
-  const place = placeOf(subject)
+  const place = draftKeyOf(subject)
   // These give the answer away, so a learner has to ask.
   const isOwn = solution.author === ME
   const insert = (text: string): void =>

@@ -14,7 +14,7 @@ import { searched } from './queue'
 import { go, solutionHref } from './route'
 import { CONFINED } from './run-all'
 import { Sidebar } from './sidebar'
-import { placeOf, type Subject } from './thread'
+import { draftKeyOf, type Subject } from './thread'
 import { Timeline } from './timeline'
 import { attempt } from './toast'
 import { useRunControls } from './use-run-controls'
@@ -58,7 +58,7 @@ function View({ subject, against, previous, next }: ViewProps): VNode {
     '[': earlier && (() => go(solutionHref(solution, { n: String(earlier.number) }))),
     ']': later && (() => go(solutionHref(solution, { n: String(later.number) }))),
     d: () => compareWith(base || !earlier ? NO_BASE : String(earlier.number)),
-    c: isReadOnly ? undefined : () => openDraft({ place: placeOf(subject) }),
+    c: isReadOnly ? undefined : () => openDraft({ place: draftKeyOf(subject) }),
     n: next && (() => go(solutionHref(next))),
     p: previous && (() => go(solutionHref(previous))),
   })
@@ -108,7 +108,7 @@ function View({ subject, against, previous, next }: ViewProps): VNode {
         )}
       </div>
       <Timeline solution={solution} current={step} />
-      <div class="desk">
+      <div class="solution-columns">
         <Workbench {...{ subject, base, compareWith }} />
         <Sidebar {...{ subject, base, controls }} />
       </div>

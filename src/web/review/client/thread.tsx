@@ -1,7 +1,7 @@
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
 import { cut, firstLine } from '../../../base/words'
-import type { Act } from '../../../review/commenting'
+import type { CommentAction } from '../../../review/commenting'
 import type { Guide } from '../../../review/guide'
 import type { Solution, IterationView } from '../../../review/solution'
 import type { Message, Thread } from '../../../review/threads'
@@ -22,7 +22,7 @@ export interface Subject {
   readonly guide: Guide | undefined
 }
 
-export const placeOf = ({ solution, step }: Omit<Subject, 'guide'>): string =>
+export const draftKeyOf = ({ solution, step }: Omit<Subject, 'guide'>): string =>
   JSON.stringify([solution.author, solution.exercise, step.number])
 
 export const linesLabel = ({ start, end }: Lines): string =>
@@ -31,7 +31,7 @@ export const linesLabel = ({ start, end }: Lines): string =>
 function act(
   { solution, step }: Subject,
   id: string,
-  what: Act,
+  what: CommentAction,
   thread?: Thread,
 ): Promise<unknown> {
   const targets = [{ author: solution.author, number: step.number }]
@@ -104,7 +104,7 @@ export function ThreadView({ subject, thread, isElsewhere, needsQuote }: ThreadP
   const { id, lines, messages, resolvedBy } = thread
   const { solution, step, guide } = subject
   const [isUnfolded, setUnfolded] = useState(false)
-  const place = placeOf(subject)
+  const place = draftKeyOf(subject)
   const replies = drafts.value.filter((draft) => draft.thread === id && draft.place === place)
   const isFolded = resolvedBy !== undefined && !isUnfolded && replies.length === 0
   const settle = (kind: 'resolve' | 'reopen'): void =>

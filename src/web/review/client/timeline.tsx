@@ -6,7 +6,7 @@ import { StatusBadge } from '../../components/status'
 import { drafts } from './drafts'
 import { Time } from './parts'
 import { solutionHref } from './route'
-import { placeOf } from './thread'
+import { draftKeyOf } from './thread'
 
 function commentsOn({ threads }: IterationView): string {
   const open = threads.filter(isOpen).length
@@ -37,7 +37,7 @@ export function Timeline({
           <span class="quiet">
             <Time iso={step.createdAt} />
             {commentsOn(step) && ` · ${commentsOn(step)}`}
-            {drafted.has(placeOf({ solution, step })) && <em> · draft</em>}
+            {drafted.has(draftKeyOf({ solution, step })) && <em> · draft</em>}
           </span>
         </a>
       ))}

@@ -8,8 +8,8 @@ import { isReadOnly } from './api'
 import { drafts, openDraft } from './drafts'
 import { Listing } from './listing'
 import { Name } from './parts'
-import { type Sheet, sheetsOf } from './rows'
-import { NewComment, placeOf, type Subject, ThreadView } from './thread'
+import { type FileRows, fileRowsOf } from './rows'
+import { NewComment, draftKeyOf, type Subject, ThreadView } from './thread'
 
 export const NO_BASE = 'none'
 
@@ -19,7 +19,7 @@ export const isStep = (base: Base | undefined): base is IterationView =>
   base !== undefined && 'number' in base
 const nameOf = (base: Base): string => (isStep(base) ? String(base.number) : base.name)
 
-function Tally({ sheets }: { readonly sheets: readonly Sheet[] }): VNode {
+function Tally({ sheets }: { readonly sheets: readonly FileRows[] }): VNode {
   const [added, removed] = ['added', 'removed'].map(
     (kind) => sheets.flatMap(({ rows }) => rows).filter(({ change }) => change === kind).length,
   )
@@ -40,8 +40,8 @@ interface Props {
 export function Workbench({ subject, base, compareWith }: Props): VNode {
   const { solution, step, guide } = subject
   // An iteration's code never changes, however often it is loaded.
-  const sheets = useMemo(() => sheetsOf(step, base), [step.number, base && nameOf(base)])
-  const place = placeOf(subject)
+  const sheets = useMemo(() => fileRowsOf(step, base), [step.number, base && nameOf(base)])
+  const place = draftKeyOf(subject)
   const allDrafts = drafts.value
   const general = allDrafts.filter(
     (draft) => draft.place === place && !draft.lines && !draft.thread,
