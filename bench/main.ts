@@ -1,5 +1,6 @@
 // docs/performance.md gives the method, and the figures of one run.
 import os from 'node:os'
+import { measureChecks } from './checks'
 import { measureClass } from './class'
 import { measureCompare, measureStartUp, measureTest, plainJestSeconds } from './commands'
 import { measureLoop, measureMemory } from './loop'
@@ -14,6 +15,7 @@ const PARTS: Readonly<Record<string, () => Promise<Measurement[]>>> = {
   'start-up': measureStartUp,
   memory: measureMemory,
   compare: measureCompare,
+  checks: measureChecks,
   class: async () => measureClass(await plainJestSeconds()),
 }
 

@@ -1,27 +1,33 @@
 // Runs the main flows in tests/platform/ on another Node.js than this one.
 //   node scripts/test-platform.js windows     Windows' Node.js, under Wine unless this is Windows
 //   node scripts/test-platform.js 22.13.0 …   those versions, for this system
-const { execSync, spawnSync } = require('node:child_process')
+const { spawnSync } = require('node:child_process')
 const fs = require('node:fs')
 const os = require('node:os')
 const path = require('node:path')
 const { root } = require('./source-stamp.js')
 
-const WINE_NODE = '20.20.2'
+const WINE_NODE = '20.20.0'
 const downloads = path.join(root, '.reprise', 'platforms')
 const isWindows = process.platform === 'win32'
 
-/** Node.js is on npm, with a package for each system. */
-function fetchNode(system, version) {
-  const name = `node-${system}@${version}`
-  const folder = path.join(downloads, name)
-  const file = path.join(folder, 'package', 'bin', system.startsWith('win') ? 'node.exe' : 'node')
+/** conda-forge has a build of Node.js for each system. */
+function fetchNode(version, forWindows) {
+  const folder = path.join(downloads, `${forWindows ? 'windows' : process.platform}-${version}`)
+  const file = path.join(folder, forWindows ? 'node.exe' : 'bin/node')
   if (fs.existsSync(file)) return file
-  const draft = fs.mkdtempSync(`${folder}-`)
-  execSync(`npm pack --silent ${name}`, { cwd: draft })
-  execSync(`tar -xzf ${fs.readdirSync(draft)[0]}`, { cwd: draft })
-  fs.renameSync(draft, folder)
-  return file
+  const args = ['create', '--yes', '--quiet', '--prefix', folder]
+  args.push('--override-channels', '--channel', 'conda-forge', `nodejs=${version}`)
+  // node.exe needs no other file.
+  if (forWindows) args.push('--platform', 'win-64', '--no-deps')
+  const { status, error } = spawnSync('micromamba', args, { stdio: 'inherit' })
+  if (status === 0) return file
+  console.error(
+    error
+      ? 'This needs micromamba, to download Node.js. Install it, or run `npm run test:flows` on each Node.js that you have.'
+      : `conda-forge did not give Node.js ${version}. \`micromamba search nodejs\` lists its versions.`,
+  )
+  process.exit(2)
 }
 
 function passesOn(node, settings = {}) {
@@ -37,7 +43,7 @@ function passesOn(node, settings = {}) {
 
 function passesOnWindows() {
   if (isWindows) return passesOn(process.execPath)
-  const node = fetchNode('win-x64', WINE_NODE)
+  const node = fetchNode(WINE_NODE, true)
   const wine = {
     WINEPREFIX: fs.mkdtempSync(path.join(os.tmpdir(), 'reprise-wine-')),
     WINEDEBUG: '-all',
@@ -62,8 +68,7 @@ function passes(target) {
   if (target === 'windows') return passesOnWindows()
   if (!/^\d+\.\d+\.\d+$/.test(target))
     throw new Error(`Name windows, or a version such as 22.13.0.`)
-  const system = `${isWindows ? 'win' : process.platform}-${process.arch}`
-  return passesOn(fetchNode(system === 'darwin-arm64' ? 'bin-darwin-arm64' : system, target))
+  return passesOn(fetchNode(target, isWindows))
 }
 
 fs.mkdirSync(downloads, { recursive: true })

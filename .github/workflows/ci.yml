@@ -19,6 +19,7 @@ jobs:
         with:
           node-version: 20
           check-latest: true
+      - uses: mamba-org/setup-micromamba@v2
       - run: bash .ci/run
 
   # The other tests use tools that Windows lacks, such as signals and shell scripts.
