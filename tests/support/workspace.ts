@@ -58,7 +58,8 @@ export class Folder {
   }
 
   run(...args: string[]) {
-    return runCommand(args, this.root)
+    // Jest cannot load Preact, which draws the pages.
+    return args.includes('--html') ? this.spawn(...args) : runCommand(args, this.root)
   }
 
   /** The real program, in a process of its own. */
