@@ -27,15 +27,18 @@ const program = (lines: string[]) =>
 const style = (name: string) => projectText('tests', 'fixtures', 'clock-styles', `${name}.ts`)
 
 describe('each rule', () => {
-  it.each(Object.entries(CASES))('%s speaks where it should, and only there', async (id, cases) => {
-    const lines = [...cases.draws, ...cases.quiet]
-    const items = await advise(program(lines))
-    const drawn = items.filter(({ rule }) => rule === id).map(({ line }) => lines[line - 1])
-    expect(drawn).toEqual(cases.draws)
-    expect(items.map(({ message }) => message).join()).not.toContain('undefined')
-  })
+  it.each(Object.entries(CASES))(
+    '%s reports where it should, and only there',
+    async (id, cases) => {
+      const lines = [...cases.invalid, ...cases.valid]
+      const items = await advise(program(lines))
+      const reported = items.filter(({ rule }) => rule === id).map(({ line }) => lines[line - 1])
+      expect(reported).toEqual(cases.invalid)
+      expect(items.map(({ message }) => message).join()).not.toContain('undefined')
+    },
+  )
 
-  it('has cases, and is in the manual with its grade', () => {
+  it('has cases in fixtures/advice-cases.ts, and a row with its grade in docs/advice.md', () => {
     expect([...Object.keys(CASES), 'scattered-wrapping'].sort()).toEqual(
       [...CATALOGUE.keys()].sort(),
     )

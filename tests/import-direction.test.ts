@@ -10,6 +10,6 @@ it.each([
   ["void import('../cli/output')", 1],
   ["export * from '../web/review/page'", 1],
   ["import '../runner/runner'", 1],
-])('in src/compare, %s draws %d errors', (code, errors) => {
+])('in src/compare, %s gets %d errors', (code, errors) => {
   expect(new Linter().verify(code, { rules })).toHaveLength(errors)
 })

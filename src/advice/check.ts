@@ -40,15 +40,15 @@ function libraryCheck(setting: Setting): Check {
   const rulesFor: Check['rulesFor'] = (file) =>
     LIBRARY_RULES.filter(
       ({ id, needs }) => id === setting.id && (needs?.test(file.text) ?? true),
-    ).map(({ from, options, say }) => {
+    ).map(({ from, options, message }) => {
       const original = loadEslintRule(from)
       const create = (eslintContext: EslintContext): TSESLint.RuleListener => {
         const context = contextOf(file, eslintContext)
         const report = (problem: Report): void => {
-          const message = typeof say === 'string' ? say : say(problem, context)
+          const text = typeof message === 'string' ? message : message(problem, context)
           const { loc = problem.node?.loc } = problem
-          if (message === undefined || loc === undefined) return
-          notes.push(noteAt(context, { loc: 'start' in loc ? loc : { start: loc } }, message))
+          if (text === undefined || loc === undefined) return
+          notes.push(noteAt(context, { loc: 'start' in loc ? loc : { start: loc } }, text))
         }
         return original.create(
           Object.create(eslintContext, { report: { value: report } }) as EslintContext,

@@ -19,6 +19,7 @@ export function loadEslintRule(name: string): EslintRule {
         '@typescript-eslint/eslint-plugin/use-at-your-own-risk/rules',
       )[name.slice('ts/'.length)]
     : loadThrough<Map<string, EslintRule>>('eslint', './lib/rules').get(name)
-  if (rule === undefined) throw new Error(`The rule ${name} is missing. Install Reprise again.`)
+  if (rule === undefined)
+    throw new Error(`ESLint has no rule ${name}. Write one of typescript-eslint's as ts/<name>.`)
   return rule
 }

@@ -36,7 +36,7 @@ function withDefaultCommand(argv: readonly string[]): readonly string[] {
 
 /** Runs one command, and returns its exit code. */
 export async function run(argv: readonly string[]): Promise<ExitCode> {
-  let exitCode: ExitCode = EXIT.fine
+  let exitCode: ExitCode = EXIT.success
   forgetWarnings()
   onWarning(printWarning)
   try {
@@ -48,8 +48,8 @@ export async function run(argv: readonly string[]): Promise<ExitCode> {
     return exitCode
   } catch (error) {
     // Commander has printed its help or its complaint already.
-    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.fine : EXIT.trouble
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.error
     printError(explain(error), { json: argv.includes('--json') })
-    return EXIT.trouble
+    return EXIT.error
   }
 }

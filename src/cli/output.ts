@@ -4,7 +4,7 @@ import type { Notice } from '../base/notice'
 import { paint } from '../terminal/paint'
 import { clip, hanging, inline, plain } from '../terminal/text'
 
-export const EXIT = { fine: 0, doesNotPass: 1, trouble: 2 } as const
+export const EXIT = { success: 0, doesNotPass: 1, error: 2 } as const
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT]
 
 export interface JsonOption {

@@ -70,7 +70,7 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
         ),
       )
       .action(async (...args: unknown[]) =>
-        finish((await (await load()).run(...args.map(expanded))) ?? EXIT.fine),
+        finish((await (await load()).run(...args.map(expanded))) ?? EXIT.success),
       )
   }
   const timeout = [

@@ -83,6 +83,6 @@ export async function testCollection(
   report(options, { results: results.map(verdictJson), skipped }, (width) =>
     collectionView(results, skipped, { width, all: options.all }),
   )
-  if (results.length < items.length) return EXIT.trouble
-  return results.every(({ status }) => status === 'pass') ? EXIT.fine : EXIT.doesNotPass
+  if (results.length < items.length) return EXIT.error
+  return results.every(({ status }) => status === 'pass') ? EXIT.success : EXIT.doesNotPass
 }

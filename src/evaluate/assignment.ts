@@ -3,7 +3,7 @@ import { type Exercise, exerciseText, solutionName } from '../track/exercise'
 import type { WorkingCopy } from '../workspace/working-copy'
 import { needWorkspace, solutionFolder, type Workspace } from '../workspace/workspace'
 import type { Target } from './target'
-import { trackSpec, workingCopyTarget } from './targets'
+import { trackSpec, workingCopyTarget } from './load-target'
 
 /** What `<exercise>` names on the command line: something to work on, wherever it is. */
 export interface Assignment extends WorkingCopy {

@@ -6,9 +6,15 @@ import { folded, isFile, isFolder, isInside, namesIn, realPath, shownPath } from
 import { listed } from '../base/words'
 import type { Assignment } from '../evaluate/assignment'
 import type { Target } from '../evaluate/target'
-import { fileTarget, iterationTarget, mistakeTarget, referenceTarget } from '../evaluate/targets'
+import {
+  fileTarget,
+  iterationTarget,
+  mistakeTarget,
+  referenceTarget,
+} from '../evaluate/load-target'
 import { isSomeoneElses } from '../exercism/owner'
 import { isTestFile } from '../runner/job'
+import { isEdit } from '../track/edit'
 import { needExercise, referenceName, referencesOf, solutionName } from '../track/exercise'
 import { authorsOf, readHistory } from '../workspace/history'
 import { type Iteration, iterationName, ME } from '../workspace/iteration'
@@ -80,7 +86,7 @@ function pathTarget(assignment: Assignment, typed: string): Target {
   // Without its record, nothing says whose the code in an iteration's folder is.
   const isOwn =
     (author === undefined || (author === ME && slug !== assignment.slug)) && !isSomeoneElses(file)
-  if (isOwn && assignment.exercise && file.endsWith('.diff'))
+  if (isOwn && assignment.exercise && isEdit(file))
     return mistakeTarget(assignment.exercise, file, typed)
   return fileTarget(typed, file, assignment.spec(), isOwn ? undefined : path.dirname(file))
 }

@@ -1,7 +1,7 @@
 import { isFile } from '../base/files'
 import type { Assignment } from '../evaluate/assignment'
 import { type Target, withoutOwnTests, withSpec } from '../evaluate/target'
-import { iterationTarget, referenceTarget, trackSpec } from '../evaluate/targets'
+import { iterationTarget, referenceTarget, trackSpec } from '../evaluate/load-target'
 import { withNamedExport } from '../exercism/named-export'
 import {
   type Exercise,

@@ -1,5 +1,5 @@
 import { UserError } from '../base/errors'
-import { trackSpec } from '../evaluate/targets'
+import { trackSpec } from '../evaluate/load-target'
 import { emptySpec, type Spec, specHash } from '../runner/job'
 import { type Exercise, solutionName } from '../track/exercise'
 import { findExercise } from '../track/track'

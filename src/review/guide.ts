@@ -1,5 +1,5 @@
 import type { SourceFiles } from '../base/source-text'
-import { referenceTarget } from '../evaluate/targets'
+import { referenceTarget } from '../evaluate/load-target'
 import { exerciseText, referencesOf } from '../track/exercise'
 import { type Section, sectionsOf } from '../track/notes'
 import { remarksFor, type ReusableRemarks } from './remarks'

@@ -1,6 +1,6 @@
 import { Evaluator } from '../evaluate/evaluator'
 import type { Target } from '../evaluate/target'
-import { iterationTarget } from '../evaluate/targets'
+import { iterationTarget } from '../evaluate/load-target'
 import type { Exercise } from '../track/exercise'
 import { readHistory } from '../workspace/history'
 import type { Iteration } from '../workspace/iteration'

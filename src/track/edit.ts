@@ -15,6 +15,8 @@ export interface Edit {
   readonly hunks: readonly Hunk[]
 }
 
+export const isEdit = (file: string): boolean => /\.diff$/i.test(file)
+
 /** `name` is the diff's path, for messages. */
 export function parseEdit(name: string, text: string): Edit {
   let reference: string | undefined
@@ -29,7 +31,7 @@ export function parseEdit(name: string, text: string): Edit {
       if (!line.startsWith('-')) hunk.after.push(line.slice(1))
     } else if (!line.startsWith('\\')) {
       throw new UserError(
-        `${name}:${index + 1} is inside a hunk, so start it with a space, - or +.`,
+        `${name}:${index + 1} is inside a change, so start it with a space, - or +.`,
       )
     }
   }
@@ -51,13 +53,17 @@ export function applyEdit(name: string, { reference, hunks }: Edit, code: string
       before.every((text, offset) => lines[start + offset]?.trimEnd() === text.trimEnd())
     const [start, another] = [...lines.keys()].filter(fits)
     if (start === undefined) {
+      const missing = before.find(
+        (text) => !lines.some((each) => each.trimEnd() === text.trimEnd()),
+      )
+      const cause = missing === undefined ? 'these lines in this order' : `the line "${missing}"`
       throw new UserError(
-        `The hunk at ${name}:${line} does not fit ${reference}. Copy the lines to keep or remove from that file again.`,
+        `The change at ${name}:${line} does not fit ${reference}, which does not have ${cause}. Copy the lines from that file again, with their indentation.`,
       )
     }
     if (another !== undefined) {
       throw new UserError(
-        `The hunk at ${name}:${line} fits more than one place in ${reference}. Add an unchanged line from above or below it.`,
+        `The change at ${name}:${line} fits more than one place in ${reference}. Add an unchanged line from above or below it.`,
       )
     }
     lines.splice(start, before.length, ...after)

@@ -3,6 +3,7 @@ import { UserError } from '../base/errors'
 import { isFile, namesIn } from '../base/files'
 import { readJson } from '../base/json-file'
 import { readText } from '../base/source-text'
+import { isEdit } from './edit'
 import { type Design, EXERCISE_FORMAT, type Metadata, metadataSchema } from './metadata'
 
 export interface Exercise extends Metadata {
@@ -52,7 +53,7 @@ export function referencesOf(exercise: Exercise): Reference[] {
 export function mistakesOf(exercise: Exercise): string[] {
   const folder = path.join(exercise.folder, 'mistakes')
   return namesIn(folder)
-    .filter((name) => /\.(ts|diff)$/.test(name))
+    .filter((name) => name.endsWith('.ts') || isEdit(name))
     .map((name) => path.join(folder, name))
 }
 

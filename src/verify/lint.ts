@@ -6,7 +6,7 @@ import { type Fault, faultsIn } from './fault'
 
 /**
  * Every reference is clean by the general rules. The exercise's own rules are about design, and
- * the early references are meant to draw them, so only the last is held to those.
+ * the early references are meant to break them, so only the last is held to those.
  */
 export async function lintFaults(
   exercise: Exercise,
@@ -23,7 +23,7 @@ export async function lintFaults(
       if (grade !== 'essential' && grade !== 'actionable' && rule !== NOT_ANALYZED) continue
       const position = `iterations/${code.entry}:${line}`
       faults.push(
-        faultsIn('references')(position, `It must lint clean, but draws ${rule}: ${message}`),
+        faultsIn('references')(position, `It must lint clean, but gets ${rule}: ${message}`),
       )
     }
   }

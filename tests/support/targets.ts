@@ -1,6 +1,6 @@
 import { Evaluator, type EvaluatorOptions } from '../../src/evaluate/evaluator'
 import { createTarget, type Target } from '../../src/evaluate/target'
-import { trackSpec } from '../../src/evaluate/targets'
+import { trackSpec } from '../../src/evaluate/load-target'
 import type { Spec } from '../../src/runner/job'
 import { findExercise } from '../../src/track/track'
 

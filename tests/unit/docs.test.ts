@@ -18,7 +18,9 @@ it('has no link that leads nowhere', () => {
 })
 
 it('documents every command', () => {
-  const manual = PAGES.map((page) => projectText(page)).join('\n')
+  const manual = PAGES.filter((page) => page !== 'CONTRIBUTING.md')
+    .map((page) => projectText(page))
+    .join('\n')
   const commands = buildProgram(() => {}).commands.map((command) => command.name())
   expect(commands).toContain('verify')
   expect(commands.filter((name) => !manual.includes(`reprise ${name}`))).toEqual([])

@@ -1,4 +1,4 @@
-import { applyEdit, parseEdit } from '../../src/track/edit'
+import { applyEdit, isEdit, parseEdit } from '../../src/track/edit'
 
 const CODE = 'one\ntwo\n\nthree\ntwo\n'
 const HEAD = 'What is wrong.\n--- iterations/1-first.ts\n'
@@ -21,10 +21,16 @@ it.each([
 it.each([
   ['@@\n-one\n', 'does not name a reference'],
   [HEAD, 'changes nothing'],
-  [`${HEAD}@@\none\n`, 'm.diff:4 is inside a hunk'],
+  [`${HEAD}@@\none\n`, 'm.diff:4 is inside a change'],
   [`${HEAD}@@\n-four\n`, 'm.diff:3 does not fit'],
+  [`${HEAD}@@\n-  one\n`, 'the line "  one"'],
+  [`${HEAD}@@\n-three\n-one\n`, 'in this order'],
   [`${HEAD}@@\n-two\n`, 'more than one place'],
   [`${HEAD}@@\n+anywhere\n`, 'more than one place'],
 ])('explains what is wrong with %j', (diff, words) => {
   expect(() => edited(diff)).toThrow(words)
+})
+
+it('knows an edit by its extension, in any letter case', () => {
+  expect(['a.diff', 'a.DIFF', 'diff.ts'].map(isEdit)).toEqual([true, true, false])
 })

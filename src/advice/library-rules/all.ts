@@ -16,14 +16,14 @@ export interface RuleReport {
 export interface LibraryRule {
   readonly id: string
   readonly grade: Grade
-  /** Its name, as `libraryRule` takes it. */
+  /** ESLint's name for it. Put `ts/` before one of typescript-eslint's: `ts/no-explicit-any`. */
   readonly from: string
   readonly options?: readonly unknown[]
   /** Code without this cannot break the rule, and so need not wait for it to load. */
   readonly needs?: RegExp
-  /** No words, where the complaint would be a false alarm. */
-  readonly say: string | ((problem: RuleReport, context: RuleContext) => string | undefined)
+  /** A function returns `undefined` to skip a false positive. */
+  readonly message: string | ((problem: RuleReport, context: RuleContext) => string | undefined)
 }
 
-/** Several may share an id. */
+/** Several may share an id. Within a grade, an earlier rule is shown first. */
 export const LIBRARY_RULES: readonly LibraryRule[] = [...BUG_RULES, ...TYPE_RULES, ...STYLE_RULES]

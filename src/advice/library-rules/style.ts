@@ -5,14 +5,20 @@ const RUNS_TEXT =
   'This runs text as code, so whoever writes the input can make your program do anything. Can you work out the answer from the parts of the text?'
 
 export const STYLE_RULES: readonly LibraryRule[] = [
-  { id: 'eval', grade: 'actionable', from: 'no-eval', needs: /\beval\b/, say: RUNS_TEXT },
-  { id: 'eval', grade: 'actionable', from: 'no-new-func', needs: /\bFunction\b/, say: RUNS_TEXT },
+  { id: 'eval', grade: 'actionable', from: 'no-eval', needs: /\beval\b/, message: RUNS_TEXT },
+  {
+    id: 'eval',
+    grade: 'actionable',
+    from: 'no-new-func',
+    needs: /\bFunction\b/,
+    message: RUNS_TEXT,
+  },
   {
     id: 'changes-built-in',
     grade: 'actionable',
     from: 'no-extend-native',
     needs: /\bprototype\b/,
-    say: ({ data }) =>
+    message: ({ data }) =>
       `This changes every \`${data?.builtin}\` in the program, also in code that is not yours. A plain function does the same job and surprises nobody.`,
   },
   {
@@ -20,7 +26,7 @@ export const STYLE_RULES: readonly LibraryRule[] = [
     grade: 'actionable',
     from: 'eqeqeq',
     options: ['always', { null: 'ignore' }],
-    say: ({ data }) =>
+    message: ({ data }) =>
       `\`${data?.actualOperator}\` converts its sides before it compares them, so that \`'' == 0\` is true. With \`${data?.expectedOperator}\` there are no such rules to remember.`,
   },
   {
@@ -28,7 +34,8 @@ export const STYLE_RULES: readonly LibraryRule[] = [
     grade: 'actionable',
     from: 'no-var',
     needs: /\bvar\b/,
-    say: 'A `var` is visible in the whole function, even before its line and outside its block. Use `const`, or `let` if it has to change.',
+    message:
+      'A `var` is visible in the whole function, even before its line and outside its block. Use `const`, or `let` if it has to change.',
   },
   {
     id: 'unused-name',
@@ -38,7 +45,7 @@ export const STYLE_RULES: readonly LibraryRule[] = [
     options: [
       { args: 'none', caughtErrors: 'none', varsIgnorePattern: '^_', ignoreRestSiblings: true },
     ],
-    say: ({ messageId, data, node }) =>
+    message: ({ messageId, data, node }) =>
       messageId === 'unusedVar' && !node?.parent?.type.endsWith('TypeParameter')
         ? `Nothing uses \`${data?.varName}\`. If it is left over from an earlier try, take it out, so that nobody hunts for its purpose.`
         : undefined,
@@ -48,7 +55,7 @@ export const STYLE_RULES: readonly LibraryRule[] = [
     grade: 'actionable',
     from: 'ts/no-unused-private-class-members',
     needs: /\bprivate\b|#/,
-    say: ({ data }, { sourceCode }) => {
+    message: ({ data }, { sourceCode }) => {
       const name = data?.classMemberName ?? ''
       // The rule misses a use through another instance, as in `make().name`.
       const isReadElsewhere = sourceCode.text
@@ -64,7 +71,7 @@ export const STYLE_RULES: readonly LibraryRule[] = [
     id: 'overwritten-value',
     grade: 'actionable',
     from: 'no-useless-assignment',
-    say: ({ node }) => {
+    message: ({ node }) => {
       // `let text = ''` before an `if` that sets it costs nothing, and misleads nobody.
       const isFirstValue = node?.parent !== undefined && 'init' in node.parent
       return isFirstValue
@@ -78,7 +85,7 @@ export const STYLE_RULES: readonly LibraryRule[] = [
     from: 'prefer-const',
     options: [{ destructuring: 'all', ignoreReadBeforeAssign: true }],
     needs: /\blet\b/,
-    say: ({ data }) =>
+    message: ({ data }) =>
       `\`${data?.name}\` is only set once. Declare it with \`const\`, and a reader need not watch for it to change.`,
   },
   {
@@ -86,7 +93,7 @@ export const STYLE_RULES: readonly LibraryRule[] = [
     grade: 'actionable',
     from: 'no-empty',
     needs: /\bcatch\b/,
-    say: ({ node }) =>
+    message: ({ node }) =>
       node?.parent && 'param' in node.parent
         ? 'An empty `catch` hides every error, also those that you did not expect. Handle it, or say in a comment why it is safe to ignore.'
         : undefined,
@@ -96,21 +103,22 @@ export const STYLE_RULES: readonly LibraryRule[] = [
     grade: 'informative',
     from: 'no-console',
     needs: /\bconsole\b/,
-    say: 'Is this left over from debugging? It prints for everyone who calls your code.',
+    message: 'Is this left over from debugging? It prints for everyone who calls your code.',
   },
   {
     id: 'left-over-debugging',
     grade: 'informative',
     from: 'no-debugger',
     needs: /\bdebugger\b/,
-    say: 'Is this left over from debugging? It stops the program for anyone with a debugger open.',
+    message:
+      'Is this left over from debugging? It stops the program for anyone with a debugger open.',
   },
   {
     id: 'deep-nesting',
     grade: 'informative',
     from: 'max-depth',
     options: [4],
-    say: ({ data }) =>
+    message: ({ data }) =>
       `A reader has to keep ${data?.depth} nested blocks in mind here. An early \`return\`, or a well-named function for the inner part, would flatten it.`,
   },
   {
@@ -118,14 +126,15 @@ export const STYLE_RULES: readonly LibraryRule[] = [
     grade: 'informative',
     from: 'ts/prefer-for-of',
     needs: /\bfor\s*\(.*;/s,
-    say: 'The index is only used to fetch each item. `for (const item of items)` does that, with no bounds to get wrong.',
+    message:
+      'The index is only used to fetch each item. `for (const item of items)` does that, with no bounds to get wrong.',
   },
   {
     id: 'could-be-includes',
     grade: 'informative',
     from: 'ts/prefer-includes',
     needs: /\bindexOf\b/,
-    say: ({ messageId }) =>
+    message: ({ messageId }) =>
       messageId === 'preferIncludes'
         ? 'You only ask whether it is there, not where. `includes` says just that.'
         : undefined,

@@ -15,14 +15,15 @@ export const TYPE_RULES: readonly LibraryRule[] = [
     grade: 'actionable',
     from: 'ts/ban-ts-comment',
     needs: /@ts-/,
-    say: 'This comment hides a type error, and the cause is still there. Take it out and read what the compiler says: it is often right.',
+    message:
+      'This comment hides a type error, and the cause is still there. Take it out and read what the compiler says: it is often right.',
   },
   {
     id: 'explicit-any',
     grade: 'actionable',
     from: 'ts/no-explicit-any',
     needs: /\bany\b/,
-    say: ({ node }) =>
+    message: ({ node }) =>
       isInBound(node)
         ? undefined
         : '`any` switches off the type checker for this value and all that comes from it. Can you name the real type? If it could be anything, `unknown` makes you check before you use it.',
@@ -32,7 +33,7 @@ export const TYPE_RULES: readonly LibraryRule[] = [
     grade: 'actionable',
     from: 'ts/no-wrapper-object-types',
     needs: /\b(Number|String|Boolean|BigInt|Symbol|Object)\b(?![.(])/,
-    say: ({ data }) =>
+    message: ({ data }) =>
       `\`${data?.typeName}\` with a capital is the type of a wrapper object, and lets in more than you want. The everyday type is \`${data?.preferred}\`.`,
   },
   {
@@ -40,7 +41,7 @@ export const TYPE_RULES: readonly LibraryRule[] = [
     grade: 'actionable',
     from: 'no-new-wrappers',
     needs: /\bnew\s+(Number|String|Boolean)\b/,
-    say: ({ data }) =>
+    message: ({ data }) =>
       `\`new ${data?.fn}(…)\` makes an object, which is never \`===\` to a plain value. Leave out \`new\`.`,
   },
   {
@@ -48,7 +49,7 @@ export const TYPE_RULES: readonly LibraryRule[] = [
     grade: 'actionable',
     from: 'ts/no-unsafe-function-type',
     needs: /\bFunction\b/,
-    say: ({ node }) =>
+    message: ({ node }) =>
       isInBound(node)
         ? undefined
         : '`Function` takes any arguments and returns `any`, so no call is checked. Spell out the signature, as in `(value: number) => string`.',
@@ -58,7 +59,8 @@ export const TYPE_RULES: readonly LibraryRule[] = [
     grade: 'actionable',
     from: 'ts/only-throw-error',
     needs: /\bthrow\b(?!\s+new\s+(Range|Type)?Error\b)/,
-    say: 'Only an `Error` carries a stack trace, and whoever catches this will look for its `message`. Throw `new Error(…)`.',
+    message:
+      'Only an `Error` carries a stack trace, and whoever catches this will look for its `message`. Throw `new Error(…)`.',
   },
   {
     id: 'needless-cast',
@@ -66,7 +68,7 @@ export const TYPE_RULES: readonly LibraryRule[] = [
     from: 'ts/no-unnecessary-type-assertion',
     needs: /\bas\s(?!const\b)/,
     // `items[0]!` and `items[0] as Item` are needed under stricter options than ours.
-    say: ({ node, messageId }, { sourceCode }) =>
+    message: ({ node, messageId }, { sourceCode }) =>
       messageId !== 'unnecessaryAssertion' || /!$|\]\s+as\b/.test(sourceCode.getText(node))
         ? undefined
         : 'The compiler knows this type already. Without the cast, it can still warn you if that ever changes.',

@@ -11,7 +11,7 @@ function answerOf(node: Node | null | undefined): boolean | undefined {
   return node?.type === Syntax.Literal && typeof node.value === 'boolean' ? node.value : undefined
 }
 
-export const booleanBranches = localRule((say, { typeOf, checker }) => ({
+export const booleanBranches = localRule((report, { typeOf, checker }) => ({
   'IfStatement, ConditionalExpression'(
     node: TSESTree.IfStatement | TSESTree.ConditionalExpression,
   ) {
@@ -25,7 +25,7 @@ export const booleanBranches = localRule((say, { typeOf, checker }) => ({
     if (isInARow || yes === undefined || no !== !yes) return
     if (!isOfKind(typeOf(test), 'boolean', checker)) return
     const how = yes ? 'as it is' : 'with a `!` in front'
-    say(
+    report(
       node,
       `The condition is already \`true\` or \`false\`. You can use it ${how}, with no branches.`,
     )

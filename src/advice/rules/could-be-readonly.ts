@@ -3,11 +3,11 @@ import { fieldsOf } from './field-writes'
 import { localRule } from './rule'
 
 export const couldBeReadonly = localRule<OptionsOf<'could-be-readonly'>>(
-  (say, context, { includePublic }) => ({
+  (report, context, { includePublic }) => ({
     ClassBody(body) {
       for (const { node, name, isPrivate, isSetOnce } of fieldsOf(body, context)) {
         if (node.readonly || !isSetOnce || !(isPrivate || includePublic)) continue
-        say(
+        report(
           node,
           `\`${name}\` is set once and never again. Mark it \`readonly\`: ` +
             'that tells the reader so, and the compiler will keep it true.',

@@ -58,13 +58,13 @@ function takenFrom(call: Node, { sourceCode }: RuleContext): string[] | undefine
   })
 }
 
-export const droppedValue = localRule((say, context) => ({
+export const droppedValue = localRule((report, context) => ({
   CallExpression(call) {
     const taken = takenFrom(call, context)
     if (taken === undefined) return
     const results = resultsOf(call, context)
     if (!taken.every((key) => results.includes(key)) || taken.length >= results.length) return
-    say(
+    report(
       call,
       `\`${excerpt(context, call.callee)}\` works out ${results.length} results, and here ` +
         `${taken.length === results.length - 1 ? 'one is' : 'some are'} thrown away. ` +

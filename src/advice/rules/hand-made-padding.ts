@@ -51,12 +51,12 @@ function addsAHundred(node: Node, context: RuleContext): boolean {
   return inner !== undefined && addsAHundred(inner, context)
 }
 
-export const handMadePadding = localRule((say, context) => ({
+export const handMadePadding = localRule((report, context) => ({
   'BinaryExpression[operator="+"]'(node: TSESTree.BinaryExpression) {
-    if (endsInZeros(node.left, context)) say(node, MESSAGE)
+    if (endsInZeros(node.left, context)) report(node, MESSAGE)
   },
   TemplateElement(node) {
-    if (!node.tail && ENDS_IN_ZEROS.test(node.value.raw)) say(node, MESSAGE)
+    if (!node.tail && ENDS_IN_ZEROS.test(node.value.raw)) report(node, MESSAGE)
   },
   // The tens and the units, one after the other.
   TemplateLiteral(node) {
@@ -68,7 +68,7 @@ export const handMadePadding = localRule((say, context) => ({
       })
     const { expressions } = node
     if (expressions.some((part, index) => byTen(part, '/') && byTen(expressions[index + 1], '%')))
-      say(node, MESSAGE)
+      report(node, MESSAGE)
   },
   // The zero on its own: `n < 10 ? '0' : ''`, or `if (n < 10) text += '0'`.
   Literal(node) {
@@ -76,13 +76,13 @@ export const handMadePadding = localRule((say, context) => ({
     const isComparedOrPassed =
       parent.type === Syntax.BinaryExpression || methodOf(parent)?.startsWith('pad')
     if (isComparedOrPassed || !isZeros(node, context)) return
-    if (dependsOnSize(node, context)) say(node, MESSAGE)
+    if (dependsOnSize(node, context)) report(node, MESSAGE)
   },
   'CallExpression > MemberExpression.callee'({ object, parent }: TSESTree.MemberExpression) {
     const method = methodOf(parent) ?? ''
     const isPadding = CUTS.test(method)
       ? addsAHundred(object, context) || isZeros(object, context)
       : /^(concat|repeat)$/.test(method) && isZeros(object, context)
-    if (isPadding) say(parent, MESSAGE)
+    if (isPadding) report(parent, MESSAGE)
   },
 }))

@@ -5,7 +5,7 @@ import { isOfKind } from './type-kinds'
 
 const PRIMITIVES = ['number', 'bigint', 'string', 'boolean'] as const
 
-export const immutableClass = localRule((say, context) => ({
+export const immutableClass = localRule((report, context) => ({
   ClassBody(body) {
     const { checker, toTypeScript } = context
     const fields = fieldsOf(body, context).filter(({ isStatic }) => !isStatic)
@@ -21,7 +21,7 @@ export const immutableClass = localRule((say, context) => ({
       ({ node }) => node.type === Syntax.TSParameterProperty || node.value === null,
     )
     if (!isFixed || !hasOwnValue || body.parent.superClass !== null) return
-    say(
+    report(
       body.parent,
       'Every field is read-only, so an object stays as it was made. ' +
         'Callers can keep one and share it, and it will never change behind their backs.',

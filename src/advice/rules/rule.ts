@@ -19,7 +19,7 @@ export interface Note {
   readonly message: string
 }
 
-/** A rule listens to each file of a candidate in turn, and speaks when it has heard them all. */
+/** A rule visits each file of a candidate in turn, and reports after the last. */
 export type Rule<Options = unknown> = (options: Options) => {
   readonly listen: (context: RuleContext) => TSESLint.RuleListener
   readonly notes: () => readonly Note[]
@@ -33,11 +33,11 @@ export function noteAt({ file }: RuleContext, { loc: { start } }: Located, messa
   return { file, line: start.line, column: start.column + 1, message }
 }
 
-export type Say = (node: Located, message: string) => void
+export type Report = (node: Located, message: string) => void
 
 /** A rule for which each place stands alone. */
 export function localRule<Options>(
-  listen: (say: Say, context: RuleContext, options: Options) => TSESLint.RuleListener,
+  listen: (report: Report, context: RuleContext, options: Options) => TSESLint.RuleListener,
 ): Rule<Options> {
   return (options) => {
     const notes: Note[] = []

@@ -48,10 +48,10 @@ function isOnlyAValue(node: TSESTree.Expression, context: RuleContext): boolean 
   )
 }
 
-export const unusedResult = localRule((say, context) => ({
+export const unusedResult = localRule((report, context) => ({
   ExpressionStatement({ expression }) {
     if (!isOnlyAValue(expression, context)) return
-    say(
+    report(
       expression,
       'This works out a value and drops it: nothing is changed in place. ' +
         'Did you mean to assign it, or to return it?',

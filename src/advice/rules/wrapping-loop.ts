@@ -50,55 +50,57 @@ function stepsIntoRange(loop: Loop, context: RuleContext): boolean {
   })
 }
 
-export const wrappingLoop = localRule<OptionsOf<'wrapping-loop'>>((say, context, { periods }) => {
-  const isPeriod = (node: Node, less = 0): boolean =>
-    periods.includes((constantOf(node, context) ?? NaN) + less)
+export const wrappingLoop = localRule<OptionsOf<'wrapping-loop'>>(
+  (report, context, { periods }) => {
+    const isPeriod = (node: Node, less = 0): boolean =>
+      periods.includes((constantOf(node, context) ?? NaN) + less)
 
-  /** One at a time, with a test for the end of the period on every turn. */
-  const ticks = ({ body }: Loop): boolean =>
-    comparedIn(body, context).some((side) => isPeriod(side) || isPeriod(side, 1)) &&
-    descendantsOf(body, context).some(
-      (node) =>
-        node.type === Syntax.UpdateExpression ||
-        constantOf(operationOf(node, '+', '-')?.right ?? node, context) === 1,
-    )
-
-  function stepsEachCall(call: TSESTree.CallExpression): boolean {
-    const around = ancestorsOf(call).find(isFunction) ?? call
-    const nodes = descendantsOf(around, context)
-    // With a remainder at hand, the call only mends a sign, and happens once.
-    if (
-      nodes.some(
+    /** One at a time, with a test for the end of the period on every turn. */
+    const ticks = ({ body }: Loop): boolean =>
+      comparedIn(body, context).some((side) => isPeriod(side) || isPeriod(side, 1)) &&
+      descendantsOf(body, context).some(
         (node) =>
-          operationOf(node, '%') &&
-          call.arguments.some((each) => descendantsOf(each, context).includes(node)),
+          node.type === Syntax.UpdateExpression ||
+          constantOf(operationOf(node, '+', '-')?.right ?? node, context) === 1,
       )
-    )
-      return false
-    const shifts = (node: Node): Node[] => {
-      const sum = operationOf(node, '+', '-')
-      return sum ? [sum.left, sum.right] : []
-    }
-    return (
-      nodes.flatMap(shifts).some((side) => isPeriod(side)) ||
-      call.arguments.some((each) => shifts(each)[1]?.type === Syntax.Identifier)
-    )
-  }
 
-  return {
-    'WhileStatement, DoWhileStatement, ForStatement'(loop: Loop) {
-      if (!stepsIntoRange(loop, context) && !ticks(loop)) return
-      say(
-        loop,
-        `This loop brings a number into range a step at a time. How many turns does it take for a billion? ${REMAINDER}`,
+    function stepsEachCall(call: TSESTree.CallExpression): boolean {
+      const around = ancestorsOf(call).find(isFunction) ?? call
+      const nodes = descendantsOf(around, context)
+      // With a remainder at hand, the call only mends a sign, and happens once.
+      if (
+        nodes.some(
+          (node) =>
+            operationOf(node, '%') &&
+            call.arguments.some((each) => descendantsOf(each, context).includes(node)),
+        )
       )
-    },
-    CallExpression(call) {
-      if (!isRecursiveCall(call, context) || !stepsEachCall(call)) return
-      say(
-        call,
-        `This function calls itself for each step into range, so a large number overflows the stack. ${REMAINDER}`,
+        return false
+      const shifts = (node: Node): Node[] => {
+        const sum = operationOf(node, '+', '-')
+        return sum ? [sum.left, sum.right] : []
+      }
+      return (
+        nodes.flatMap(shifts).some((side) => isPeriod(side)) ||
+        call.arguments.some((each) => shifts(each)[1]?.type === Syntax.Identifier)
       )
-    },
-  }
-})
+    }
+
+    return {
+      'WhileStatement, DoWhileStatement, ForStatement'(loop: Loop) {
+        if (!stepsIntoRange(loop, context) && !ticks(loop)) return
+        report(
+          loop,
+          `This loop brings a number into range a step at a time. How many turns does it take for a billion? ${REMAINDER}`,
+        )
+      },
+      CallExpression(call) {
+        if (!isRecursiveCall(call, context) || !stepsEachCall(call)) return
+        report(
+          call,
+          `This function calls itself for each step into range, so a large number overflows the stack. ${REMAINDER}`,
+        )
+      },
+    }
+  },
+)

@@ -1,6 +1,6 @@
 import { messagesOf } from '../../base/notice'
 import { lines, paragraphs } from '../../base/words'
-import { trackSpec } from '../../evaluate/targets'
+import { trackSpec } from '../../evaluate/load-target'
 import { findAuthor } from '../../resolve/candidate'
 import { findAssignment, resolveAssignment } from '../../resolve/resolve'
 import { specHash } from '../../runner/job'

@@ -72,5 +72,5 @@ export async function run(typed: string, options: Options): Promise<ExitCode> {
       refusedView(refused, width),
     ),
   )
-  return refused.length > 0 ? EXIT.trouble : EXIT.fine
+  return refused.length > 0 ? EXIT.error : EXIT.success
 }

@@ -147,5 +147,5 @@ export async function run(
   const file = html && shownPath(html)
   if (json) printJson({ solutions: summaries.map((each) => solutionReport(review, each)), file })
   else print(inline(`${file} holds a read-only copy of ${count(summaries.length, 'solution')}.`))
-  return problems.some(({ kind }) => kind === 'tool') ? EXIT.trouble : EXIT.fine
+  return problems.some(({ kind }) => kind === 'tool') ? EXIT.error : EXIT.success
 }

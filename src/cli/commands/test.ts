@@ -33,5 +33,5 @@ export async function run(
     verdictJson(verdict),
     (width) => verdictView(verdict, { width, all: options.all }) + invitation,
   )
-  return verdict.status === 'pass' ? EXIT.fine : EXIT.doesNotPass
+  return verdict.status === 'pass' ? EXIT.success : EXIT.doesNotPass
 }

@@ -73,5 +73,5 @@ export async function run(
     { status: failed === 0 ? 'pass' : 'fail', exercises },
     () => `\nExercises: ${results.length - failed} passed, ${failed} failed`,
   )
-  return failed === 0 ? EXIT.fine : EXIT.doesNotPass
+  return failed === 0 ? EXIT.success : EXIT.doesNotPass
 }

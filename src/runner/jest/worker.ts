@@ -44,7 +44,7 @@ async function run(job: Job, send: (event: JestEvent) => void): Promise<Health> 
     })
   // A timer that the code left behind would fire in the middle of the next job.
   await setImmediate()
-  if (hasPendingWork()) return 'busy'
+  if (hasPendingWork()) return 'unusable'
   return process.memoryUsage.rss() > LARGE_BYTES ? 'large' : 'good'
 }
 

@@ -7,8 +7,8 @@ import { type ProcessOptions, WorkerProcess } from './worker-process'
 const START_LIMIT_MS = 120_000
 const LONGEST_TIMER_MS = 2 ** 31 - 1
 
-/** A `large` process should be replaced soon. In a `busy` one, the code that it ran still runs. */
-export type Health = 'good' | 'large' | 'busy'
+/** A `large` process should be replaced soon. An `unusable` one, whose code may still run, at once. */
+export type Health = 'good' | 'large' | 'unusable'
 
 export interface SupervisorOptions<Request, Result> extends ProcessOptions {
   /** For messages, as in "the type checker". */
@@ -91,7 +91,7 @@ export class Supervisor<Request, Event, Result> {
       if (outcome.kind === 'done' || outcome.kind === 'timeout') return { outcome, events }
       // Without one of our packages, any worker fails in any way.
       checkInstallation()
-      // Chance, or what an earlier request left behind, does not strike again in a new process.
+      // Retry once in a new process: the cause may be chance, or an earlier request.
       if (!isRetry && (outcome.kind !== 'memory' || wasUsed)) continue
       if (outcome.kind === 'fault') throw toolErrorFor(this.options.name, outcome)
       return { outcome, events }
@@ -134,7 +134,7 @@ export class Supervisor<Request, Event, Result> {
     signal?.removeEventListener('abort', kill)
 
     this.noteHealth(
-      outcome.kind === 'done' ? (this.options.healthAfter?.(outcome.result) ?? 'good') : 'busy',
+      outcome.kind === 'done' ? (this.options.healthAfter?.(outcome.result) ?? 'good') : 'unusable',
     )
     return { outcome: beganAt === undefined ? beforeTheCode(outcome) : outcome, events }
   }
@@ -144,7 +144,7 @@ export class Supervisor<Request, Event, Result> {
     if (health === 'good') return
     this.startSpare()
     // A large process goes on working until its spare is ready.
-    if (health === 'busy' || this.spare === undefined) this.worker?.kill()
+    if (health === 'unusable' || this.spare === undefined) this.worker?.kill()
   }
 
   private async readyWorker(options: RunOptions): Promise<WorkerProcess<Request, Event, Result>> {

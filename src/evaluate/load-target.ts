@@ -4,7 +4,7 @@ import { UserError } from '../base/errors'
 import { isFile, namesIn, shownPath } from '../base/files'
 import { readText } from '../base/source-text'
 import { isTestFile, type Spec } from '../runner/job'
-import { applyEdit, parseEdit } from '../track/edit'
+import { applyEdit, isEdit, parseEdit } from '../track/edit'
 import {
   type Exercise,
   type Reference,
@@ -57,7 +57,7 @@ export function referenceTarget(exercise: Exercise, reference: Reference): Targe
 
 /** A file in mistakes/: a whole solution, or a `.diff` that edits a reference. */
 export function mistakeTarget(exercise: Exercise, file: string, name: string): Target {
-  if (!file.endsWith('.diff')) return fileTarget(name, file, trackSpec(exercise))
+  if (!isEdit(file)) return fileTarget(name, file, trackSpec(exercise))
   const edit = parseEdit(shownPath(file), readText(file))
   const reference = referencesOf(exercise).find(({ id }) => `${id}.ts` === edit.reference)
   if (reference === undefined) {
