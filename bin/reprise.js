@@ -17,9 +17,19 @@ if (!fs.existsSync(path.join(__dirname, '..', 'dist'))) {
   process.exit(2)
 }
 
+var main = require.resolve('../dist/cli/main.js')
+// Source maps need Node's own way of loading.
 if (process.env.REPRISE_DEBUG) process.setSourceMapsEnabled(true)
+else {
+  var role = 'command-' + (process.argv[2] || '').replace(/[^a-z]/g, '')
+  var saveCodeCache = require('./code-cache.js').preload(main, role)
+  process.on('exit', function (code) {
+    // After wrong usage, the word may be no command at all.
+    if (code !== 2) saveCodeCache()
+  })
+}
 
-require('../dist/cli/main.js')
+require(main)
   .run(process.argv.slice(2))
   .then(function (code) {
     process.exitCode = code

@@ -34,7 +34,7 @@ it('asks for exactly the packages that were tested', () => {
 
 describe('a missing package is one line and exit code 2', () => {
   it.each([
-    ['commander', 'history'],
+    ['p-map', 'verify clock'],
     ['jest-runner', 'test clock ref/1'],
     ['fast-check', 'test clock ref/1 --json'],
     ['@types/jest', 'test clock ref/1'],

@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module'
+import { preload } from '../../bin/code-cache'
 import { serve } from '../runner/process/channel'
-import { preloadTypeScript } from '../runner/process/code-cache'
 import type { AdviceRequest } from './lint'
 import type { Advice } from './advice'
 
-const saveCodeCache = preloadTypeScript('adviser')
+const saveCodeCache = preload(require.resolve('typescript'), 'adviser')
 
 // Unless it is marked as an ES module, each of the many files that import TypeScript copies its
 // two thousand exports.

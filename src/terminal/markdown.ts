@@ -1,7 +1,22 @@
-import { lexer, type MarkedToken, type Token, type Tokens } from 'marked'
+import { getDefaults, lexer, type MarkedToken, type Token, Tokenizer, type Tokens } from 'marked'
 import { highlight } from './highlight'
 import { paint } from './paint'
 import { hanging, indent, plain, table, widthOf, wrap } from './text'
+
+/** These three patterns take most of a `reprise hint` to compile, and few texts can match them. */
+class GuardedTokenizer extends Tokenizer {
+  override lheading(text: string): Tokens.Heading | undefined {
+    return /\n *[=-]/.test(text) ? super.lheading(text) : undefined
+  }
+
+  override blockquote(text: string): Tokens.Blockquote | undefined {
+    return /^ *>/.test(text) ? super.blockquote(text) : undefined
+  }
+
+  override html(text: string): Tokens.HTML | undefined {
+    return /^ *</.test(text) ? super.html(text) : undefined
+  }
+}
 
 const codeSpan = (code: string): string =>
   paint.isColorSupported ? paint.cyan(code) : `\`${code}\``
@@ -90,5 +105,6 @@ function blocks(tokens: readonly Token[], width: number): string {
 
 /** Anyone's Markdown, laid out for a terminal and safe to print. */
 export function markdown(text: string, width: number): string {
-  return blocks(lexer(plain(text)), width)
+  const options = { ...getDefaults(), tokenizer: new GuardedTokenizer() }
+  return blocks(lexer(plain(text), options), width)
 }

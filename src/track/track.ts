@@ -37,11 +37,15 @@ function inTrackOrder(exercises: readonly Exercise[]): Exercise[] {
     (a, b) => a.position - b.position || a.difficulty - b.difficulty,
   )
   const ordered: Exercise[] = []
+  const waitingSlugs = new Set(waiting.map(({ slug }) => slug))
   const isReady = ({ prerequisites }: Exercise): boolean =>
-    !waiting.some(({ slug }) => prerequisites.includes(slug))
-  // In a cycle none is ready. `verify` reports that, and here the first one goes.
-  while (waiting.length > 0)
-    ordered.push(...waiting.splice(Math.max(0, waiting.findIndex(isReady)), 1))
+    !prerequisites.some((slug) => waitingSlugs.has(slug))
+  while (waiting.length > 0) {
+    // In a cycle none is ready. `verify` reports that, and here the first one goes.
+    const [next] = waiting.splice(Math.max(0, waiting.findIndex(isReady)), 1) as [Exercise]
+    waitingSlugs.delete(next.slug)
+    ordered.push(next)
+  }
   return ordered
 }
 

@@ -1,3 +1,4 @@
+import { markdown } from '../../src/terminal/markdown'
 import fc from 'fast-check'
 import { describeCounterexample } from '../../src/runner/counterexample'
 import { clip, plain, widthOf, wrap } from '../../src/terminal/text'
@@ -51,5 +52,11 @@ it('writes any data as code that gives it back', () => {
 it("names a property's smallest input", () => {
   expect(describeCounterexample('["a,b",[1,2],{"x":1}]', ['text', 'list', 'point'])).toBe(
     'Smallest input that fails: text = "a,b", list = [1, 2], point = {"x": 1}',
+  )
+})
+
+it('lays out underlined headings, quotations and HTML in Markdown', () => {
+  expect(markdown('Title\n==\n\n > quoted\n\n<div>\n*as typed*</div>', 40)).toBe(
+    'Title\n\n│ quoted\n\n<div>\n*as typed*</div>',
   )
 })

@@ -1,8 +1,8 @@
+import { preload } from '../../../bin/code-cache'
 import { serve } from '../process/channel'
-import { preloadTypeScript } from '../process/code-cache'
 import type { CheckerRequest } from './report'
 
-const saveCodeCache = preloadTypeScript('checker')
+const saveCodeCache = preload(require.resolve('typescript'), 'checker')
 const modules = Promise.all([import('./check'), import('./transpile')])
 let hasChecked = false
 

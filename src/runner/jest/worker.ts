@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
+import { preload } from '../../../bin/code-cache'
 import type { Job } from '../job'
 import { serve } from '../process/channel'
-import { preloadTypeScript } from '../process/code-cache'
 import type { Health } from '../process/supervisor'
 import { beginRun } from './current-run'
 import type { Failure, JestEvent } from './events'
@@ -13,7 +13,7 @@ import { keepTimersVisible } from './repeated-runs'
 /** Jest keeps a little of every run, so a worker is replaced once it has grown this big. */
 const LARGE_BYTES = 300 * 2 ** 20
 
-const saveCodeCache = preloadTypeScript('jest')
+const saveCodeCache = preload(require.resolve('typescript'), 'jest')
 const project = import('./project').then(({ openProject }) => openProject())
 
 /** Timers, sockets and the like. The pipes are our own connection to the parent. */

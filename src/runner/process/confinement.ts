@@ -1,7 +1,7 @@
 import path from 'node:path'
+import { CODE_CACHE_FOLDER } from '../../../bin/code-cache'
 import { isInside } from '../../base/files'
 import { distFile, libraryFolders, packageRoot } from '../../base/installation'
-import { CODE_CACHE_FOLDER } from './code-cache'
 
 /** The same on every machine, so that a learner and a mentor get the same verdict. */
 const FIXED_ENVIRONMENT = { TZ: 'UTC', LC_ALL: 'en_US.UTF-8', FORCE_COLOR: '0', NODE_ENV: 'test' }
@@ -21,6 +21,7 @@ export function confinementFlags(scratch: string): string[] {
   const readable = new Set([
     scratch,
     distFile(),
+    path.join(packageRoot, 'bin'),
     CODE_CACHE_FOLDER,
     path.join(packageRoot, 'package.json'),
     path.join(packageRoot, 'node_modules'),
