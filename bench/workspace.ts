@@ -13,10 +13,11 @@ const SOLUTION = fs.readFileSync(
   'utf8',
 )
 
+const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'reprise-bench-')))
+process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }))
+
 export function temporaryFolder(): string {
-  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'reprise-bench-')))
-  process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 }))
-  return folder
+  return fs.mkdtempSync(scratch + path.sep)
 }
 
 /** A time means nothing if the command failed, so that throws. */

@@ -15,6 +15,11 @@ function filesIn(folder) {
   })
 }
 
+function foldersIn(folder) {
+  const inner = fs.readdirSync(folder, { withFileTypes: true }).filter((item) => item.isDirectory())
+  return [folder, ...inner.flatMap(({ name }) => foldersIn(path.join(folder, name)))]
+}
+
 const sourceFiles = () => filesIn(path.join(root, 'src')).sort()
 
 /** All that a build depends on. The lock file stands for the packages. */
@@ -32,16 +37,26 @@ function sourceHash() {
 
 const textOf = (file) => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : undefined)
 
+/** Unlike the time of modification, the time of change cannot be set back. */
+function stampOf(buildId, names) {
+  const stats = names.map((name) => fs.statSync(root + name, { throwIfNoEntry: false }))
+  return [stats.map((stat) => `${stat?.ctimeMs} ${stat?.size}`).join(), buildId, ...names].join(
+    '\n',
+  )
+}
+
 /** Every command in a checkout pays for this, so the files are read only if one has been touched. */
 function isBuilt() {
   const buildId = textOf(BUILD_ID)
   if (buildId === undefined) return false
-  // Unlike the time of modification, the time of change cannot be set back.
-  const times = inputs()
-    .map((file) => fs.statSync(file))
-    .map(({ ctimeMs, size }) => `${ctimeMs} ${size}`)
-  const stamp = [buildId, ...times].join()
-  if (stamp === textOf(STAMP)) return true
+  const saved = textOf(STAMP) ?? ''
+  if (saved === stampOf(buildId, saved.split('\n').slice(2))) return true
+  // A new file changes the time of its folder.
+  const watched = [...inputs(), ...foldersIn(path.join(root, 'src'))]
+  const stamp = stampOf(
+    buildId,
+    watched.map((file) => file.slice(root.length)),
+  )
   if (sourceHash() !== buildId) return false
   try {
     fs.mkdirSync(path.dirname(STAMP), { recursive: true })

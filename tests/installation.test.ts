@@ -103,7 +103,7 @@ describe('first runs in a checkout', () => {
     expect(fs.readdirSync(home.path('.reprise'))).toEqual([])
   })
 
-  it('build again after an edit in place, even of the same size and time, and not after a touch', async () => {
+  it('build again after an edit in place, even of the same size and time, or a new file, and not after a touch', async () => {
     const { home, setUp } = checkout()
     const file = home.write('src/main.ts', 'one')
     const builds = async () => {
@@ -113,7 +113,9 @@ describe('first runs in a checkout', () => {
     }
     expect([await builds(), await builds()]).toEqual([1, 1])
     fs.writeFileSync(file, 'two')
-    expect(await builds()).toBe(2)
+    expect([await builds(), await builds()]).toEqual([2, 2])
+    home.write('src/new/added.ts', '')
+    expect(await builds()).toBe(3)
   })
 })
 
