@@ -42,6 +42,8 @@ function configuration(): Config.InitialOptions {
     // The parent keeps the time, since only another process can stop a loop.
     testTimeout: 2 ** 31 - 1,
     prettierPath: null,
+    // We read each error's own stack. Jest's report of it takes time, and is never shown.
+    noStackTrace: true,
   }
 }
 
