@@ -24,14 +24,21 @@ const sourceFiles = () => filesIn(path.join(root, 'src')).sort()
 
 /** All that a build depends on. The lock file stands for the packages. */
 function inputs() {
-  const settings = ['scripts/build.js', 'tsconfig.json', 'package-lock.json']
+  const settings = [
+    'scripts/build.js',
+    'scripts/source-stamp.js',
+    'tsconfig.json',
+    'package-lock.json',
+  ]
   return [...sourceFiles(), ...settings.map((name) => path.join(root, name))]
 }
 
 /** Cached verdicts are keyed by this too, so a change to the tool never meets an old result. */
 function sourceHash() {
   const hash = require('node:crypto').createHash('sha256')
-  for (const file of inputs()) hash.update(path.relative(root, file)).update(fs.readFileSync(file))
+  // With `/`, so that Windows and WSL can share one build.
+  const names = inputs().map((file) => path.relative(root, file).replaceAll(path.sep, '/'))
+  for (const name of names.sort()) hash.update(name).update(fs.readFileSync(path.join(root, name)))
   return hash.digest('hex').slice(0, 16)
 }
 
