@@ -5,40 +5,38 @@ const path = require('node:path')
 const root = path.join(__dirname, '..')
 const BUILD_ID = path.join(root, 'dist', 'build-id')
 const STAMP = path.join(root, '.reprise', 'source-stamp')
+/** The lock file stands for the packages. */
+const SETTINGS = [
+  'scripts/build.js',
+  'scripts/source-stamp.js',
+  'tsconfig.json',
+  'package-lock.json',
+]
 
-function filesIn(folder) {
-  return fs.readdirSync(folder, { withFileTypes: true }).flatMap((item) => {
-    const file = folder + path.sep + item.name
-    if (item.isDirectory()) return filesIn(file)
+/** A folder and all that it holds, from the root. With `/`, so Windows and WSL can share a build. */
+function namesFrom(folder) {
+  const items = fs.readdirSync(path.join(root, folder), { withFileTypes: true })
+  const inner = items.flatMap((item) => {
+    const name = `${folder}${item.name}`
+    if (item.isDirectory()) return namesFrom(`${name}/`)
     // Editors keep swap files and lock files beside the source.
-    return /^[^.].*\.(tsx?|css)$/.test(item.name) ? file : []
+    return /^[^.].*\.(tsx?|css)$/.test(item.name) ? name : []
   })
+  return [folder, ...inner]
 }
 
-function foldersIn(folder) {
-  const inner = fs.readdirSync(folder, { withFileTypes: true }).filter((item) => item.isDirectory())
-  return [folder, ...inner.flatMap(({ name }) => foldersIn(path.join(folder, name)))]
-}
+const isFile = (name) => !name.endsWith('/')
+const pathOf = (name) => root + path.sep + name
+const sourceFiles = () => namesFrom('src/').filter(isFile).map(pathOf)
 
-const sourceFiles = () => filesIn(path.join(root, 'src')).sort()
-
-/** All that a build depends on. The lock file stands for the packages. */
-function inputs() {
-  const settings = [
-    'scripts/build.js',
-    'scripts/source-stamp.js',
-    'tsconfig.json',
-    'package-lock.json',
-  ]
-  return [...sourceFiles(), ...settings.map((name) => path.join(root, name))]
-}
+/** All that a build depends on, with the folders: a new file changes the time of its folder. */
+const inputs = () => [...namesFrom('src/'), ...SETTINGS].sort()
 
 /** Cached verdicts are keyed by this too, so a change to the tool never meets an old result. */
 function sourceHash() {
   const hash = require('node:crypto').createHash('sha256')
-  // With `/`, so that Windows and WSL can share one build.
-  const names = inputs().map((file) => path.relative(root, file).replaceAll(path.sep, '/'))
-  for (const name of names.sort()) hash.update(name).update(fs.readFileSync(path.join(root, name)))
+  for (const name of inputs().filter(isFile))
+    hash.update(name).update(fs.readFileSync(pathOf(name)))
   return hash.digest('hex').slice(0, 16)
 }
 
@@ -46,10 +44,9 @@ const textOf = (file) => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : 
 
 /** Unlike the time of modification, the time of change cannot be set back. */
 function stampOf(buildId, names) {
-  const stats = names.map((name) => fs.statSync(root + name, { throwIfNoEntry: false }))
-  return [stats.map((stat) => `${stat?.ctimeMs} ${stat?.size}`).join(), buildId, ...names].join(
-    '\n',
-  )
+  const stats = names.map((name) => fs.statSync(pathOf(name), { throwIfNoEntry: false }))
+  const times = stats.map((stat) => `${stat?.ctimeMs} ${stat?.size}`).join()
+  return [times, buildId, ...names].join('\n')
 }
 
 /** Every command in a checkout pays for this, so the files are read only if one has been touched. */
@@ -58,12 +55,7 @@ function isBuilt() {
   if (buildId === undefined) return false
   const saved = textOf(STAMP) ?? ''
   if (saved === stampOf(buildId, saved.split('\n').slice(2))) return true
-  // A new file changes the time of its folder.
-  const watched = [...inputs(), ...foldersIn(path.join(root, 'src'))]
-  const stamp = stampOf(
-    buildId,
-    watched.map((file) => file.slice(root.length)),
-  )
+  const stamp = stampOf(buildId, inputs())
   if (sourceHash() !== buildId) return false
   try {
     fs.mkdirSync(path.dirname(STAMP), { recursive: true })

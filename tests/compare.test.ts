@@ -148,7 +148,7 @@ it('gives a hang and a syntax error their own cells, keeps the answer back, and 
   workspace.write(CLOCK, 'export class Clock { constructor() { for (;;); } }')
   workspace.write('<b>broken.ts', 'export class Clock {')
   workspace.write('mine.ts', clockCase('plus-ignores-sign'))
-  const { code, stdout } = await workspace.spawn(
+  const { code, stdout } = await workspace.run(
     'compare',
     'clock',
     'current',
@@ -173,14 +173,7 @@ it('gives a hang and a syntax error their own cells, keeps the answer back, and 
 it('measures every workload, memory and growth, and charts them', async () => {
   const folder = new Folder()
   folder.write('mine.ts', clockReference('3-single-minutes'))
-  const { json } = await folder.spawn(
-    'compare',
-    'clock',
-    'mine.ts',
-    '--json',
-    '--html',
-    'page.html',
-  )
+  const { json } = await folder.run('compare', 'clock', 'mine.ts', '--json', '--html', 'page.html')
   const { workloads, memory } = json.cost
   expect(workloads.map(({ name }) => name)).toEqual(
     expect.arrayContaining(['display-heavy', 'update-heavy']),

@@ -1,4 +1,4 @@
-// What is slow to work out, kept in .reprise/. EarlyEnd with it is never an error, only a miss.
+// What is slow to work out, kept in .reprise/. A failure to read it is only a cache miss.
 import fs from 'node:fs'
 import { fingerprint } from '../base/hash'
 import { toolVersion } from '../base/installation'

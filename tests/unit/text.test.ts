@@ -1,5 +1,5 @@
-import { markdown } from '../../src/terminal/markdown'
 import fc from 'fast-check'
+import { markdown } from '../../src/terminal/markdown'
 import { describeCounterexample } from '../../src/runner/counterexample'
 import { clip, plain, widthOf, wrap } from '../../src/terminal/text'
 import { literal } from '../../src/track/literal'

@@ -99,6 +99,12 @@ function bytesOf({ create }: Instance, solution: Exports): number {
   return Math.max(0, (whileHeld - bytesInUse()) / made)
 }
 
+/** More than once, as a workload may use up what it has prepared and then fail. */
+async function runUntimed(operation: () => unknown): Promise<0> {
+  for (let run = 0; run < DRY_RUNS; run++) await operation()
+  return 0
+}
+
 let loaded: { readonly solution: Exports; readonly probe: Probe } | undefined
 
 serve<MeasureRequest, 'ready', Sample>(async ({ task, dryRun, ...code }, emit) => {
@@ -106,15 +112,16 @@ serve<MeasureRequest, 'ready', Sample>(async ({ task, dryRun, ...code }, emit) =
     const probe = loaded?.probe ?? (loadModules(code.probe).probe as Probe)
     emit('ready')
     const { solution } = (loaded ??= { probe, solution: loadModules(code.solution) })
-    const operation =
-      task === 'memory'
-        ? () => probe.instance?.create(solution, 0)
-        : probe.workloads[task.workload]?.prepare(solution, task.size)
-    // A workload may use up what it has prepared, and fail when it is repeated.
-    for (let run = 0; dryRun && run < DRY_RUNS; run++) await operation?.()
-    if (dryRun || operation === undefined) return 0
-    if (task !== 'memory') return await nanosecondsOf(operation)
-    return probe.instance ? bytesOf(probe.instance, solution) : 0
+    if (task === 'memory') {
+      const { instance } = probe
+      if (instance === undefined) return 0
+      return dryRun
+        ? await runUntimed(() => instance.create(solution, 0))
+        : bytesOf(instance, solution)
+    }
+    const operation = probe.workloads[task.workload]?.prepare(solution, task.size)
+    if (operation === undefined) return 0
+    return await (dryRun ? runUntimed(operation) : nanosecondsOf(operation))
   } catch (error) {
     return { thrown: errorMessage(error) }
   }

@@ -1,16 +1,9 @@
 // How a design repeats and chooses.
 import ts from 'typescript'
-import { findAll } from '../../runner/checker/syntax'
+import { findAll, isFunctionWithBody, type FunctionWithBody } from '../../runner/checker/syntax'
 import { classesOf, lineageOf, mainClassesOf } from './fields'
 import type { ParsedCode } from './parsed-code'
-import {
-  isOperation,
-  isFunctionWithBody,
-  returnedBy,
-  type FunctionWithBody,
-  functionAround,
-  functionOf,
-} from './syntax'
+import { isOperation, returnedBy, functionAround, functionOf } from './syntax'
 import { present, type Trait, trait, WEIGHT } from './trait'
 
 const TRANSFORMS = ['map', 'flatMap', 'filter', 'some', 'every', 'find', 'findIndex', 'findLast']
@@ -72,10 +65,10 @@ function isChainOfIfs({ elseStatement: next, parent }: ts.IfStatement): boolean 
 
 /** `all = compose(all, next)` on each turn of a loop, or the same by `reduce`. */
 function wrapsClosures(source: ParsedCode): boolean {
-  const routineFor = (value: ts.Node): FunctionWithBody | undefined =>
+  const functionFor = (value: ts.Node): FunctionWithBody | undefined =>
     isFunctionWithBody(value) ? value : functionOf(source.declarationOf(value))
   const givesClosure = (value: ts.Node): boolean => {
-    const called = ts.isCallExpression(value) ? routineFor(value.expression) : undefined
+    const called = ts.isCallExpression(value) ? functionFor(value.expression) : undefined
     return (
       isFunctionWithBody(value) ||
       (called !== undefined && returnedBy(called).some(isFunctionWithBody))
@@ -83,7 +76,7 @@ function wrapsClosures(source: ParsedCode): boolean {
   }
   const folded = FOLDS.flatMap((name) => source.builtIns.get(name) ?? [])
     .filter(ts.isCallExpression)
-    .flatMap(({ arguments: [step] }) => (step && routineFor(step)) ?? [])
+    .flatMap(({ arguments: [step] }) => (step && functionFor(step)) ?? [])
     .flatMap(returnedBy)
   const stored = source
     .all(ts.isBinaryExpression)

@@ -1,9 +1,9 @@
 // The structures and the arithmetic that a design works with.
 import ts from 'typescript'
 import { isWritten } from '../../advice/writes'
-import { findAll } from '../../runner/checker/syntax'
+import { findAll, isFunctionWithBody } from '../../runner/checker/syntax'
 import type { ParsedCode } from './parsed-code'
-import { bare, isOperation, isFunctionWithBody, returnedBy } from './syntax'
+import { bare, isOperation, returnedBy } from './syntax'
 import { present, type Trait, trait, WEIGHT } from './trait'
 
 type Literal = ts.ArrayLiteralExpression | ts.ObjectLiteralExpression

@@ -1,11 +1,11 @@
 import ts from 'typescript'
 import type { Code } from '../../runner/job'
+import { isFunctionWithBody, type FunctionWithBody } from '../../runner/checker/syntax'
 import { controlTraits } from './control'
 import { dataTraits } from './data'
 import { ParsedCode } from './parsed-code'
 import { stateTraits } from './state'
 import { surfaceTraits, type SyntaxCounts, syntaxDistance, syntaxCountsOf } from './surface'
-import { isFunctionWithBody, type FunctionWithBody } from './syntax'
 import { type Trait, WEIGHT } from './trait'
 import { typingTraits } from './typing'
 

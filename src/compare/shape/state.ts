@@ -1,11 +1,11 @@
 // What a design keeps between calls, and how it changes it.
 import ts from 'typescript'
 import { isWritten } from '../../advice/writes'
-import { findAll } from '../../runner/checker/syntax'
+import { findAll, isFunctionWithBody } from '../../runner/checker/syntax'
 import { type Content, contentsOf, type Kind } from './contents'
 import { type Field, fieldsOf, isInConstructor, mainClassesOf } from './fields'
 import type { ParsedCode } from './parsed-code'
-import { hasModifier, isFunctionWithBody, returnedBy, functionAround } from './syntax'
+import { hasModifier, returnedBy, functionAround } from './syntax'
 import { present, type Trait, trait, WEIGHT } from './trait'
 
 const SCALARS: readonly Kind[] = ['number', 'bigint', 'string', 'boolean', 'choice', 'value']

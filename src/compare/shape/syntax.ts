@@ -1,12 +1,6 @@
 // Ways to look at code that are the same for an arrow, a function and a method.
 import ts from 'typescript'
-import { findAll } from '../../runner/checker/syntax'
-
-export type FunctionWithBody = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody }
-
-export function isFunctionWithBody(node: ts.Node): node is FunctionWithBody {
-  return ts.isFunctionLike(node) && 'body' in node && node.body !== undefined
-}
+import { findAll, type FunctionWithBody, isFunctionWithBody } from '../../runner/checker/syntax'
 
 export function functionAround(node: ts.Node): FunctionWithBody | undefined {
   return ts.findAncestor(node.parent, isFunctionWithBody)

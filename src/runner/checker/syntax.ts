@@ -14,6 +14,12 @@ export function findAll<Found extends ts.Node>(
   return found
 }
 
+export type FunctionWithBody = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody }
+
+export function isFunctionWithBody(node: ts.Node): node is FunctionWithBody {
+  return ts.isFunctionLike(node) && 'body' in node && node.body !== undefined
+}
+
 /** The names along a chain of calls: `it.each(rows)(…)` gives `['it', 'each']`. */
 export function chainOf(node: ts.Expression): string[] {
   if (ts.isIdentifier(node)) return [node.text]

@@ -1,4 +1,5 @@
 import ts from 'typescript'
+import { isFunctionWithBody } from './syntax'
 
 /** A field with neither a type nor a value gets its type from the constructor. */
 const isInferred = (member: ts.ClassElement): boolean =>
@@ -21,7 +22,7 @@ export function withoutBodies(source: ts.SourceFile): string {
   const visit = (node: ts.Node): void => {
     if (ts.isVariableDeclarationList(node)) hasVariable ||= !(node.flags & ts.NodeFlags.Const)
     if (!ts.isFunctionLike(node)) return ts.forEachChild(node, visit)
-    if ('body' in node && node.body !== undefined && hasDeclaredType(node)) bodies.push(node.body)
+    if (isFunctionWithBody(node) && hasDeclaredType(node)) bodies.push(node.body)
   }
   visit(source)
   if (hasVariable) return source.text
