@@ -11,6 +11,8 @@ export type NoticeKind =
   // Runs
   | 'only-ignored'
   | 'type-errors-hidden'
+  | 'types-differ'
+  | 'renamed'
   | 'other-spec'
   | 'tests-not-run'
   | 'confined'

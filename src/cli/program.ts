@@ -246,8 +246,10 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
     'verify [exercises...]',
     'Check exercises against the standard',
     () => import('./commands/verify'),
-    ['', 'clock', '--fresh'],
-  ).option('--fresh', 'run every check again, even on exercises that have not changed')
+    ['', 'clock', '--fresh', 'clock --mutants'],
+  )
+    .option('--fresh', 'run every check again, even on exercises that have not changed')
+    .option('--mutants', 'also check that the tests notice each small change to a reference')
   command('new <slug>', 'Lay out an exercise of your own', () => import('./commands/new'), [
     'word-count',
   ])

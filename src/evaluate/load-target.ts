@@ -27,14 +27,17 @@ import { copyText, refreshCopies, type WorkingCopy } from '../workspace/working-
 import { solutionFolder, type Workspace } from '../workspace/workspace'
 import { createTarget, type Target, type Trust } from './target'
 
-export function trackSpec({ slug, folder }: Exercise): Spec {
-  const files = { [specName(slug)]: readText(path.join(folder, specName(slug))) }
+/** `name` is the test file, if it is not the exercise's spec. */
+export function trackSpec(exercise: Exercise, name: string = specName(exercise.slug)): Spec {
+  const { slug, folder, specTypeErrors, renamed } = exercise
   return {
     dialect: 'track',
     solution: solutionName(slug),
-    testFiles: [specName(slug)],
-    files,
+    testFiles: [name],
+    files: { [name]: readText(path.join(folder, name)) },
     folder,
+    specTypeErrors: name === specName(slug) ? specTypeErrors : 'fail',
+    renamed,
   }
 }
 
@@ -55,7 +58,7 @@ export function referenceTarget(exercise: Exercise, reference: Reference): Targe
   return { ...target, origin: { kind: 'reference', reference } }
 }
 
-/** A file in mistakes/: a whole solution, or a `.diff` that edits a reference. */
+/** A file in mistakes/ or flaws/: a whole solution, or a `.diff` that edits a reference. */
 export function mistakeTarget(exercise: Exercise, file: string, name: string): Target {
   if (!isEdit(file)) return fileTarget(name, file, trackSpec(exercise))
   const edit = parseEdit(shownPath(file), readText(file))

@@ -11,7 +11,7 @@ interface CachedVerdict {
 
 /** The same for two targets that must get the same verdict, given enough time. */
 export function cacheKeyOf({ code, spec, trust }: Target): string {
-  const { dialect, solution, testFiles } = spec
+  const { dialect, solution, testFiles, specTypeErrors, renamed } = spec
   return fingerprint([
     codeHash(code),
     code.entry,
@@ -20,6 +20,8 @@ export function cacheKeyOf({ code, spec, trust }: Target): string {
     dialect,
     solution,
     testFiles,
+    specTypeErrors,
+    renamed,
   ])
 }
 

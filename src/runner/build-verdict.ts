@@ -1,5 +1,6 @@
 // Puts what Jest saw and what the type checker saw into one verdict. Neither hides the other.
-import { count } from '../base/words'
+import { type Notice, notice } from '../base/notice'
+import { count, firstLine } from '../base/words'
 import type { CheckReport, Diagnostic, OutlinedTest } from './checker/report'
 import { describeCounterexample } from './counterexample'
 import type { Failure } from './jest/events'
@@ -175,6 +176,14 @@ function runFailure(
     : undefined
 }
 
+function typesDiffer({ toleratedErrors: [error] = [] }: CheckReport, locator: Locator): Notice[] {
+  if (error === undefined) return []
+  const message =
+    'Your types do not allow all that the spec does. This does not change the verdict.\n' +
+    `${locator.pathOf(error.file)}:${error.line}: ${firstLine(error.message)}`
+  return [notice('types-differ', message)]
+}
+
 export function buildVerdict(evidence: Evidence): Verdict {
   const { run, check, locator } = evidence
   const report = check.kind === 'done' ? check.result : NO_REPORT
@@ -202,6 +211,10 @@ export function buildVerdict(evidence: Evidence): Verdict {
     typeErrors,
     ...earlyEnd,
     output: run.transcript.output || undefined,
-    notices: [...run.transcript.notices, ...report.notices],
+    notices: [
+      ...run.transcript.notices,
+      ...report.notices,
+      ...(allPass ? typesDiffer(report, locator) : []),
+    ],
   }
 }

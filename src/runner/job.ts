@@ -3,6 +3,7 @@ import { folded } from '../base/files'
 import { fingerprint } from '../base/hash'
 import type { Notice } from '../base/notice'
 import type { SourceFiles } from '../base/source-text'
+import type { Rename } from '../track/metadata'
 
 /** A solution and the helpers that it imports, as text. */
 export interface Code {
@@ -35,6 +36,12 @@ export interface Spec {
   readonly folder: string
   /** A spec is code too. Someone else's confines the run, whoever wrote the solution. */
   readonly isForeign?: boolean
+  /** Whether a type error in a `track` spec fails its test, as it does by default. */
+  readonly specTypeErrors?: 'fail' | 'notice'
+  /** Names that the exercise once asked for, and that old solutions still have. */
+  readonly renamed?: readonly Rename[]
+  /** Stops at the first test that fails, where only pass or fail matters. */
+  readonly bail?: boolean
   /** What was noticed and worked around in finding it. */
   readonly notices?: readonly Notice[]
 }
@@ -45,11 +52,7 @@ export function emptySpec(solution: string, folder: string): Spec {
 }
 
 /** A spec and some code as one set of files: all that a worker is told. */
-export interface Job {
-  readonly dialect: Spec['dialect']
-  readonly solution: string
-  readonly files: SourceFiles
-  readonly testFiles: readonly string[]
+export interface Job extends Omit<Spec, 'folder' | 'isForeign' | 'notices'> {
   readonly ownTests: readonly string[]
   /** The files that came with the code, and not with the spec. */
   readonly candidateFiles: readonly string[]
@@ -81,6 +84,9 @@ export function jobFor(spec: Spec, code: LocatedCode): Job {
   )
   return {
     dialect: spec.dialect,
+    specTypeErrors: spec.specTypeErrors,
+    renamed: spec.renamed,
+    bail: spec.bail,
     solution: spec.solution,
     files: { ...spec.files, ...Object.fromEntries(theirs) },
     testFiles: spec.testFiles,

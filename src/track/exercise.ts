@@ -29,6 +29,8 @@ export function readExercise(folder: string): Exercise {
 
 export const solutionName = (slug: string): string => `${slug}.ts`
 export const specName = (slug: string): string => `${slug}.spec.ts`
+/** Tests of what is good to have, and that a solution can pass without. */
+export const EXTRA_SPEC = 'extra.spec.ts'
 
 /** The text of one of an exercise's files. One that is not written yet is empty. */
 export function exerciseText(exercise: Exercise, name: string): string {
@@ -49,13 +51,19 @@ export function referencesOf(exercise: Exercise): Reference[] {
     .sort((a, b) => a.number - b.number)
 }
 
-/** The files of the wrong solutions that the spec must reject: whole ones, and edits to a reference. */
-export function mistakesOf(exercise: Exercise): string[] {
-  const folder = path.join(exercise.folder, 'mistakes')
+/** Whole solutions, and edits to a reference. */
+function solutionsIn(folder: string): string[] {
   return namesIn(folder)
     .filter((name) => name.endsWith('.ts') || isEdit(name))
     .map((name) => path.join(folder, name))
 }
+
+/** The files of the wrong solutions that the spec must reject. */
+export const mistakesOf = ({ folder }: Exercise): string[] =>
+  solutionsIn(path.join(folder, 'mistakes'))
+
+/** The files of the solutions that pass the spec, and fail an extra test. */
+export const flawsOf = ({ folder }: Exercise): string[] => solutionsIn(path.join(folder, 'flaws'))
 
 export const referenceName = ({ name }: Reference): string => `ref/${name}`
 

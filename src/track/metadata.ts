@@ -25,6 +25,13 @@ const designSchema = v.object({
   findings: v.optional(v.array(v.picklist(FINDING_IDS)), []),
 })
 
+const renameSchema = v.object({
+  from: sentence,
+  to: sentence,
+  /** What to do, if more has changed than the name. */
+  fix: v.optional(sentence),
+})
+
 /** exercise.json */
 export const metadataSchema = v.object({
   format: v.optional(v.literal(EXERCISE_FORMAT), EXERCISE_FORMAT),
@@ -38,9 +45,14 @@ export const metadataSchema = v.object({
   prerequisites: v.array(slug),
   /** By the name of the reference's file, without its number: `single-minutes`. */
   designs: v.optional(v.record(slug, designSchema), {}),
+  /** With `notice`, a solution whose types do not fit the spec's calls can still pass. */
+  specTypeErrors: v.optional(v.picklist(['fail', 'notice']), 'fail'),
+  /** Exports and members that an older version of the exercise knew by another name. */
+  renamed: v.optional(v.array(renameSchema), []),
   /** Advice rules to switch on (`true`, or their options) or off (`false`), by name. */
   advice: v.optional(v.record(v.string(), v.unknown()), {}),
 })
 
 export type Metadata = v.InferOutput<typeof metadataSchema>
 export type Design = v.InferOutput<typeof designSchema>
+export type Rename = v.InferOutput<typeof renameSchema>

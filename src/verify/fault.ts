@@ -3,7 +3,15 @@ import { UserError } from '../base/errors'
 /** Something that keeps an exercise from being finished. */
 export interface Fault {
   readonly check:
-    'metadata' | 'files' | 'stub' | 'spec' | 'references' | 'mistakes' | 'probe' | 'prose'
+    | 'metadata'
+    | 'files'
+    | 'stub'
+    | 'spec'
+    | 'references'
+    | 'mistakes'
+    | 'probe'
+    | 'prose'
+    | 'mutants'
   /** From the exercise's folder, with `:line` if it is known. */
   readonly file: string
   readonly message: string

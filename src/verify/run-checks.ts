@@ -5,7 +5,8 @@ import { isFile } from '../base/files'
 import type { Evaluator } from '../evaluate/evaluator'
 import type { Target } from '../evaluate/target'
 import { referenceTarget } from '../evaluate/load-target'
-import { type Exercise, referencesOf, solutionName, specName } from '../track/exercise'
+import { type Exercise, EXTRA_SPEC, referencesOf, solutionName, specName } from '../track/exercise'
+import { extraTestFaults } from './extra-tests'
 import { attempt, type Fault } from './fault'
 import { lintFaults } from './lint'
 import { probeFaults } from './probe'
@@ -24,15 +25,18 @@ async function behaviourFaults(
 ): Promise<Fault[]> {
   const last = references.at(-1)
   const stub = await stubFaults(exercise, evaluator)
-  const failing = await referenceFaults(exercise, references, evaluator)
+  const failing = await referenceFaults(references, evaluator)
   const mistakes = await mistakeFaults(exercise, evaluator)
+  const extra = await attempt('spec', EXTRA_SPEC, () =>
+    extraTestFaults(exercise, references, evaluator),
+  )
   const examples = last ? await exampleFaults(exercise, last.code, evaluator.checker) : []
   // A reference that fails would disagree too, which is the same fault told twice.
   const isSound = !failing.some(({ check }) => check === 'references')
   const probe = isSound
     ? await attempt('probe', 'probe.ts', () => probeFaults(exercise, references, evaluator.checker))
     : []
-  return [...stub, ...failing, ...mistakes, ...probe, ...examples]
+  return [...stub, ...failing, ...mistakes, ...extra, ...probe, ...examples]
 }
 
 export async function runFaults(

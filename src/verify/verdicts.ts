@@ -3,18 +3,20 @@ import path from 'node:path'
 import { shownPath } from '../base/files'
 import { firstLine } from '../base/words'
 import type { Evaluator } from '../evaluate/evaluator'
-import type { Target } from '../evaluate/target'
+import { type Target, withSpec } from '../evaluate/target'
 import { fileTarget, mistakeTarget, trackSpec } from '../evaluate/load-target'
+import type { Spec } from '../runner/job'
 import type { TestResult, TypeProblem, Verdict } from '../runner/verdict'
 import { type Exercise, mistakesOf, solutionName, specName } from '../track/exercise'
 import { attempt, type Fault, faultsIn } from './fault'
 import { nameInside } from './files'
 
-function firstProblem({ message, tests, typeErrors }: Verdict): string {
+export function firstProblem({ message, tests, typeErrors, notices }: Verdict): string {
   const failure = tests.find(({ status }) => status === 'fail')
   const [typeError] = typeErrors
-  const typeProblem =
-    typeError && `${path.basename(typeError.file)}:${typeError.line}: ${typeError.message}`
+  const typeProblem = typeError
+    ? `${path.basename(typeError.file)}:${typeError.line}: ${typeError.message}`
+    : notices.find(({ kind }) => kind === 'types-differ')?.message
   return message ?? (failure && `"${failure.name}" fails.\n${failure.message}`) ?? typeProblem ?? ''
 }
 
@@ -23,7 +25,7 @@ function ownTypeError({ typeErrors }: Verdict, file: string): TypeProblem | unde
   return typeErrors.find((error) => error.file === shownPath(file))
 }
 
-function cannotRun(verdict: Verdict, file: string): string | undefined {
+export function cannotRun(verdict: Verdict, file: string): string | undefined {
   const error = ownTypeError(verdict, file)
   if (error !== undefined)
     return `It must compile, but line ${error.line} does not: ${firstLine(error.message)}\n${error.frame?.lines[error.line - error.frame.firstLine] ?? ''}`
@@ -61,8 +63,8 @@ export async function stubFaults(exercise: Exercise, evaluator: Evaluator): Prom
     )
 }
 
-function specFaults(exercise: Exercise, { spec }: Target, verdict: Verdict): Fault[] {
-  const name = specName(exercise.slug)
+export function specFaults(spec: Spec, verdict: Verdict): Fault[] {
+  const [name = ''] = spec.testFiles
   const text = spec.files[name] ?? ''
   const names = verdict.tests.map((test) => test.name)
   const skipped =
@@ -82,14 +84,13 @@ function specFaults(exercise: Exercise, { spec }: Target, verdict: Verdict): Fau
 }
 
 export async function referenceFaults(
-  exercise: Exercise,
   references: readonly Target[],
   evaluator: Evaluator,
 ): Promise<Fault[]> {
   const faults: Fault[] = []
   for (const target of references) {
     const verdict = await evaluator.evaluate(target)
-    if (target === references[0]) faults.push(...specFaults(exercise, target, verdict))
+    if (target === references[0]) faults.push(...specFaults(target.spec, verdict))
     const problem = firstProblem(verdict)
     if (problem !== '') {
       faults.push(
@@ -105,9 +106,8 @@ async function mistakeProblem(
   file: string,
   evaluator: Evaluator,
 ): Promise<string | undefined> {
-  const verdict = await evaluator.evaluate(
-    mistakeTarget(exercise, file, nameInside(exercise, file)),
-  )
+  const target = mistakeTarget(exercise, file, nameInside(exercise, file))
+  const verdict = await evaluator.evaluate(withSpec(target, { ...target.spec, bail: true }))
   if (verdict.status === 'pass') return 'The spec accepts this mistake. Add a test that rejects it.'
   return cannotRun(verdict, file)
 }

@@ -8,6 +8,8 @@ import { concurrencyFor, Evaluator } from '../evaluate/evaluator'
 import {
   type Exercise,
   exerciseText,
+  EXTRA_SPEC,
+  flawsOf,
   mistakesOf,
   readExercise,
   referencesOf,
@@ -20,12 +22,16 @@ import type { Workspace } from '../workspace/workspace'
 import { attempt, type Fault, PROSE_FILES } from './fault'
 import { fileFaults, nameInside } from './files'
 import { metadataFaults } from './metadata'
+import { MUTANTS_FILE } from './mutants/equivalent'
+import { type MutantResult, testMutants } from './mutants/run'
+import type { MutantCounts } from './mutants/score'
 import { linkFaults } from './prose'
 import { runFaults } from './run-checks'
 
 export interface Verified {
   readonly slug: string
   readonly faults: readonly Fault[]
+  readonly mutants?: MutantCounts
 }
 
 export interface VerifyOptions {
@@ -34,6 +40,8 @@ export interface VerifyOptions {
   readonly workspace: Workspace | undefined
   /** Runs every check, whatever the cache holds. */
   readonly fresh?: boolean
+  /** Also tests the mutants of each exercise that has no other fault. */
+  readonly mutants?: boolean
   readonly onVerified: () => void
 }
 
@@ -41,9 +49,12 @@ export interface VerifyOptions {
 function contentOf(exercise: Exercise): unknown {
   const { slug, folder } = exercise
   const sources = [
-    ...[solutionName(slug), specName(slug), 'probe.ts'].map((name) => path.join(folder, name)),
+    ...[solutionName(slug), specName(slug), EXTRA_SPEC, 'probe.ts'].map((name) =>
+      path.join(folder, name),
+    ),
     ...referencesOf(exercise).map(({ file }) => file),
     ...mistakesOf(exercise),
+    ...flawsOf(exercise),
   ]
   return [
     slug,
@@ -55,22 +66,30 @@ function contentOf(exercise: Exercise): unknown {
 /** Checks the exercises in `folders` against the standard in docs/authoring.md. */
 export async function verifyExercises(
   folders: readonly string[],
-  { track, workspace, fresh, onVerified }: VerifyOptions,
+  { track, workspace, fresh, mutants, onVerified }: VerifyOptions,
 ): Promise<Verified[]> {
-  const passed = new Cache<boolean>(workspace ?? { root: packageRoot }, 'verify')
+  const home = workspace ?? { root: packageRoot }
+  const passed = new Cache<boolean>(home, 'verify')
+  const cache = new Cache<MutantResult>(home, 'mutants')
   const concurrency = concurrencyFor(folders.length)
   const adviser = new Adviser()
   // Each exercise has one to itself, where its spec stays compiled from one candidate to the next.
   const evaluators = Array.from({ length: concurrency }, () => new Evaluator())
   const idle = [...evaluators]
 
+  function withIdleEvaluator<Result>(
+    work: (evaluator: Evaluator) => Promise<Result>,
+  ): Promise<Result> {
+    const evaluator = idle.pop() as Evaluator
+    return work(evaluator).finally(() => idle.push(evaluator))
+  }
+
   /** Only a pass is kept, so a fault that came by chance is never told twice. */
   async function slowFaults(exercise: Exercise): Promise<Fault[]> {
     const content = contentOf(exercise)
     if (!fresh && passed.get(content)) return []
-    const evaluator = idle.pop() as Evaluator
-    const faults = await runFaults(exercise, { evaluator, adviser }).finally(() =>
-      idle.push(evaluator),
+    const faults = await withIdleEvaluator((evaluator) =>
+      runFaults(exercise, { evaluator, adviser }),
     )
     // A file that was saved meanwhile may have been checked in either version.
     if (fingerprint(contentOf(exercise)) === fingerprint(content))
@@ -79,16 +98,25 @@ export async function verifyExercises(
   }
 
   async function verify(folder: string): Promise<Verified> {
+    let counts: MutantCounts | undefined
     const faults = await attempt('metadata', 'exercise.json', async () => {
       const exercise = readExercise(folder)
-      return [
+      const found = [
         ...metadataFaults(exercise, track),
         ...(await attempt('files', '.', () => [...fileFaults(exercise), ...linkFaults(exercise)])),
         ...(await attempt('files', '.', () => slowFaults(exercise))),
       ]
+      if (!mutants || found.length > 0) return found
+      return attempt('mutants', MUTANTS_FILE, async () => {
+        const tested = await withIdleEvaluator((evaluator) =>
+          testMutants(exercise, { evaluator, cache, fresh }),
+        )
+        counts = tested.mutants
+        return tested.faults
+      })
     })
     onVerified()
-    return { slug: path.basename(folder), faults }
+    return { slug: path.basename(folder), faults, mutants: counts }
   }
 
   try {

@@ -1,10 +1,11 @@
 import path from 'node:path'
 import { isFile } from '../../base/files'
-import { lines } from '../../base/words'
+import { grouped, lines } from '../../base/words'
 import { asSlug, slugAt, unknownExercise } from '../../resolve/track-exercise'
 import { paint } from '../../terminal/paint'
 import { hanging, inline, plain } from '../../terminal/text'
 import { exerciseFolders, readTrack } from '../../track/track'
+import { type MutantCounts, mutationScore, totalOf } from '../../verify/mutants/score'
 import { type Verified, verifyExercises } from '../../verify/verify'
 import { findWorkspace, type Workspace } from '../../workspace/workspace'
 import {
@@ -33,11 +34,25 @@ function foldersOf(names: readonly string[], workspace: Workspace | undefined): 
   return folders
 }
 
-function verifiedView({ slug, faults }: Verified, width: number): string {
+function mutantsView(counts: MutantCounts): string {
+  const { killed, killedByExtra, equivalent, survived, invalid } = counts
+  const score = mutationScore(counts)
+  return [
+    `${grouped(killed + killedByExtra)} killed`,
+    killedByExtra > 0 && ` (${grouped(killedByExtra)} by extra tests)`,
+    `, ${grouped(equivalent)} equivalent, ${grouped(survived)} survived, ${grouped(invalid)} do not compile`,
+    score !== undefined && ` · score ${(100 * score).toFixed(1)}%`,
+  ]
+    .filter(Boolean)
+    .join('')
+}
+
+function verifiedView({ slug, faults, mutants }: Verified, width: number): string {
   return lines(
     faults.length === 0
       ? `${paint.green('✓')} ${slug}`
       : `${paint.red('✗')} ${paint.bold(inline(slug))}`,
+    mutants && paint.dim(hanging('  ', mutantsView(mutants), width)),
     ...faults.map(({ file, message }) =>
       hanging('  - ', `${paint.cyan(inline(file))}: ${plain(message)}`, width),
     ),
@@ -46,7 +61,7 @@ function verifiedView({ slug, faults }: Verified, width: number): string {
 
 export async function run(
   names: readonly string[],
-  options: JsonOption & { readonly fresh?: boolean },
+  options: JsonOption & { readonly fresh?: boolean; readonly mutants?: boolean },
 ): Promise<ExitCode> {
   const workspace = findWorkspace()
   const folders = foldersOf(names, workspace)
@@ -59,6 +74,7 @@ export async function run(
       track,
       workspace,
       fresh: options.fresh,
+      mutants: options.mutants,
       onVerified: () => show('Verifying', ++done, folders.length),
     })
   })
@@ -68,10 +84,21 @@ export async function run(
     status: each.faults.length === 0 ? 'pass' : 'fail',
   }))
   if (!options.json) print(lines(...results.map((each) => verifiedView(each, outputWidth()))))
+  const mutants = options.mutants
+    ? totalOf(results.flatMap((each) => each.mutants ?? []))
+    : undefined
   report(
     options,
-    { status: failed === 0 ? 'pass' : 'fail', exercises },
-    () => `\nExercises: ${results.length - failed} passed, ${failed} failed`,
+    {
+      status: failed === 0 ? 'pass' : 'fail',
+      exercises,
+      mutants: mutants && { ...mutants, score: mutationScore(mutants) },
+    },
+    (width) =>
+      lines(
+        `\nExercises: ${results.length - failed} passed, ${failed} failed`,
+        mutants && hanging('Mutants: ', mutantsView(mutants), width),
+      ),
   )
   return failed === 0 ? EXIT.success : EXIT.doesNotPass
 }

@@ -70,6 +70,8 @@ function checkOnce(job: Job, withNodeTypes: boolean): CheckReport {
 
   const solution = { name: job.solution, source: sourceOf(job.solution) }
   const exportFault = exportFaultOf(program.getTypeChecker(), solution, specs)
+  const inSpecs = isTrack && !exportFault ? errorsInSpecs(program, [...specs.values()]) : []
+  const isTolerant = job.specTypeErrors === 'notice'
   const typeErrors = [
     ...syntaxErrors,
     ...theirs
@@ -77,9 +79,10 @@ function checkOnce(job: Job, withNodeTypes: boolean): CheckReport {
       .flatMap((source) =>
         program.getSemanticDiagnostics(source).map((each) => diagnosticOf(source, each)),
       ),
-    ...(isTrack && !exportFault ? errorsInSpecs(program, [...specs.values()]) : []),
+    ...(isTolerant ? [] : inSpecs),
   ].slice(0, MAX_ERRORS)
-  return { syntaxErrors: [], typeErrors, exportFault, outline, notices }
+  const toleratedErrors = isTolerant ? inSpecs : []
+  return { syntaxErrors: [], typeErrors, toleratedErrors, exportFault, outline, notices }
 }
 
 export function outline({ testFiles, files }: Job): OutlinedTest[] {
@@ -93,7 +96,8 @@ export function check(job: Job): CheckReport {
   // Beside the DOM's types, Node's can add errors, and no verdict may depend on an earlier job.
   const startsWithNode = needsNodeTypes && job.dialect === 'track'
   const report = checkOnce(job, startsWithNode)
-  if (startsWithNode || report.typeErrors.length === 0) return report
+  const isClean = report.typeErrors.length === 0 && !report.toleratedErrors?.length
+  if (startsWithNode || isClean) return report
   needsNodeTypes = true
   return checkOnce(job, true)
 }

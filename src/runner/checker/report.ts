@@ -28,6 +28,8 @@ export interface ExportFault {
 export interface CheckReport {
   readonly syntaxErrors: readonly Diagnostic[]
   readonly typeErrors: readonly Diagnostic[]
+  /** Errors in the spec that do not count, as `Spec.specTypeErrors` allows. */
+  readonly toleratedErrors?: readonly Diagnostic[]
   readonly exportFault: ExportFault | undefined
   readonly outline: readonly OutlinedTest[]
   readonly notices: readonly Notice[]

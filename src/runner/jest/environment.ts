@@ -1,3 +1,4 @@
+import type { EnvironmentContext, JestEnvironmentConfig } from '@jest/environment'
 import type { Circus, Global } from '@jest/types'
 import { TestEnvironment } from 'jest-environment-node'
 import { notice } from '../../base/notice'
@@ -6,6 +7,7 @@ import type { Failure, PlannedTest } from './events'
 import { failureOf, positionsIn } from './failure'
 import { restoreOldNames } from './old-jest'
 import { resetOutputLimit, streamingConsole } from './printing'
+import { cloneInside, useOrdinaryGlobalObject } from './sandbox'
 
 type TestNode = Circus.DescribeBlock | Circus.TestEntry
 
@@ -73,6 +75,19 @@ export default class ReportingEnvironment extends TestEnvironment {
   private exit: Failure | undefined
   private readonly unhandled = new Set<unknown>()
 
+  private readonly stopCloning: () => void
+
+  constructor(config: JestEnvironmentConfig, context: EnvironmentContext) {
+    useOrdinaryGlobalObject()
+    super(config, context)
+    this.stopCloning = cloneInside(this.global)
+  }
+
+  override async teardown(): Promise<void> {
+    this.stopCloning()
+    await super.teardown()
+  }
+
   override async setup(): Promise<void> {
     await super.setup()
     resetOutputLimit()
@@ -100,6 +115,9 @@ export default class ReportingEnvironment extends TestEnvironment {
         resetOutputLimit()
         return emit({ kind: 'started', index: this.tests.indexOf(event.test) })
       case 'test_done':
+        if (currentRun().job.bail && event.test.errors.length > 0) {
+          for (const test of this.tests) test.mode = 'skip'
+        }
         return emit({
           kind: 'finished',
           failure: this.takeExit() ?? firstFailure(event.test.errors, this.unhandled),

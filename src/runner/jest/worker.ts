@@ -48,5 +48,6 @@ async function run(job: Job, send: (event: JestEvent) => void): Promise<Health> 
   return process.memoryUsage.rss() > LARGE_BYTES ? 'large' : 'good'
 }
 
-keepTimersVisible()
+// In this order, because the channel's own timer must not count as work left behind.
 serve(run, saveCodeCache)
+keepTimersVisible()

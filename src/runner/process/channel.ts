@@ -1,6 +1,7 @@
 // A worker's end of its connection to the parent: requests come on standard input, and messages go
 // to descriptor 3, one JSON value on each line.
 import fs from 'node:fs'
+import { performance } from 'node:perf_hooks'
 import readline from 'node:readline'
 import { errorCode } from '../../base/errors'
 
@@ -13,13 +14,30 @@ export type Message<Event, Result> =
   | { readonly kind: 'overflow' }
   /** The code that it runs is about to send a signal. */
   | { readonly kind: 'signal' }
+  /** Sent only for the sake of its `Usage`. */
+  | { readonly kind: 'heartbeat' }
+
+/** What a worker has used since it started, in milliseconds. It goes with every message. */
+export interface Usage {
+  readonly cpu: number
+  /** Spent waiting for a timer, or for input or output. */
+  readonly idle: number
+}
 
 const MESSAGE_DESCRIPTOR = 3
+const HEARTBEAT_MS = 100
 const { writeSync } = fs
+const { cpuUsage } = process
+const { nodeTiming } = performance
+
+function usage(): Usage {
+  const { user, system } = cpuUsage()
+  return { cpu: (user + system) / 1000, idle: nodeTiming.idleTime }
+}
 
 /** Blocks until it is written: what comes next may be an endless loop. */
 function send(message: Message<unknown, unknown>): void {
-  let rest = Buffer.from(`${JSON.stringify(message)}\n`)
+  let rest = Buffer.from(`${JSON.stringify({ ...message, usage: usage() })}\n`)
   while (rest.length > 0) {
     try {
       rest = rest.subarray(writeSync(MESSAGE_DESCRIPTOR, rest))
@@ -48,7 +66,16 @@ export function serve<Request, Event, Result>(
   handle: Handler<Request, Event, Result>,
   afterReply?: () => void,
 ): void {
+  let isBusy = false
+  const heartbeat = setTimeout(() => {
+    if (!isBusy) return
+    send({ kind: 'heartbeat' })
+    heartbeat.refresh()
+  }, HEARTBEAT_MS).unref()
+
   async function answer(line: string): Promise<void> {
+    isBusy = true
+    heartbeat.refresh()
     try {
       const result = await handle(JSON.parse(line) as Request, (event) =>
         send({ kind: 'event', event }),
@@ -63,6 +90,7 @@ export function serve<Request, Event, Result>(
           : { kind: 'error', stack, code: errorCode(error) },
       )
     }
+    isBusy = false
   }
   announceSignals()
   readline

@@ -1,16 +1,7 @@
 import os from 'node:os'
+import { measureProcess } from './measure-process'
 
 const POLL_MS = 200
-
-async function residentBytes(pid: number): Promise<number> {
-  try {
-    const { default: pidusage } = await import('pidusage')
-    return (await pidusage(pid).finally(() => pidusage.clear())).memory
-  } catch {
-    // The process has ended, or the system will not say. The heap limit and the time limit remain.
-    return 0
-  }
-}
 
 /** Returns a test that is true each time that `read` has fallen by `amount` from its highest. */
 export function fallDetector(read: () => number, amount: number): () => boolean {
@@ -34,10 +25,10 @@ export function watchMemory(pid: number, limitBytes: number, onExcess: () => voi
   const timer = setInterval(() => {
     if (isMeasuring || !isWorthMeasuring()) return
     isMeasuring = true
-    void residentBytes(pid).then((bytes) => {
+    void measureProcess(pid).then((measured) => {
       isMeasuring = false
       // By now the process may be at work on the next request.
-      if (bytes > limitBytes && !isStopped) onExcess()
+      if (measured && measured.bytes > limitBytes && !isStopped) onExcess()
     })
   }, POLL_MS)
   return () => {

@@ -1,11 +1,16 @@
 import { errorCode, errorMessage } from '../../base/errors'
 import { checkInstallation } from '../../base/installation'
 import { DISK_ERRORS, type Outcome, toolErrorFor, type WorkerFault } from './outcome'
+import { startTimeLimit } from './time-limit'
 import { type ProcessOptions, WorkerProcess } from './worker-process'
 
 /** For our own work, such as starting. It is long because the machine may be busy. */
 const START_LIMIT_MS = 120_000
-const LONGEST_TIMER_MS = 2 ** 31 - 1
+
+const STARVED: WorkerFault = {
+  kind: 'fault',
+  detail: 'It got too little of the processor to finish. The machine may be too busy.',
+}
 
 /** A `large` process should be replaced soon. An `unusable` one, whose code may still run, at once. */
 export type Health = 'good' | 'large' | 'unusable'
@@ -92,7 +97,7 @@ export class Supervisor<Request, Event, Result> {
       // Without one of our packages, any worker fails in any way.
       checkInstallation()
       // Retry once in a new process: the cause may be chance, or an earlier request.
-      if (!isRetry && (outcome.kind !== 'memory' || wasUsed)) continue
+      if (!isRetry && outcome !== STARVED && (outcome.kind !== 'memory' || wasUsed)) continue
       if (outcome.kind === 'fault') throw toolErrorFor(this.options.name, outcome)
       return { outcome, events }
     }
@@ -101,18 +106,17 @@ export class Supervisor<Request, Event, Result> {
   private async send(
     worker: WorkerProcess<Request, Event, Result>,
     request: Request,
-    { limitAfter, signal, deadline = Infinity }: RequestOptions<Event>,
+    { limitAfter, signal, deadline }: RequestOptions<Event>,
   ): Promise<{ outcome: Outcome<Result> | WorkerFault; events: Event[] }> {
     const events: Event[] = []
     let beganAt: number | undefined
-    let limitTimer: NodeJS.Timeout | undefined
     let slowTimer: NodeJS.Timeout | undefined
     const kill = (): void => worker.kill()
-    const setLimit = (milliseconds: number): void => {
-      clearTimeout(limitTimer)
-      const delay = Math.min(milliseconds, deadline - Date.now(), LONGEST_TIMER_MS)
-      limitTimer = setTimeout(() => worker.kill({ kind: 'timeout' }), Math.max(delay, 0))
-    }
+    const timeOut = (): void => worker.kill({ kind: 'timeout' })
+    const startTimer = setTimeout(timeOut, START_LIMIT_MS)
+    const deadlineTimer =
+      deadline === undefined ? undefined : setTimeout(timeOut, deadline - Date.now())
+    let cancelLimit = (): void => clearTimeout(startTimer)
     // It may never end, so its replacement starts now.
     const onSlow = (): void => {
       this.startSpare()
@@ -120,16 +124,19 @@ export class Supervisor<Request, Event, Result> {
       else signal?.addEventListener('abort', kill)
     }
 
-    setLimit(START_LIMIT_MS)
     const outcome = await worker.send(request, (event) => {
       events.push(event)
-      const limit = limitAfter(event, Date.now() - (beganAt ?? Date.now()))
+      const limit = limitAfter(event, worker.timeReported - (beganAt ?? worker.timeReported))
       if (limit === undefined) return
-      beganAt ??= Date.now()
+      beganAt ??= worker.timeReported
       slowTimer ??= setTimeout(onSlow, this.options.slowMs ?? 0)
-      setLimit(limit)
+      cancelLimit()
+      cancelLimit = startTimeLimit(worker, limit, (expiry) =>
+        expiry === 'timeout' ? timeOut() : worker.kill(STARVED),
+      )
     })
-    clearTimeout(limitTimer)
+    cancelLimit()
+    clearTimeout(deadlineTimer)
     clearTimeout(slowTimer)
     signal?.removeEventListener('abort', kill)
 

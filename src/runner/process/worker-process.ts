@@ -5,9 +5,10 @@ import path from 'node:path'
 import readline from 'node:readline'
 import type { Readable } from 'node:stream'
 import { realPath } from '../../base/files'
-import type { Message } from './channel'
+import type { Message, Usage } from './channel'
 import { cancelCleanup, cleanUpAfterExit } from './cleanup'
 import { confinementFlags, environmentFor } from './confinement'
+import { measureProcess } from './measure-process'
 import { watchMemory } from './memory'
 import type { Outcome, WorkerFault } from './outcome'
 
@@ -64,6 +65,7 @@ export class WorkerProcess<Request, Event, Result> {
   private readonly process: ChildProcess
   private readonly scratch: string
   private errorText = ''
+  private usage: Usage = { cpu: 0, idle: 0 }
   private hasSentSignal = false
   private interruption: Interruption | undefined
   private current:
@@ -98,6 +100,16 @@ export class WorkerProcess<Request, Event, Result> {
 
   get isAlive(): boolean {
     return this.interruption === undefined
+  }
+
+  get timeReported(): number {
+    return this.usage.cpu + this.usage.idle
+  }
+
+  /** A worker in a loop sends nothing, so this asks the system. */
+  async timeUsed(): Promise<number | undefined> {
+    const measured = await measureProcess(this.process.pid ?? -1)
+    return measured && Math.max(measured.cpu, this.usage.cpu) + this.usage.idle
   }
 
   /** One request at a time. */
@@ -138,7 +150,9 @@ export class WorkerProcess<Request, Event, Result> {
 
   private receive(line: string): void {
     try {
-      this.onMessage(JSON.parse(line) as Message<Event, Result>)
+      const message = JSON.parse(line) as Message<Event, Result> & { usage?: Usage }
+      this.usage = message.usage ?? this.usage
+      this.onMessage(message)
     } catch {
       this.kill({ kind: 'crash', detail: 'It sent something that makes no sense.' })
     }
