@@ -6,6 +6,7 @@ export type NoticeKind =
   | 'copy-kept'
   | 'spec-edited'
   | 'settings-ignored'
+  | 'packages'
   | 'git-settings'
   | 'ambiguous-name'
   // Runs
@@ -13,6 +14,8 @@ export type NoticeKind =
   | 'type-errors-hidden'
   | 'types-differ'
   | 'renamed'
+  | 'older-version'
+  | 'own-tests-skipped'
   | 'other-spec'
   | 'tests-not-run'
   | 'confined'

@@ -8,7 +8,7 @@ import type { Collection, CollectionItem } from '../evaluate/assignment'
 import { concurrencyFor, type Evaluator, withEvaluator } from '../evaluate/evaluator'
 import type { Target } from '../evaluate/target'
 import { errorVerdict, type Verdict, verdictJson } from '../runner/verdict'
-import { collectionView, type FolderResult } from '../terminal/views/collection'
+import { collectionView, type FolderResult, type SkippedFolder } from '../terminal/views/collection'
 import {
   EXIT,
   type ExitCode,
@@ -25,6 +25,8 @@ interface Options extends JsonOption {
 
 /** With fewer, a second runner would take longer to start than it saved. */
 const FOLDERS_PER_RUNNER = 3
+
+const NO_SPEC = 'has no spec, and Reprise has none for its exercise'
 
 /** `file` names the candidate in each folder, such as `.meta/proof.ci.ts`. */
 async function verdictOf(
@@ -50,7 +52,7 @@ export async function testCollection(
   const { items } = collection
   const file = candidate?.toLowerCase() === 'current' ? undefined : candidate
   const concurrency = concurrencyFor(items.length, FOLDERS_PER_RUNNER)
-  const skipped = collection.skipped.map(({ path, reason }) => ({
+  const skipped: SkippedFolder[] = collection.skipped.map(({ path, reason }) => ({
     folder: shownPath(path),
     reason,
   }))
@@ -79,10 +81,14 @@ export async function testCollection(
   const outcomes = await withEvaluator({ timeout: options.timeout, concurrency }, (evaluator) =>
     withProgress((show) => pMap(items, (item) => test(item, evaluator, show), { concurrency })),
   )
-  const results = outcomes.flat()
+  const results = outcomes.flat().filter(({ kind }) => kind !== 'no-spec')
+  for (const { kind, folder, exercise } of outcomes.flat()) {
+    if (kind === 'no-spec') skipped.push({ folder, reason: NO_SPEC, exercise, noSpec: true })
+  }
   report(options, { results: results.map(verdictJson), skipped }, (width) =>
     collectionView(results, skipped, { width, all: options.all }),
   )
-  if (results.length < items.length) return EXIT.error
-  return results.every(({ status }) => status === 'pass') ? EXIT.success : EXIT.doesNotPass
+  if (outcomes.flat().length < items.length) return EXIT.error
+  const allPass = results.length > 0 && results.every(({ status }) => status === 'pass')
+  return allPass ? EXIT.success : EXIT.doesNotPass
 }

@@ -13,7 +13,7 @@ import {
   solutionName,
   specName,
 } from '../track/exercise'
-import { decodeFiles, encodingNotices, gatherFiles, readCode } from '../workspace/code'
+import { decodeFiles, encodingNotices, gatherFiles, readCode, snapshotsOf } from '../workspace/code'
 import {
   conflictedCopiesIn,
   conflictedCopyNotice,
@@ -34,7 +34,12 @@ export function trackSpec(exercise: Exercise, name: string = specName(exercise.s
     dialect: 'track',
     solution: solutionName(slug),
     testFiles: [name],
-    files: { [name]: readText(path.join(folder, name)) },
+    files: Object.fromEntries(
+      [name, ...snapshotsOf(folder, [name])].map((each) => [
+        each,
+        readText(path.join(folder, each)),
+      ]),
+    ),
     folder,
     specTypeErrors: name === specName(slug) ? specTypeErrors : 'fail',
     renamed,
@@ -92,12 +97,13 @@ export function iterationTarget(
   iteration: Iteration,
   context: Pick<WorkingCopy, 'exercise' | 'spec'>,
 ): Target {
+  const own = ownSpecOf(iteration)
   return createTarget({
     name: iterationName(iteration),
     raw: codeOf(iteration),
     folder: iteration.folder,
     spec:
-      ownSpecOf(iteration) ??
+      (own && { ...own, renamed: context.exercise?.renamed }) ??
       (context.exercise ? undefined : fallbackSpecOf(iteration)) ??
       context.spec(),
     trust: trustOf(iteration),
@@ -122,7 +128,7 @@ export function workingCopyTarget(workspace: Workspace, exercise: Exercise): Tar
   const ownTests = namesIn(folder)
     .filter((name) => isTestFile(name) && name !== specName(slug) && !isConflictedCopy(name))
     .filter((name) => isFile(path.join(folder, name)))
-  const tests = gatherFiles(folder, ownTests)
+  const tests = gatherFiles(folder, [...ownTests, ...snapshotsOf(folder, ownTests)])
   const files = { ...decodeFiles(tests), ...target.code.files }
   notices.push(...encodingNotices(folder, { ...tests, ...target.raw.files }))
   notices.push(...conflictedCopiesIn(folder, 2).map(conflictedCopyNotice))

@@ -6,11 +6,12 @@ import { warn } from '../base/warnings'
 import type { Assignment, Collection, CollectionItem } from '../evaluate/assignment'
 import { withConsent } from '../evaluate/target'
 import { fileTarget } from '../evaluate/load-target'
+import type { Exercise } from '../track/exercise'
+import { findExercise } from '../track/track'
 import { findWorkspace } from '../workspace/workspace'
-import { exercismAssignment, folderTarget } from './assignment'
+import { exercismAssignment, folderTarget, specFor } from './assignment'
 import { type ExerciseFolder, isFromExercism, slugIn } from './folder'
 import { findExercises, folderAround, iterationsIn } from './search'
-import { specIn } from './spec'
 
 /** What the resolver knows of the word already. */
 export interface Query {
@@ -56,6 +57,8 @@ export function findExercismAssignment(query: Query): Assignment | undefined {
 }
 
 function itemOf(folder: ExerciseFolder): CollectionItem {
+  const ours = (): Exercise | undefined =>
+    findExercise(slugIn(folder), (findWorkspace() ?? findWorkspace(folder.path))?.root)
   const boundary = folder.otherAuthor === undefined ? undefined : folder.path
   return {
     exercise: slugIn(folder),
@@ -64,12 +67,12 @@ function itemOf(folder: ExerciseFolder): CollectionItem {
     author: folder.otherAuthor,
     target: (file) =>
       file === undefined
-        ? folderTarget(folder)
+        ? folderTarget(folder, ours())
         : withConsent(
             fileTarget(
               file,
               path.resolve(folder.path, file),
-              specIn(folder, { alone: true }),
+              specFor(folder, ours(), { alone: true }),
               boundary,
             ),
           ),

@@ -1,5 +1,5 @@
 // analysis.json, as Exercism's analyzer interface defines it.
-import { count } from '../base/words'
+import { count, lines, paragraphs } from '../base/words'
 
 type CommentType = 'essential' | 'actionable' | 'informative' | 'celebratory'
 
@@ -21,14 +21,27 @@ export interface Analysis {
   }[]
 }
 
-function summaryOf(observations: readonly Observation[]): string {
-  const changes = observations.filter(({ grade }) => ['essential', 'actionable'].includes(grade))
-  return changes.length === 0
-    ? 'The analyzer found nothing to change.'
-    : `The analyzer found ${count(changes.length, 'thing')} to change.`
+/** Outside a code span, Markdown would take the learner's `<T>` or `a * b` for markup. */
+function asMarkdown(text: string): string {
+  return text
+    .replace(/\s+/g, ' ')
+    .replace(/(?<!`)(`+)(?!`).+?(?<!`)\1(?!`)|[\\`*_<>[\]&]/g, (part, span) =>
+      span ? part : `\\${part}`,
+    )
 }
 
-/** Exercism looks a key up in its own texts, which lack ours, so the words go in `params`. */
+/** The website drops a comment whose key it has no text for, so the summary says it all. */
+function summaryOf(observations: readonly Observation[]): string {
+  const changes = observations.filter(({ grade }) => ['essential', 'actionable'].includes(grade))
+  const points = observations.map(
+    ({ file, line, message }) => `- ${asMarkdown(file)}, line ${line}: ${asMarkdown(message)}`,
+  )
+  return paragraphs(
+    `The analyzer found ${changes.length === 0 ? 'nothing' : count(changes.length, 'thing')} to change.`,
+    lines(...points),
+  )
+}
+
 export function analysisOf(slug: string, observations: readonly Observation[]): Analysis {
   return {
     summary: summaryOf(observations),

@@ -5,14 +5,17 @@ import { notice } from '../base/notice'
 import { readText } from '../base/source-text'
 import { titleOf } from '../base/words'
 import type { Assignment } from '../evaluate/assignment'
+import { trackSpec } from '../evaluate/load-target'
 import { createTarget, type Target } from '../evaluate/target'
+import type { Spec } from '../runner/job'
+import type { Exercise } from '../track/exercise'
 import { findExercise } from '../track/track'
 import { isFileWithin } from '../workspace/code'
 import type { Workspace } from '../workspace/workspace'
 import { type ExerciseFolder, readFolder, slugIn } from './folder'
 import { otherTrackReason } from './search'
 import { solutionIn } from './solution-file'
-import { codeIn, specIn } from './spec'
+import { codeIn, type ReadOptions, specIn } from './spec'
 
 /** The track's own repository keeps the parts of a README apart. */
 const INSTRUCTION_PARTS = ['introduction', 'instructions', 'instructions.append']
@@ -35,13 +38,29 @@ function argumentFor({ path: folder }: ExerciseFolder): string {
   return /^[\w./\\:-]+$/.test(place) ? place : `"${place}"`
 }
 
-/** The folder's solution, with the folder's spec. Naming someone else's folder is consent to run it. */
-export function folderTarget(folder: ExerciseFolder): Target {
+/** The folder's spec. If it has none, that of `exercise`, which is ours for the same slug. */
+export function specFor(folder: ExerciseFolder, exercise?: Exercise, options?: ReadOptions): Spec {
+  const own = specIn(folder, options)
+  if (exercise === undefined) return own
+  if (own.testFiles.length > 0) return { ...own, renamed: exercise.renamed }
+  const told = notice(
+    'other-spec',
+    "No spec came with this solution, so Reprise's own spec was used.",
+  )
+  return {
+    ...trackSpec(exercise),
+    isForeign: own.isForeign,
+    notices: [...(own.notices ?? []), told],
+  }
+}
+
+/** The folder's solution. Naming someone else's folder is consent to run it. */
+export function folderTarget(folder: ExerciseFolder, exercise?: Exercise): Target {
   return createTarget({
     name: 'current',
     raw: codeIn(folder),
     folder: folder.path,
-    spec: specIn(folder),
+    spec: specFor(folder, exercise),
     trust: folder.otherAuthor === undefined ? 'full' : 'confined',
     origin: { kind: 'working-copy' },
   })
@@ -59,13 +78,6 @@ export function exercismAssignment(
   const now = (): ExerciseFolder => readFolder(folder.path, slug) ?? folder
   const [exercise, argument] = [findExercise(slug, workspace?.root), argumentFor(folder)]
 
-  function current(): Target {
-    const target = folderTarget(now())
-    if (exercise === undefined || target.spec.testFiles.length > 0) return target
-    const offer = `\`reprise compare ${argument}\` runs the spec that Reprise has for ${slug}.`
-    return { ...target, notices: [...target.notices, notice('other-spec', offer)] }
-  }
-
   return {
     slug,
     title: titleOf(slug),
@@ -75,7 +87,7 @@ export function exercismAssignment(
     isExternal: true,
     argument,
     instructions: () => instructionsIn(folder),
-    spec: () => specIn(now(), { alone: true }),
-    current,
+    spec: () => specFor(now(), exercise, { alone: true }),
+    current: () => folderTarget(now(), exercise),
   }
 }

@@ -5,10 +5,11 @@ import { UserError } from '../base/errors'
 import { isFile, isFolder, listFolder, namesIn, shownPath, statOf } from '../base/files'
 import { nearest } from '../base/nearest'
 import { type Notice, notice } from '../base/notice'
-import { MAX_SOURCE_BYTES, readBytes, readText, type SourceFiles } from '../base/source-text'
+import { MAX_SOURCE_BYTES, readBytes, type SourceFiles } from '../base/source-text'
 import { warn } from '../base/warnings'
 import { listed } from '../base/words'
 import { isSafeName, type Spec } from '../runner/job'
+import { settingsFiles } from '../runner/settings'
 import {
   type Boundary,
   decodeFiles,
@@ -17,10 +18,12 @@ import {
   isFileWithin,
   type RawCode,
   type RawFiles,
+  snapshotsOf,
 } from '../workspace/code'
 import { fallbackNotice } from '../workspace/fallback-spec'
 import { withoutComments } from '../workspace/lexer'
 import { type ExerciseFolder, slugIn } from './folder'
+import { dependenciesOf, findPackages, pinnedVersion } from './packages'
 import { iterationsIn } from './search'
 import {
   importedSolution,
@@ -29,6 +32,7 @@ import {
   otherSolutionsIn,
   solutionIn,
 } from './solution-file'
+import { readTsconfig } from './tsconfig'
 
 export interface ReadOptions {
   /** A folder that the files must keep to. Someone else's must keep to their own in any case. */
@@ -88,12 +92,6 @@ export function codeIn(folder: ExerciseFolder, options: ReadOptions = {}): RawCo
   return { entry, files: gather(folder, roots, options) }
 }
 
-function asksForOldDecorators({ path: folder }: ExerciseFolder): boolean {
-  const tsconfig = path.join(folder, 'tsconfig.json')
-  const isReadable = isFile(tsconfig) && isSmall(tsconfig)
-  return isReadable && /^[^/\n]*"experimentalDecorators"\s*:\s*true/m.test(readText(tsconfig))
-}
-
 function noticesOn(folder: ExerciseFolder): Notice[] {
   const { otherTestFiles: others, otherAuthor, testFiles } = folder
   const typeTests = path.join(folder.path, '__typetests__')
@@ -104,11 +102,6 @@ function noticesOn(folder: ExerciseFolder): Notice[] {
       notice(
         'tests-not-run',
         'The type tests in __typetests__ were not run: they need tstyche, which Reprise does not have.',
-      ),
-    asksForOldDecorators(folder) &&
-      notice(
-        'settings-ignored',
-        'experimentalDecorators in tsconfig.json was ignored: decorators here are the standard kind.',
       ),
     others.length > 0 &&
       notice('tests-not-run', `Not run: ${listed(others)}. The spec is ${listed(testFiles)}.`),
@@ -125,11 +118,34 @@ function specFiles(folder: ExerciseFolder, options: ReadOptions): SourceFiles {
   const learners = Object.keys(hasSolution ? codeIn(folder, options).files : {})
   const isTheLearners = (name: string): boolean =>
     name === importedSolution(folder) || (learners.includes(name) && !given.includes(name))
-  const roots = [...folder.testFiles, ...given]
+  const roots = [...folder.testFiles, ...given, ...snapshotsOf(folder.path, folder.testFiles)]
   const files = Object.entries(gather(folder, roots, options))
   const spec = Object.fromEntries(files.filter(([name]) => !isTheLearners(name)))
   warn(...encodingNotices(folder.path, spec))
   return decodeFiles(spec)
+}
+
+/** The spec with its settings, and the packages that it and the solution import. */
+function ownSpec(
+  source: ExerciseFolder,
+  folder: ExerciseFolder,
+  options: ReadOptions,
+): Pick<Spec, 'files' | 'packageFolders'> & { notices: Notice[] } {
+  const files = specFiles(source, options)
+  const boundary = boundaryOf(source, options)
+  const dependencies = dependenciesOf(source.path, boundary)
+  const [typescript, jest] = [dependencies.typescript, dependencies.jest].map((range) =>
+    pinnedVersion(range),
+  )
+  const { notices, ...compiler } = readTsconfig(source.path, typescript, boundary)
+  const hasSolution = isFile(path.join(folder.path, solutionIn(folder)))
+  const code = hasSolution ? decodeFiles(codeIn(folder, options).files) : {}
+  const packages = findPackages(folder.path, { ...files, ...code }, boundaryOf(folder, options))
+  return {
+    files: { ...files, ...settingsFiles({ ...compiler, typescript, jest }) },
+    packageFolders: packages.packageFolders,
+    notices: [...notices, ...packages.notices],
+  }
 }
 
 /** A synced iteration may have come without its spec, while one near it came with it. */
@@ -147,13 +163,15 @@ export function specIn(folder: ExerciseFolder, options: ReadOptions = {}): Spec 
   const other = fallbackFolder(folder)
   const source = other ?? folder
   const fallback = other?.number && fallbackNotice(other.number)
+  const own = source.testFiles.length > 0 ? ownSpec(source, folder, options) : undefined
   return {
     dialect: 'exercism',
     solution: importedSolution(source),
     testFiles: source.testFiles,
-    files: source.testFiles.length > 0 ? specFiles(source, options) : {},
+    files: own?.files ?? {},
+    packageFolders: own?.packageFolders,
     folder: source.path,
     isForeign: (folder.otherAuthor ?? source.otherAuthor) !== undefined,
-    notices: [...noticesOn(folder), ...(fallback ? [fallback] : [])],
+    notices: [...noticesOn(folder), ...(own?.notices ?? []), ...(fallback ? [fallback] : [])],
   }
 }

@@ -11,6 +11,7 @@ import type { CodeFrame, TestResult, Verdict } from '../runner/verdict'
 import { folderTarget } from './assignment'
 import type { ExerciseFolder } from './folder'
 import { errorResults, type Results, type TestReport, testResults } from './results'
+import { specIn } from './spec'
 
 /** Exercism ends a runner after 20 seconds, and the results must be on disk by then. */
 const DEADLINE_SECONDS = 18
@@ -72,11 +73,12 @@ function reportOf(test: TestResult, at: number, { verdict, outline, folder }: Co
   }
 }
 
-/** Our own words for a timeout would point to options of ours. */
+/** Our own message names limits and options that do not apply here. */
 function outOfTime(verdict: Verdict, seconds: number): Verdict {
-  const message =
-    `The tests did not finish in ${count(seconds, 'second')}. ` +
-    'Look for a loop that never ends, or a promise that never settles.'
+  const message = lines(
+    `The tests did not finish in ${count(seconds, 'second')}.`,
+    verdict.timeoutCause,
+  )
   const tests = verdict.tests.map((test) => (test.interrupted ? { ...test, message } : test))
   return { ...verdict, message, tests }
 }
@@ -87,7 +89,9 @@ export async function resultsFor(
   timeout?: number,
 ): Promise<{ results: Results; notices: readonly Notice[] }> {
   // A test runner is given anybody's code.
-  const target: Target = { ...folderTarget(folder), trust: 'confined' }
+  const { packageFolders } = specIn(folder, { within: folder.path })
+  const own = folderTarget(folder)
+  const target: Target = { ...own, spec: { ...own.spec, packageFolders }, trust: 'confined' }
   const deadline =
     timeout === undefined ? Date.now() + (DEADLINE_SECONDS - process.uptime()) * 1000 : undefined
   const [outline, evaluated] = await withEvaluator({ timeout, deadline }, (evaluator) =>

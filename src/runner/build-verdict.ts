@@ -1,14 +1,14 @@
 // Puts what Jest saw and what the type checker saw into one verdict. Neither hides the other.
 import { type Notice, notice } from '../base/notice'
-import { count, firstLine } from '../base/words'
+import { firstLine } from '../base/words'
 import type { CheckReport, Diagnostic, OutlinedTest } from './checker/report'
 import { describeCounterexample } from './counterexample'
 import type { Failure } from './jest/events'
-import { LIMITS_PER_RUN, type TestRun } from './jest/jest-runner'
+import { type EarlyEnd, interruptionOf } from './interruption'
+import type { TestRun } from './jest/jest-runner'
 import type { TestRecord } from './jest/transcript'
 import type { Locator } from './locator'
 import type { Outcome } from './process/outcome'
-import { HEAP_LIMIT_MB } from './process/worker-process'
 import type { TestResult, TypeProblem, Verdict } from './verdict'
 
 export interface Evidence {
@@ -18,9 +18,6 @@ export interface Evidence {
   /** Seconds for one test. */
   readonly timeLimit: number
 }
-
-/** Why there is no ordinary result. */
-type EarlyEnd = Pick<Verdict, 'kind' | 'status' | 'message' | 'frame'>
 
 const NO_REPORT: CheckReport = {
   syntaxErrors: [],
@@ -34,37 +31,10 @@ function covers(test: OutlinedTest, file: string, line: number | undefined): boo
   return test.file === file && line !== undefined && test.firstLine <= line && line <= test.lastLine
 }
 
-function interruption({ run: { outcome, transcript }, timeLimit }: Evidence): EarlyEnd | undefined {
-  const name = transcript.running?.name
-  const outside = transcript.tests.length === 0 ? 'while it was loading' : 'between tests'
-  const when = name === undefined ? outside : `in "${name}"`
-  switch (outcome.kind) {
-    case 'done':
-      return undefined
-    case 'timeout':
-      return {
-        kind: 'timeout',
-        status: 'timeout',
-        message:
-          `The code ran out of time ${when}.\n` +
-          'Look for a loop that never ends, or a promise that never settles. ' +
-          `A test gets ${count(timeLimit, 'second')} and a run ${timeLimit * LIMITS_PER_RUN}; --timeout gives more.`,
-      }
-    case 'memory':
-      return {
-        kind: 'out-of-memory',
-        status: 'error',
-        message:
-          `The code ran out of memory ${when}: the limit is ${HEAP_LIMIT_MB} MB.\n` +
-          'Look for a loop that keeps adding to an array, a string or a map.',
-      }
-    case 'crash':
-      return {
-        kind: 'crash',
-        status: 'error',
-        message: `The process that ran the code ended ${when}. ${outcome.detail}`,
-      }
-  }
+function interruption(evidence: Evidence): EarlyEnd | undefined {
+  const { check } = evidence
+  const endlessLoop = check.kind === 'done' ? check.result.endlessLoop : undefined
+  return interruptionOf({ ...evidence, endlessLoop })
 }
 
 function wording(failure: Failure, outlined: OutlinedTest | undefined): string {
@@ -138,6 +108,15 @@ function compileFailure(
         `${locator.pathOf(syntax.file)} has a syntax error on line ${syntax.line}: ${syntax.message}\n` +
         'No test can run until that is mended. The cause may be just before that place.',
       frame: locator.frameAt(syntax),
+    }
+  }
+  if (report.moduleSyntax !== undefined) {
+    const { file, line, message } = report.moduleSyntax
+    return {
+      kind: 'module-syntax',
+      status: 'error',
+      message: `${locator.pathOf(file)}:${line} ${message}`,
+      frame: locator.frameAt(report.moduleSyntax),
     }
   }
   // An Exercism spec may import a name that it never runs, and its own errors do not count.
@@ -214,7 +193,7 @@ export function buildVerdict(evidence: Evidence): Verdict {
     notices: [
       ...run.transcript.notices,
       ...report.notices,
-      ...(allPass ? typesDiffer(report, locator) : []),
+      ...(allPass ? typesDiffer(report, locator) : (report.renames ?? [])),
     ],
   }
 }

@@ -8,8 +8,16 @@ export const PROVIDED_PACKAGES: readonly string[] = [
   'expect',
 ]
 
+/** Other test frameworks with Jest's interface. A spec that imports one gets Jest. */
+export const JEST_LOOKALIKES: readonly string[] = ['bun:test', 'vitest']
+
 export function isRelative(specifier: string): boolean {
   return /^\.\.?(\/|$)/.test(specifier)
+}
+
+/** `lodash/chunk` is in the package `lodash`. */
+export function packageName(specifier: string): string {
+  return /^(@[^/]+\/)?[^/]*/.exec(specifier)?.[0] ?? specifier
 }
 
 /** The files that `from` could mean by a relative import, the likeliest first. */

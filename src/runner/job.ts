@@ -4,6 +4,7 @@ import { fingerprint } from '../base/hash'
 import type { Notice } from '../base/notice'
 import type { SourceFiles } from '../base/source-text'
 import type { Rename } from '../track/metadata'
+import { readSettings, type Settings } from './settings'
 
 /** A solution and the helpers that it imports, as text. */
 export interface Code {
@@ -40,6 +41,8 @@ export interface Spec {
   readonly specTypeErrors?: 'fail' | 'notice'
   /** Names that the exercise once asked for, and that old solutions still have. */
   readonly renamed?: readonly Rename[]
+  /** The node_modules folders whose packages the code may import, the nearest first. */
+  readonly packageFolders?: readonly string[]
   /** Stops at the first test that fails, where only pass or fail matters. */
   readonly bail?: boolean
   /** What was noticed and worked around in finding it. */
@@ -53,6 +56,7 @@ export function emptySpec(solution: string, folder: string): Spec {
 
 /** A spec and some code as one set of files: all that a worker is told. */
 export interface Job extends Omit<Spec, 'folder' | 'isForeign' | 'notices'> {
+  readonly settings?: Settings
   readonly ownTests: readonly string[]
   /** The files that came with the code, and not with the spec. */
   readonly candidateFiles: readonly string[]
@@ -86,7 +90,9 @@ export function jobFor(spec: Spec, code: LocatedCode): Job {
     dialect: spec.dialect,
     specTypeErrors: spec.specTypeErrors,
     renamed: spec.renamed,
+    packageFolders: spec.packageFolders,
     bail: spec.bail,
+    settings: readSettings(spec.files),
     solution: spec.solution,
     files: { ...spec.files, ...Object.fromEntries(theirs) },
     testFiles: spec.testFiles,

@@ -1,9 +1,10 @@
 import { checkInstallation } from '../base/installation'
 import { buildVerdict } from './build-verdict'
 import { Checker } from './checker/checker'
-import { JestRunner } from './jest/jest-runner'
-import { jobFor, type LocatedCode, type Spec } from './job'
+import { JestRunner, type TestRun } from './jest/jest-runner'
+import { type Job, jobFor, type LocatedCode, type Spec } from './job'
 import { Locator } from './locator'
+import { largeHeapLimitMb } from './process/memory'
 import type { RunOptions } from './process/supervisor'
 import { errorVerdict, NOTHING_TO_RUN, type Verdict } from './verdict'
 
@@ -15,9 +16,13 @@ export interface RunRequest {
   readonly timeLimit: number
 }
 
+/** Runs with a large heap take turns, so that together they need no more memory than one. */
+let largeRuns: Promise<unknown> = Promise.resolve()
+
 /** Runs the spec and the type checker at the same time. Only `Evaluator` uses this. */
 export class Runner {
   readonly checker = new Checker()
+  private readonly closing = new AbortController()
   private readonly trusted: JestRunner
   private readonly confined = new JestRunner({ confined: true })
 
@@ -33,7 +38,7 @@ export class Runner {
     const job = jobFor(spec, code)
     const limitMs = timeLimit * 1000
     const [run, check] = await Promise.all([
-      (confined ? this.confined : this.trusted).run(job, limitMs, options),
+      this.runTests(job, confined, limitMs, options),
       this.checker.check(job, { ...options, limitMs }),
     ])
     const verdict = buildVerdict({ run, check, locator: new Locator(job, spec, code), timeLimit })
@@ -42,7 +47,37 @@ export class Runner {
     return verdict
   }
 
+  private async runTests(
+    job: Job,
+    confined: boolean,
+    limitMs: number,
+    options: RunOptions,
+  ): Promise<TestRun> {
+    const readable = job.packageFolders ?? []
+    const runAlone = async (heapLimitMb?: number): Promise<TestRun> => {
+      this.closing.signal.throwIfAborted()
+      const runner = new JestRunner({ confined, readable, heapLimitMb })
+      const signal = AbortSignal.any([
+        this.closing.signal,
+        ...(options.signal ? [options.signal] : []),
+      ])
+      return runner.run(job, limitMs, { ...options, signal }).finally(() => runner.close())
+    }
+    // What a confined process may read is fixed when it starts.
+    const run = await (confined && readable.length > 0
+      ? runAlone()
+      : (confined ? this.confined : this.trusted).run(job, limitMs, options))
+
+    const larger = largeHeapLimitMb()
+    if (run.outcome.kind !== 'memory' || job.dialect !== 'exercism' || larger <= run.heapLimitMb)
+      return run
+    const again = largeRuns.then(() => runAlone(larger))
+    largeRuns = again.catch(() => {})
+    return again
+  }
+
   close(): void {
+    this.closing.abort()
     this.trusted.close()
     this.confined.close()
     this.checker.close()

@@ -7,6 +7,8 @@ export type VerdictKind =
   | 'finished'
   | 'syntax-error'
   | 'missing-export'
+  /** The code uses something that only an ES module can. */
+  | 'module-syntax'
   /** The code threw outside any test. */
   | 'load-error'
   | 'timeout'
@@ -71,6 +73,8 @@ export interface Verdict {
   readonly typeErrors: readonly TypeProblem[]
   /** Why the run could not start or finish. */
   readonly message?: string
+  /** The part of `message` that says what is known about a timeout's cause. */
+  readonly timeoutCause?: string
   readonly frame?: CodeFrame
   /** What the code printed outside any test. */
   readonly output?: string
@@ -100,7 +104,7 @@ export function errorVerdict(kind: 'no-spec' | 'unreadable', message: string): V
 }
 
 /** A verdict as `--json` has it, without the fields that are for our own code. */
-export function verdictJson({ kind: _, notices, ...verdict }: Verdict): object {
+export function verdictJson({ kind: _, timeoutCause: __, notices, ...verdict }: Verdict): object {
   return {
     ...verdict,
     tests: verdict.tests.map(({ interrupted: _, ...test }) => test),

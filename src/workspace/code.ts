@@ -71,6 +71,14 @@ export function gatherFiles(
   return Object.fromEntries(files)
 }
 
+/** The files in which Jest has saved the snapshots of these tests. */
+export function snapshotsOf(folder: string, testFiles: readonly string[]): string[] {
+  const { dirname, basename, join } = path.posix
+  return testFiles
+    .map((name) => join(dirname(name), '__snapshots__', `${basename(name)}.snap`))
+    .filter((name) => isFile(path.join(folder, name)))
+}
+
 export function readCode(entryFile: string, boundary?: Boundary): RawCode {
   const entry = path.basename(entryFile)
   return { entry, files: gatherFiles(path.dirname(entryFile), [entry], boundary) }

@@ -40,11 +40,19 @@ function isSpecifier(tokens: readonly Token[], index: number): boolean {
   return first === '(' && (second === 'import' || second === 'require') && third !== '.'
 }
 
-export function relativeImports(text: string): string[] {
-  return tokensOf(text)
-    .flatMap(({ type, value }, index, tokens) => {
-      const isString = type === 'StringLiteral' || type === 'NoSubstitutionTemplate'
-      return isString && isSpecifier(tokens, index) ? [value.slice(1, -1)] : []
-    })
-    .filter(isRelative)
+export function importsIn(text: string): string[] {
+  return tokensOf(text).flatMap(({ type, value }, index, tokens) => {
+    const isString = type === 'StringLiteral' || type === 'NoSubstitutionTemplate'
+    return isString && isSpecifier(tokens, index) ? [value.slice(1, -1)] : []
+  })
+}
+
+export const relativeImports = (text: string): string[] => importsIn(text).filter(isRelative)
+
+/** JSON with comments and trailing commas, as in a tsconfig.json. It throws as `JSON.parse` does. */
+export function parseLooseJson(text: string): unknown {
+  const values = tokensOf(text).map(({ value }) => value)
+  const isTrailing = (index: number): boolean => /^[\]}]$/.test(values[index + 1] ?? '')
+  const json = values.filter((value, index) => value !== ',' || !isTrailing(index)).join('')
+  return JSON.parse(json || '{}')
 }

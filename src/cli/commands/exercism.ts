@@ -77,7 +77,7 @@ async function analyze(slug: string): Promise<Outcome> {
     tags: [],
   }))
   const files = { 'analysis.json': analysis, 'tags.json': { tags } }
-  return { files, json: { ...analysis, tags }, summary: analysis.summary }
+  return { files, json: { ...analysis, tags }, summary: firstLine(analysis.summary) }
 }
 
 export async function run(

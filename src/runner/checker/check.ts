@@ -2,10 +2,15 @@ import ts from 'typescript'
 import { type Notice, notice } from '../../base/notice'
 import type { SourceFiles } from '../../base/source-text'
 import type { Job } from '../job'
-import { diagnosticOf } from './diagnostic'
-import { exportFaultOf } from './exports'
+import { withTrueAdvice } from './absent-features'
+import { located, semanticErrors } from './diagnostic'
+import { endlessLoopIn } from './endless-loop'
+import { exportFaultOf, exportsOf } from './exports'
+import { moduleSyntaxIn } from './module-syntax'
+import { underPinnedCompiler } from './older-compiler'
 import { outlineOf } from './outline'
 import { createProgram, pathOf } from './program'
+import { renamesIn } from './renames'
 import type { CheckReport, OutlinedTest } from './report'
 import { errorsInSpecs } from './spec-errors'
 
@@ -46,43 +51,62 @@ function unsilenced(job: Job): { files: SourceFiles; notices: Notice[] } {
 
 function checkOnce(job: Job, withNodeTypes: boolean): CheckReport {
   const { files, notices } = unsilenced(job)
-  const isTrack = job.dialect === 'track'
+  const { dialect, settings, packageFolders } = job
+  const isTrack = dialect === 'track'
   const theirs = job.candidateFiles.filter((name) => /\.[cm]?ts$/.test(name))
   const roots = isTrack ? [...theirs, ...job.testFiles] : theirs
-  const program = createProgram({ files, roots, dialect: job.dialect, withNodeTypes })
+  const request = { files, roots, dialect, settings, packageFolders, withNodeTypes }
+  const program = createProgram(request)
   const sourceOf = (name: string): ts.SourceFile =>
     program.getSourceFile(pathOf(name)) ?? parse(name, files)
   const specs = new Map(job.testFiles.map((name) => [name, sourceOf(name)]))
   const outline = [...job.testFiles, ...job.ownTests].flatMap((name) =>
-    outlineOf(name, sourceOf(name)),
+    outlineOf(name, specs.get(name) ?? sourceOf(name)),
   )
 
-  const syntaxErrors = [...theirs, ...job.testFiles]
-    .map(sourceOf)
-    .flatMap((source) =>
-      program.getSyntacticDiagnostics(source).map((each) => diagnosticOf(source, each)),
-    )
+  const syntaxErrors = [...theirs.map(sourceOf), ...specs.values()]
+    .flatMap((source) => program.getSyntacticDiagnostics(source).map(located))
     .slice(0, MAX_ERRORS)
   // After a syntax error, the other errors are mostly echoes of it.
   if (syntaxErrors.some(({ file }) => !job.ownTests.includes(file))) {
     return { syntaxErrors, typeErrors: [], exportFault: undefined, outline, notices }
   }
+  const moduleSyntax = [...theirs.map(sourceOf), ...specs.values()]
+    .map(moduleSyntaxIn)
+    .find(Boolean)
+  if (moduleSyntax !== undefined) {
+    return {
+      syntaxErrors: [],
+      typeErrors: [],
+      exportFault: undefined,
+      moduleSyntax,
+      outline,
+      notices,
+    }
+  }
 
+  const checker = program.getTypeChecker()
   const solution = { name: job.solution, source: sourceOf(job.solution) }
-  const exportFault = exportFaultOf(program.getTypeChecker(), solution, specs)
+  const sources = theirs.filter((name) => !job.ownTests.includes(name)).map(sourceOf)
+  const exports = exportsOf(checker, solution, specs)
+  const exportFault = exportFaultOf(solution.source, exports)
+  const own = underPinnedCompiler(
+    semanticErrors(program, theirs).map((error) => withTrueAdvice(error, checker)),
+    request,
+  )
   const inSpecs = isTrack && !exportFault ? errorsInSpecs(program, [...specs.values()]) : []
   const isTolerant = job.specTypeErrors === 'notice'
-  const typeErrors = [
-    ...syntaxErrors,
-    ...theirs
-      .map(sourceOf)
-      .flatMap((source) =>
-        program.getSemanticDiagnostics(source).map((each) => diagnosticOf(source, each)),
-      ),
-    ...(isTolerant ? [] : inSpecs),
-  ].slice(0, MAX_ERRORS)
-  const toleratedErrors = isTolerant ? inSpecs : []
-  return { syntaxErrors: [], typeErrors, toleratedErrors, exportFault, outline, notices }
+  const typeErrors = [...syntaxErrors, ...own.errors.map(located), ...(isTolerant ? [] : inSpecs)]
+  return {
+    syntaxErrors: [],
+    typeErrors: typeErrors.slice(0, MAX_ERRORS),
+    toleratedErrors: isTolerant ? inSpecs : [],
+    exportFault,
+    renames: renamesIn(job.renamed ?? [], sources, [...specs.values()], exports),
+    endlessLoop: sources.map((source) => endlessLoopIn(source, checker)).find(Boolean),
+    outline,
+    notices: [...notices, ...own.notices],
+  }
 }
 
 export function outline({ testFiles, files }: Job): OutlinedTest[] {
@@ -96,7 +120,10 @@ export function check(job: Job): CheckReport {
   // Beside the DOM's types, Node's can add errors, and no verdict may depend on an earlier job.
   const startsWithNode = needsNodeTypes && job.dialect === 'track'
   const report = checkOnce(job, startsWithNode)
-  const isClean = report.typeErrors.length === 0 && !report.toleratedErrors?.length
+  const isClean =
+    report.typeErrors.length === 0 &&
+    !report.toleratedErrors?.length &&
+    !report.notices.some(({ kind }) => kind === 'older-version')
   if (startsWithNode || isClean) return report
   needsNodeTypes = true
   return checkOnce(job, true)

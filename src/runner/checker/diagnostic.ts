@@ -14,3 +14,12 @@ export function diagnosticOf(
   const message = ts.flattenDiagnosticMessageText(messageText, '\n')
   return diagnosticAt(source, start, message.replaceAll(pathOf('./'), './'))
 }
+
+export const semanticErrors = (program: ts.Program, names: readonly string[]): ts.Diagnostic[] =>
+  names.flatMap((name) => {
+    const source = program.getSourceFile(pathOf(name))
+    return source ? program.getSemanticDiagnostics(source) : []
+  })
+
+export const located = (error: ts.Diagnostic): Diagnostic =>
+  diagnosticOf(error.file as ts.SourceFile, error)

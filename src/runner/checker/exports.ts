@@ -36,35 +36,77 @@ function declarationOf(source: ts.SourceFile, name: string): string | undefined 
   return new RegExp(pattern, 'm').exec(source.text)?.[1]
 }
 
-function missingName(source: ts.SourceFile, name: string, exported: readonly string[]): string {
-  const declaration = declarationOf(source, name)
-  const fix = declaration ? `Write \`export ${declaration}\`.` : `Export it under the name ${name}.`
-  const isTheDefault = new RegExp(
-    `export\\s+default\\s+(\\w+\\s+){0,2}${name.replaceAll('$', '\\$')}\\b`,
-  )
-  if (exported.includes('default') && (exported.length === 1 || isTheDefault.test(source.text))) {
-    return `exports ${name} as its default, but the spec imports it by name.\n${fix}`
-  }
-  if (declaration) return `declares ${name} but does not export it.\n${fix}`
-  const others = exported.length === 0 ? 'nothing' : `only ${listed(exported)}`
-  return `does not export ${name}, which the spec imports. It exports ${others}.\nWrite ${name}, with \`export\` in front.`
+/** The name under which the default export is declared, if it has one. */
+function defaultNameOf(
+  checker: ts.TypeChecker,
+  exported: readonly ts.Symbol[],
+): string | undefined {
+  const symbol = exported.find(({ name }) => name === 'default')
+  const target =
+    symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
+  const name = ts.getNameOfDeclaration(target?.declarations?.[0])
+  return name && ts.isIdentifier(name) ? name.text : undefined
 }
 
-export function exportFaultOf(
+export interface Exports extends Wanted {
+  readonly exported: readonly string[]
+  readonly defaultName: string | undefined
+}
+
+/** What the solution exports, and what the spec imports from it. */
+export function exportsOf(
   checker: ts.TypeChecker,
   solution: { readonly name: string; readonly source: ts.SourceFile },
   specs: ReadonlyMap<string, ts.SourceFile>,
-): ExportFault | undefined {
+): Exports {
   const module = checker.getSymbolAtLocation(solution.source)
-  // With `export =` or `module.exports`, only running it can tell.
-  if (/^\s*(export\s*=|module\.exports\b)/m.test(solution.source.text)) return undefined
-  const exported = module ? checker.getExportsOfModule(module).map(({ name }) => name) : []
-  const { named, byDefault } = wantedBy(specs, solution.name)
-
-  const missing = named.find((name) => !exported.includes(name))
-  if (missing !== undefined) return { predicate: missingName(solution.source, missing, exported) }
-  if (byDefault === undefined || exported.includes('default')) return undefined
+  const symbols = module ? checker.getExportsOfModule(module) : []
   return {
-    predicate: `has no default export, but the spec imports ${byDefault} as the default.\nAdd \`export default ${byDefault}\` at the end.`,
+    ...wantedBy(specs, solution.name),
+    exported: symbols.map(({ name }) => name),
+    defaultName: defaultNameOf(checker, symbols),
   }
+}
+
+function missingName(
+  source: ts.SourceFile,
+  name: string,
+  { exported, defaultName }: Exports,
+): string {
+  const declaration = declarationOf(source, name)
+  if (defaultName === name) {
+    const fix = declaration
+      ? `Write \`export ${declaration}\`.`
+      : `Export it under the name ${name}.`
+    return `exports ${name} as its default, but the spec imports it by name.\n${fix}`
+  }
+  if (declaration)
+    return `declares ${name} but does not export it.\nWrite \`export ${declaration}\`.`
+  const shown = exported.map((each) =>
+    each !== 'default'
+      ? each
+      : defaultName
+        ? `${defaultName} (as its default)`
+        : 'a default with no name',
+  )
+  const others = shown.length === 0 ? 'nothing' : `only ${listed(shown)}`
+  return `does not export ${name}, which the spec imports. It exports ${others}.\nWrite ${name}, with \`export\` in front.`
+}
+
+function missingDefault(source: ts.SourceFile, name: string): string {
+  // The spec may call the default export anything, so the solution need not have that name.
+  const fix = declarationOf(source, name)
+    ? `Add \`export default ${name}\` at the end.`
+    : `Write \`export default\` in front of what the spec calls ${name}.`
+  return `has no default export, but the spec imports ${name} as the default.\n${fix}`
+}
+
+export function exportFaultOf(source: ts.SourceFile, exports: Exports): ExportFault | undefined {
+  // With `export =` or `module.exports`, only running it can tell.
+  if (/^\s*(export\s*=|module\.exports\b)/m.test(source.text)) return undefined
+  const { named, byDefault, exported } = exports
+  const missing = named.find((name) => !exported.includes(name))
+  if (missing !== undefined) return { predicate: missingName(source, missing, exports) }
+  if (byDefault === undefined || exported.includes('default')) return undefined
+  return { predicate: missingDefault(source, byDefault) }
 }

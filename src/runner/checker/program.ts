@@ -6,6 +6,7 @@ import type { SourceFiles } from '../../base/source-text'
 import { compilerOptionsFor } from '../compiler-options'
 import { importTargets, isRelative, PROVIDED_PACKAGES } from '../imports'
 import { JOB_FOLDER, type Spec } from '../job'
+import type { Settings } from '../settings'
 
 /**
  * A job's files exist only in memory, under this folder. TypeScript writes every path with `/`, and
@@ -28,11 +29,12 @@ const isLibrary = (file: string): boolean => libraries.some((folder) => isInside
 
 const parsedLibraries = new Map<string, ts.SourceFile>()
 let parsedJobFiles = new Map<string, ts.SourceFile>()
+let lastBinding = ''
 const resolutions = ts.createModuleResolutionCache(packageRoot, (name) => name)
 
-export function optionsFor(dialect: Spec['dialect']): ts.CompilerOptions {
+export function optionsFor(dialect: Spec['dialect'], settings?: Settings): ts.CompilerOptions {
   const json = {
-    ...compilerOptionsFor(dialect),
+    ...compilerOptionsFor(dialect, settings),
     noEmit: true,
     allowImportingTsExtensions: true,
     types: [],
@@ -43,7 +45,7 @@ export function optionsFor(dialect: Spec['dialect']): ts.CompilerOptions {
 function resolveImport(
   specifier: string,
   importer: string,
-  files: SourceFiles,
+  { files, packageFolders = [] }: ProgramRequest,
   options: ts.CompilerOptions,
 ): ts.ResolvedModuleFull | undefined {
   // Jest's types reach hundreds of files for the sake of custom matchers and serialisers.
@@ -55,7 +57,13 @@ function resolveImport(
     if (name === undefined) return undefined
     return { resolvedFileName: pathOf(name), extension: /(\.d)?\.\w+$/.exec(name)?.[0] ?? '.ts' }
   }
-  if (isInJob(importer) && !PROVIDED_PACKAGES.includes(specifier)) return undefined
+  // What is installed may change from one run to the next, so nothing about it is remembered.
+  const installed = (from: string): ts.ResolvedModuleFull | undefined =>
+    ts.resolveModuleName(specifier, from, options, ts.sys).resolvedModule
+  if (isInJob(importer) && !PROVIDED_PACKAGES.includes(specifier)) {
+    return packageFolders.map((folder) => installed(path.join(folder, 'importer.ts'))).find(Boolean)
+  }
+  if (!isInJob(importer) && !isLibrary(importer)) return installed(importer)
   const from = isInJob(importer) ? path.join(packageRoot, 'importer.ts') : importer
   return ts.resolveModuleName(specifier, from, options, ts.sys, resolutions).resolvedModule
 }
@@ -64,24 +72,32 @@ export interface ProgramRequest {
   readonly files: SourceFiles
   readonly roots: readonly string[]
   readonly dialect: Spec['dialect']
+  readonly settings?: Settings
+  readonly packageFolders?: readonly string[]
   /** Node's types take as long to load as all the rest, and most code needs none of them. */
   readonly withNodeTypes: boolean
 }
 
 /** Libraries, and job files that have not changed, are parsed and bound only once. */
-export function createProgram({
-  files,
-  roots,
-  dialect,
-  withNodeTypes,
-}: ProgramRequest): ts.Program {
-  const options = optionsFor(dialect)
+export function createProgram(request: ProgramRequest): ts.Program {
+  const { files, roots, dialect, settings, packageFolders = [], withNodeTypes } = request
+  const options = optionsFor(dialect, settings)
+  const isReadable = (file: string): boolean =>
+    isLibrary(file) || packageFolders.some((folder) => isInside(folder, file))
+  // Binding a file depends on these options.
+  const binding = JSON.stringify([
+    options.allowUnreachableCode,
+    options.allowUnusedLabels,
+    options.noFallthroughCasesInSwitch,
+  ])
+  if (binding !== lastBinding) parsedJobFiles = new Map()
+  lastBinding = binding
   const before = parsedJobFiles
   parsedJobFiles = new Map()
 
   const readFile = (file: string): string | undefined => {
     if (isInJob(file)) return files[nameOf(file)]
-    return isLibrary(file) ? ts.sys.readFile(file) : undefined
+    return isReadable(file) ? ts.sys.readFile(file) : undefined
   }
   const parse: ts.CompilerHost['getSourceFile'] = (file, version) => {
     const text = readFile(file)
@@ -92,16 +108,17 @@ export function createProgram({
 
   const host: ts.CompilerHost = {
     readFile,
-    fileExists: (file) => (isInJob(file) ? nameOf(file) in files : isLibrary(file) && isFile(file)),
+    fileExists: (file) =>
+      isInJob(file) ? nameOf(file) in files : isReadable(file) && isFile(file),
     getSourceFile: (file, version) => {
-      const parsed = isInJob(file) ? parsedJobFiles : parsedLibraries
+      const parsed = isLibrary(file) ? parsedLibraries : parsedJobFiles
       const source = parsed.get(file) ?? parse(file, version)
       if (source !== undefined) parsed.set(file, source)
       return source
     },
     resolveModuleNameLiterals: (literals, importer) =>
       literals.map(({ text }) => ({
-        resolvedModule: resolveImport(text, importer, files, options),
+        resolvedModule: resolveImport(text, importer, request, options),
       })),
     resolveTypeReferenceDirectiveReferences: (references) =>
       references.map((reference) => {

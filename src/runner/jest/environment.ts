@@ -2,11 +2,14 @@ import type { EnvironmentContext, JestEnvironmentConfig } from '@jest/environmen
 import type { Circus, Global } from '@jest/types'
 import { TestEnvironment } from 'jest-environment-node'
 import { notice } from '../../base/notice'
+import { count } from '../../base/words'
 import { currentRun } from './current-run'
 import type { Failure, PlannedTest } from './events'
+import { registryOf, watchAssertions } from './expect-state'
 import { failureOf, positionsIn } from './failure'
 import { restoreOldNames } from './old-jest'
-import { resetOutputLimit, streamingConsole } from './printing'
+import { restoreOldMatchers } from './old-matchers'
+import { attributeOutput, resetOutputLimit, streamingConsole } from './printing'
 import { cloneInside, useOrdinaryGlobalObject } from './sandbox'
 
 type TestNode = Circus.DescribeBlock | Circus.TestEntry
@@ -21,6 +24,9 @@ function nodesIn(block: Circus.DescribeBlock): TestNode[] {
 function lineageOf(node: TestNode): TestNode[] {
   return node.parent === undefined ? [] : [...lineageOf(node.parent), node]
 }
+
+const isSkipped = (test: Circus.TestEntry): boolean =>
+  lineageOf(test).some(({ mode }) => mode === 'skip' || mode === 'todo')
 
 const stackOf = (error: unknown): string | undefined => (error as Error | undefined)?.stack
 
@@ -39,7 +45,7 @@ function lineOf(test: Circus.TestEntry, index: number): number | undefined {
   return line
 }
 
-function plan(test: Circus.TestEntry, index: number): PlannedTest {
+function plan(test: Circus.TestEntry, index: number, hasFocusedTests: boolean): PlannedTest {
   const { file } = currentRun()
   const lineage = lineageOf(test)
   const [outermost] = lineage
@@ -49,10 +55,11 @@ function plan(test: Circus.TestEntry, index: number): PlannedTest {
     file,
     line: lineOf(test, index),
     block: blocks.findIndex((block) => block === outermost) + 1 || undefined,
-    skipped: lineage.some(({ mode }) => mode === 'skip' || mode === 'todo'),
+    skipped: isSkipped(test) || (hasFocusedTests && test.mode !== 'only'),
   }
 }
 
+const PROGRESS_INTERVAL_MS = 100
 const UNHANDLED = 'A promise was rejected, and nothing awaited it or caught the error.'
 
 /** Jest keeps what was thrown alone, or in a pair with the place of the test. */
@@ -73,6 +80,7 @@ export default class ReportingEnvironment extends TestEnvironment {
   private tests: Circus.TestEntry[] = []
   /** Kept apart from the test's errors, because the code may catch what `exit` throws. */
   private exit: Failure | undefined
+  private lastProgress = Infinity
   private readonly unhandled = new Set<unknown>()
 
   private readonly stopCloning: () => void
@@ -108,11 +116,15 @@ export default class ReportingEnvironment extends TestEnvironment {
         return this.prepareGlobals(event.runtimeGlobals)
       case 'run_start':
         this.reportLoadError([])
-        this.unfocus(state)
         this.tests = nodesIn(state.rootDescribeBlock).filter((node) => node.type === 'test')
-        return emit({ kind: 'planned', tests: this.tests.map(plan) })
+        if (state.hasFocusedTests) this.handleOnly(state)
+        return emit({
+          kind: 'planned',
+          tests: this.tests.map((test, index) => plan(test, index, state.hasFocusedTests)),
+        })
       case 'test_started':
         resetOutputLimit()
+        this.lastProgress = performance.now()
         return emit({ kind: 'started', index: this.tests.indexOf(event.test) })
       case 'test_done':
         if (currentRun().job.bail && event.test.errors.length > 0) {
@@ -120,6 +132,7 @@ export default class ReportingEnvironment extends TestEnvironment {
         }
         return emit({
           kind: 'finished',
+          index: this.tests.indexOf(event.test),
           failure: this.takeExit() ?? firstFailure(event.test.errors, this.unhandled),
         })
       case 'error':
@@ -135,8 +148,14 @@ export default class ReportingEnvironment extends TestEnvironment {
       // The first is what '@jest/globals' exports.
       Object.assign(globals, switchedOn)
       Object.assign(this.global, switchedOn)
+      restoreOldMatchers(this.global)
       restoreOldNames(this.global)
     }
+    const registry = registryOf(this.global)
+    watchAssertions(registry, () => this.reportProgress())
+    attributeOutput(() =>
+      this.tests.findIndex((test) => test === registry.state.currentTestIdentity?.()),
+    )
     // The solution loads before the tests are declared, and must not replace what judges it.
     for (const name of ['describe', 'it', 'test', 'expect'] as const) {
       Object.defineProperty(this.global, name, {
@@ -147,9 +166,22 @@ export default class ReportingEnvironment extends TestEnvironment {
     }
   }
 
-  private unfocus(state: Circus.State): void {
+  /** Assertions that keep coming show that code is slow, and not in an endless loop. */
+  private reportProgress(): void {
+    if (performance.now() - this.lastProgress < PROGRESS_INTERVAL_MS) return
+    this.lastProgress = performance.now()
+    currentRun().emit({ kind: 'progress', at: Date.now() })
+  }
+
+  /** `.only` counts in the learner's own tests, and never in the spec. */
+  private handleOnly(state: Circus.State): void {
     const { job, file, emit } = currentRun()
-    if (!state.hasFocusedTests || job.ownTests.includes(file)) return
+    if (job.ownTests.includes(file)) {
+      const others = this.tests.filter((test) => test.mode !== 'only' && !isSkipped(test))
+      const message = `\`.only\` in ${file} left out ${count(others.length, 'test')} of your own. It does not affect the spec's tests.`
+      if (others.length > 0) emit({ kind: 'notice', notice: notice('own-tests-skipped', message) })
+      return
+    }
     state.hasFocusedTests = false
     for (const node of nodesIn(state.rootDescribeBlock)) {
       if (node.mode === 'only') node.mode = undefined

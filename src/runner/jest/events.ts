@@ -34,8 +34,13 @@ export type JestEvent =
   | { readonly kind: 'planned'; readonly tests: readonly PlannedTest[] }
   /** `index` counts within the last plan. */
   | { readonly kind: 'started'; readonly index: number }
-  | { readonly kind: 'finished'; readonly failure: Failure | undefined }
-  | { readonly kind: 'printed'; readonly text: string }
+  | { readonly kind: 'finished'; readonly index: number; readonly failure: Failure | undefined }
+  /** Concurrent tests print in turn, so `index` says whose it is, where that is known. */
+  | { readonly kind: 'printed'; readonly text: string; readonly index?: number }
+  /** A test has made another assertion, at this time as from `Date.now()`. Not sent for each. */
+  | { readonly kind: 'progress'; readonly at: number }
+  /** The run waits, and nothing is left that could end the wait. */
+  | { readonly kind: 'stuck' }
   /** A failure outside any test. */
   | { readonly kind: 'load-error'; readonly failure: Failure }
   | { readonly kind: 'notice'; readonly notice: Notice }

@@ -1,12 +1,15 @@
 import { inspect, stripVTControlCharacters } from 'node:util'
 import { errorCode } from '../../base/errors'
-import { cut } from '../../base/words'
+import { cut, lines } from '../../base/words'
+import { whyAbsent } from '../newer-features'
 import { DISK_ERRORS } from '../process/outcome'
 import type { Failure, Position } from './events'
 import { jobRoot, nameOf, pathOf } from './job-folder'
 
 const MAX_MESSAGE_LENGTH = 4000
 const MAX_FRAMES = 20
+const NO_SNAPSHOT =
+  'There is no saved snapshot to compare with, and Reprise saves none. `npx jest` does.\n\n'
 
 export function positionsIn(stack: unknown): Position[] {
   if (typeof stack !== 'string') return []
@@ -36,7 +39,8 @@ function isError(thrown: unknown): thrown is Error {
 
 function describeError(error: Error): string {
   const { name, message } = error
-  if ('matcherResult' in error) return message
+  if ('matcherResult' in error)
+    return message.replace(/New snapshot was .*not written[^]*?\n\n(?=Received)/, NO_SNAPSHOT)
   if (message === 'Maximum call stack size exceeded') {
     return (
       `${name}: ${message}\n` +
@@ -47,12 +51,14 @@ function describeError(error: Error): string {
   if (missing !== undefined) {
     return missing.startsWith('.')
       ? `There is no file for the import '${missing}'. Check its name, or add the file.`
-      : `The package '${missing}' is not available. A solution can import its own files and Node's modules.`
+      : `The package '${missing}' is not available. A solution can import its own files, Node's modules and, in a folder from Exercism, what is in node_modules.`
   }
   if ((error as { code?: unknown }).code === 'ERR_ACCESS_DENIED') {
     return 'Access denied: imported code may not use your files or start programs.'
   }
-  return `${name}: ${message}`
+  // The message has the receiver's name, so it is known to be a global only if it is spelled like one.
+  const [, receiver = '', member = ''] = /^(\w+)\.(\w+) is not a function/.exec(message) ?? []
+  return lines(`${name}: ${message}`, whyAbsent(receiver, member))
 }
 
 /** What was thrown, in words for a learner, and without any stack frame of ours. */

@@ -2,13 +2,18 @@ import { distFile } from '../../base/installation'
 import type { Job } from '../job'
 import type { Outcome } from '../process/outcome'
 import { type Health, type RunOptions, Supervisor } from '../process/supervisor'
-import { LARGE_PROGRAM_FLAGS } from '../process/worker-process'
+import { HEAP_LIMIT_MB, LARGE_PROGRAM_FLAGS, type ProcessOptions } from '../process/worker-process'
 import type { JestEvent } from './events'
 import { Transcript } from './transcript'
 
 export interface TestRun {
   readonly transcript: Transcript
   readonly outcome: Outcome<unknown>
+  /** As from `Date.now()`. */
+  readonly endedAt: number
+  /** Earlier tests took so long that the last one had less than its own limit. */
+  readonly isShortOfTime: boolean
+  readonly heapLimitMb: number
 }
 
 /** One test may take the time limit, and a whole run this many times as long. */
@@ -23,16 +28,24 @@ const WARM_UP: Job = {
   candidateFiles: [],
 }
 
+export interface JestRunnerOptions extends Pick<
+  ProcessOptions,
+  'confined' | 'readable' | 'heapLimitMb'
+> {
+  readonly keepsSpare?: boolean
+}
+
 /** Jest, kept warm in a process of its own. */
 export class JestRunner {
   private readonly supervisor: Supervisor<Job, JestEvent, Health>
 
-  constructor({ confined, keepsSpare }: { confined: boolean; keepsSpare?: boolean }) {
+  constructor(private readonly options: JestRunnerOptions) {
+    const { keepsSpare, ...processOptions } = options
     this.supervisor = new Supervisor({
+      ...processOptions,
       name: 'the tests',
       script: distFile('runner', 'jest', 'worker.js'),
       nodeFlags: LARGE_PROGRAM_FLAGS,
-      confined,
       slowMs: 1000,
       warmUp: keepsSpare ? WARM_UP : undefined,
       healthAfter: (health) => health,
@@ -40,16 +53,21 @@ export class JestRunner {
   }
 
   async run(job: Job, limitMs: number, options: RunOptions): Promise<TestRun> {
+    let isShortOfTime = false
     const { outcome, events } = await this.supervisor.request(job, {
       ...options,
-      limitAfter: ({ kind }, elapsedMs) =>
-        kind === 'evaluating' || kind === 'started'
-          ? Math.min(limitMs, limitMs * LIMITS_PER_RUN - elapsedMs)
-          : undefined,
+      limitAfter: ({ kind }, elapsedMs) => {
+        if (kind === 'stuck') return 0
+        if (kind !== 'evaluating' && kind !== 'started') return undefined
+        const leftMs = limitMs * LIMITS_PER_RUN - elapsedMs
+        isShortOfTime = leftMs < limitMs
+        return Math.min(limitMs, leftMs)
+      },
     })
     const transcript = new Transcript()
     for (const event of events) transcript.record(event)
-    return { transcript, outcome }
+    const heapLimitMb = this.options.heapLimitMb ?? HEAP_LIMIT_MB
+    return { transcript, outcome, endedAt: Date.now(), isShortOfTime, heapLimitMb }
   }
 
   close(): void {

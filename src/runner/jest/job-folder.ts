@@ -14,6 +14,14 @@ const solutionFolder = path.join(jobRoot, JOB_FOLDER)
 export const pathOf = (name: string): string => path.join(solutionFolder, name)
 export const nameOf = (file: string): string => withSlashes(path.relative(solutionFolder, file))
 
+/** Jest 30 refuses a snapshot file whose first line has the link that earlier versions wrote. */
+function forJest(name: string, text: string): string {
+  const header = '// Jest Snapshot v1, https://jestjs.io/docs/snapshot-testing'
+  return name.endsWith('.snap')
+    ? text.replace(/^\/\/ (Jest|Bun|Vitest) Snapshot v1.*/, header)
+    : text
+}
+
 let previous = new Map<string, { text: string; stamp: number }>()
 let lastStamp = 0
 
@@ -27,7 +35,7 @@ export function layOut(files: SourceFiles): void {
     const before = previous.get(name)
     const stamp = before?.text === text ? before.stamp : ++lastStamp
     fs.mkdirSync(path.dirname(pathOf(name)), { recursive: true })
-    retryWhileBusy(() => fs.writeFileSync(pathOf(name), text))
+    retryWhileBusy(() => fs.writeFileSync(pathOf(name), forJest(name, text)))
     fs.utimesSync(pathOf(name), stamp, stamp)
     written.set(name, { text, stamp })
   }

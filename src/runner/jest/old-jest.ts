@@ -1,7 +1,6 @@
 // Specs written before Jest 30 use names that it dropped. They were right when they were written.
 import { types } from 'node:util'
-
-type Matcher = (this: { promise?: string }, received: unknown, ...expected: unknown[]) => unknown
+import { type Matcher, registryOf } from './expect-state'
 
 const RENAMED_MATCHERS: Readonly<Record<string, string>> = {
   toBeCalled: 'toHaveBeenCalled',
@@ -16,13 +15,8 @@ const RENAMED_MATCHERS: Readonly<Record<string, string>> = {
   nthReturnedWith: 'toHaveNthReturnedWith',
 }
 
-/** `expect.extend` adds matchers, but only this registry gives the existing ones out. */
-const REGISTRY = Symbol.for('$$jest-matchers-object')
-
 export function restoreOldNames(sandbox: object): void {
-  const { matchers } = Reflect.get(sandbox, REGISTRY) as {
-    matchers: Record<string, Matcher | undefined>
-  }
+  const { matchers } = registryOf(sandbox)
   for (const [old, current] of Object.entries(RENAMED_MATCHERS)) matchers[old] = matchers[current]
 
   matchers.toThrowError = function (received, ...expected) {
@@ -32,7 +26,7 @@ export function restoreOldNames(sandbox: object): void {
     }
     const isThrown = Boolean(this.promise) && types.isNativeError(received)
     const subject = isThrown ? rethrow : this.promise ? () => received : received
-    return matchers.toThrow?.call(this, subject, ...expected)
+    return (matchers.toThrow as Matcher).call(this, subject, ...expected)
   }
 
   const fail = (reason: unknown = 'The test called fail().'): never => {

@@ -7,6 +7,13 @@ const CUT_NOTICE = `\n[Output cut after ${MAX_CHARACTERS_PER_TEST} characters]\n
 
 let allowance = MAX_CHARACTERS_PER_TEST
 
+let currentTest = (): number | undefined => undefined
+
+/** `find` gives the index of the test whose code is running now. */
+export function attributeOutput(find: () => number | undefined): void {
+  currentTest = find
+}
+
 export function resetOutputLimit(): void {
   allowance = MAX_CHARACTERS_PER_TEST
 }
@@ -16,7 +23,7 @@ function print(chunk: unknown): void {
   const text = typeof chunk === 'string' ? chunk : Buffer.from(chunk as Uint8Array).toString()
   const kept = text.length > allowance ? text.slice(0, allowance) + CUT_NOTICE : text
   allowance -= text.length
-  currentRun().emit({ kind: 'printed', text: kept })
+  currentRun().emit({ kind: 'printed', text: kept, index: currentTest() })
 }
 
 // Replacing `write` leaves out the stream's queue, which an endless loop would fill.

@@ -11,17 +11,20 @@ import { jobRoot } from './job-folder'
  */
 export function compileLibrariesOnce(onJobFile: () => void): void {
   const { compileFunction } = vm
-  const scripts = new Map<string, vm.Script>()
+  const scripts = new Map<string, { code: string; script: vm.Script }>()
   vm.compileFunction = (code, parameters = [], options = {}) => {
     const { filename, parsingContext } = options
     if (!filename || !parsingContext || isInside(jobRoot, filename)) {
       if (parsingContext) onJobFile()
       return compileFunction(code, parameters, options)
     }
+    // A package that is installed in the user's folder may be updated between runs.
+    const known = scripts.get(filename)
     const script =
-      scripts.get(filename) ??
-      new vm.Script(`(function (${parameters.join(', ')}) {${code}\n})`, { filename })
-    scripts.set(filename, script)
+      known?.code === code
+        ? known.script
+        : new vm.Script(`(function (${parameters.join(', ')}) {${code}\n})`, { filename })
+    scripts.set(filename, { code, script })
     return script.runInContext(parsingContext) as ReturnType<typeof compileFunction>
   }
 }

@@ -2,16 +2,29 @@
 // files that the next job no longer has.
 import { createRequire } from 'node:module'
 import path from 'node:path'
-import { isInside } from '../../base/files'
-import { importTargets, isRelative, PROVIDED_PACKAGES } from '../imports'
+import { isFolder, isInside } from '../../base/files'
+import {
+  importTargets,
+  isRelative,
+  JEST_LOOKALIKES,
+  packageName,
+  PROVIDED_PACKAGES,
+} from '../imports'
 import { currentRun } from './current-run'
 import { jobRoot, nameOf, pathOf } from './job-folder'
 
+function fromPackageFolders(specifier: string): string {
+  const name = packageName(specifier)
+  const modules = currentRun().job.packageFolders?.find((each) => isFolder(path.join(each, name)))
+  if (modules === undefined) throw new Error(`Cannot find module '${specifier}'`)
+  return createRequire(path.join(modules, 'importer')).resolve(specifier)
+}
+
 function fromJob(specifier: string, basedir: string): string {
   if (PROVIDED_PACKAGES.includes(specifier)) return require.resolve(specifier)
-  const targets = isRelative(specifier)
-    ? importTargets(nameOf(path.join(basedir, 'importer')), specifier)
-    : []
+  if (JEST_LOOKALIKES.includes(specifier)) return require.resolve('./lookalike')
+  if (!isRelative(specifier)) return fromPackageFolders(specifier)
+  const targets = importTargets(nameOf(path.join(basedir, 'importer')), specifier)
   const name = targets.find((target) => Object.hasOwn(currentRun().job.files, target))
   if (name === undefined) throw new Error(`Cannot find module '${specifier}'`)
   return pathOf(name)

@@ -14,15 +14,18 @@ export class Transcript {
   readonly notices: Notice[] = []
   /** Printed outside any test. */
   output = ''
+  isStuck = false
+  /** When the test that is running last made an assertion, if it has run for long. */
+  progressAt: number | undefined
   private file = ''
   private plan: TestRecord[] = []
 
-  get running(): TestRecord | undefined {
-    return this.plan.find((test) => test.state === 'running')
+  /** More than one, if they are concurrent. */
+  get running(): TestRecord[] {
+    return this.plan.filter((test) => test.state === 'running')
   }
 
   record(event: JestEvent): void {
-    const { running } = this
     switch (event.kind) {
       case 'loading':
         this.file = event.file
@@ -33,18 +36,31 @@ export class Transcript {
         break
       case 'started':
         Object.assign(this.plan[event.index] ?? {}, { state: 'running' })
+        this.progressAt = undefined
         break
       case 'finished':
-        Object.assign(running ?? {}, { state: 'finished', failure: event.failure })
+        Object.assign(this.plan[event.index] ?? {}, { state: 'finished', failure: event.failure })
         break
       case 'printed':
-        ;(running ?? this).output += event.text
+        this.printerOf(event.index).output += event.text
+        break
+      case 'progress':
+        this.progressAt = event.at
+        break
+      case 'stuck':
+        this.isStuck = true
         break
       case 'load-error':
         this.loadErrors.push({ file: this.file, failure: event.failure })
         break
       case 'notice':
-        this.notices.push(event.notice)
+        if (!this.notices.some(({ message }) => message === event.notice.message))
+          this.notices.push(event.notice)
     }
+  }
+
+  private printerOf(index: number | undefined): { output: string } {
+    const [only, another] = this.running
+    return (another === undefined ? only : this.plan[index ?? -1]) ?? this
   }
 }

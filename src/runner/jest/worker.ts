@@ -21,6 +21,25 @@ function hasPendingWork(): boolean {
   return process.getActiveResourcesInfo().some((kind) => kind !== 'PipeWrap')
 }
 
+/** Without our own input to keep it busy, Node.js notices when nothing is left to wait for. */
+async function reportingIfStuck(
+  work: Promise<void>,
+  emit: (event: JestEvent) => void,
+): Promise<void> {
+  const onEmpty = (): void => {
+    process.stdin.ref()
+    emit({ kind: 'stuck' })
+  }
+  process.stdin.unref()
+  process.once('beforeExit', onEmpty)
+  try {
+    await work
+  } finally {
+    process.off('beforeExit', onEmpty)
+    process.stdin.ref()
+  }
+}
+
 async function run(job: Job, send: (event: JestEvent) => void): Promise<Health> {
   let diskFailure: Failure | undefined
   const emit = (event: JestEvent): void => {
@@ -33,7 +52,7 @@ async function run(job: Job, send: (event: JestEvent) => void): Promise<Health> 
   for (const file of [...job.testFiles, ...job.ownTests]) {
     beginRun({ job, file, emit })
     emit({ kind: 'loading', file })
-    await runFile(pathOf(file)).catch((error: unknown) => {
+    await reportingIfStuck(runFile(pathOf(file)), emit).catch((error: unknown) => {
       emit({ kind: 'load-error', failure: failureOf(error) })
     })
   }

@@ -17,9 +17,10 @@ export function environmentFor(confined: boolean, scratch: string): NodeJS.Proce
 }
 
 /** Node's permission model: read our code, write the scratch folder, and start nothing. */
-export function confinementFlags(scratch: string): string[] {
+export function confinementFlags(scratch: string, others: readonly string[]): string[] {
   const readable = new Set([
     scratch,
+    ...others,
     distFile(),
     path.join(packageRoot, 'bin'),
     CODE_CACHE_FOLDER,

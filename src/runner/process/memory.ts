@@ -2,6 +2,13 @@ import os from 'node:os'
 import { measureProcess } from './measure-process'
 
 const POLL_MS = 200
+const EXERCISM_LIMIT_MB = 3072
+
+/** What Exercism's test runner allows, but no more than half of this machine's memory. */
+export function largeHeapLimitMb(): number {
+  const bytes = Math.min(os.totalmem(), process.constrainedMemory() || Infinity)
+  return Math.min(EXERCISM_LIMIT_MB, Math.floor(bytes / 2 / 2 ** 20))
+}
 
 /** Returns a test that is true each time that `read` has fallen by `amount` from its highest. */
 export function fallDetector(read: () => number, amount: number): () => boolean {

@@ -14,7 +14,7 @@ import type { Outcome, WorkerFault } from './outcome'
 
 export const HEAP_LIMIT_MB = 512
 /** Buffers lie outside the heap, so the whole process has a limit too. */
-const PROCESS_LIMIT_BYTES = 1.5 * HEAP_LIMIT_MB * 2 ** 20
+const processLimitBytes = (heapLimitMb: number): number => (heapLimitMb + 256) * 2 ** 20
 /** The signals with which a user, or a system that is short of memory, ends a process. */
 const OUTSIDE_SIGNALS = ['SIGKILL', 'SIGTERM', 'SIGINT', 'SIGHUP', 'SIGQUIT']
 
@@ -37,6 +37,9 @@ export interface ProcessOptions {
   readonly script: string
   /** For other people's code. */
   readonly confined?: boolean
+  /** Other folders that confined code may read. */
+  readonly readable?: readonly string[]
+  readonly heapLimitMb?: number
   readonly nodeFlags?: readonly string[]
   /** For work that must not slow the verdict. */
   readonly background?: boolean
@@ -64,6 +67,7 @@ export class WorkerProcess<Request, Event, Result> {
   isUsed = false
   private readonly process: ChildProcess
   private readonly scratch: string
+  private readonly heapLimitMb: number
   private errorText = ''
   private usage: Usage = { cpu: 0, idle: 0 }
   private hasSentSignal = false
@@ -71,10 +75,12 @@ export class WorkerProcess<Request, Event, Result> {
   private current:
     { onEvent(event: Event): void; end(outcome: Outcome<Result> | WorkerFault): void } | undefined
 
-  constructor({ script, confined = false, nodeFlags = [], background }: ProcessOptions) {
+  constructor(options: ProcessOptions) {
+    const { script, confined = false, readable = [], nodeFlags = [], background } = options
+    this.heapLimitMb = options.heapLimitMb ?? HEAP_LIMIT_MB
     this.scratch = realPath(fs.mkdtempSync(path.join(os.tmpdir(), 'reprise-')))
-    const flags = [`--max-old-space-size=${HEAP_LIMIT_MB}`, '--no-warnings', ...nodeFlags]
-    if (confined) flags.push(...confinementFlags(this.scratch))
+    const flags = [`--max-old-space-size=${this.heapLimitMb}`, '--no-warnings', ...nodeFlags]
+    if (confined) flags.push(...confinementFlags(this.scratch, readable))
     if (process.env.REPRISE_DEBUG) flags.push('--enable-source-maps')
     this.process = spawn(process.execPath, [...flags, script], {
       cwd: this.scratch,
@@ -116,8 +122,10 @@ export class WorkerProcess<Request, Event, Result> {
   send(request: Request, onEvent: (event: Event) => void): Promise<Outcome<Result> | WorkerFault> {
     return new Promise((resolve) => {
       if (this.interruption !== undefined) return resolve(this.interruption)
-      const stopWatching = watchMemory(this.process.pid ?? -1, PROCESS_LIMIT_BYTES, () =>
-        this.kill({ kind: 'memory' }),
+      const stopWatching = watchMemory(
+        this.process.pid ?? -1,
+        processLimitBytes(this.heapLimitMb),
+        () => this.kill({ kind: 'memory' }),
       )
       this.hasSentSignal = false
       this.current = {

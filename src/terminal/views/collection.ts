@@ -15,6 +15,9 @@ export interface FolderResult extends Verdict {
 export interface SkippedFolder {
   readonly folder: string
   readonly reason: string
+  /** It holds a solution to this exercise, and nothing to test it with. */
+  readonly exercise?: string
+  readonly noSpec?: true
 }
 
 const NAMES_LISTED = 4
@@ -69,14 +72,16 @@ function tableView(results: readonly FolderResult[], labels: string[], width: nu
   )
 }
 
+function someOf(names: readonly string[]): string {
+  if (names.length <= NAMES_LISTED + 1) return listed(names)
+  return listed([...names.slice(0, NAMES_LISTED), `${names.length - NAMES_LISTED} more`])
+}
+
 /** A notice that is true of many folders is shown once. */
 function groupNotices(notices: readonly (readonly [name: string, message: string])[]): string[] {
   const names = new Map<string, string[]>()
   for (const [name, message] of notices) names.set(message, [...(names.get(message) ?? []), name])
-  return Array.from(names, ([message, all]) => {
-    const more = all.length > NAMES_LISTED + 1 ? [`${all.length - NAMES_LISTED} more`] : []
-    return `${listed(more.length > 0 ? [...all.slice(0, NAMES_LISTED), ...more] : all)}: ${message}`
-  })
+  return Array.from(names, ([message, all]) => `${someOf(all)}: ${message}`)
 }
 
 function totalView(results: readonly FolderResult[]): string {
@@ -88,6 +93,17 @@ function totalView(results: readonly FolderResult[]): string {
     `${grouped(passing)} of ${count(results.length, 'folder')} ${results.length === 1 ? 'passes' : 'pass'}` +
     ` · ${grouped(sum('passed'))} of ${count(sum('total'), 'test')}`
   return paint.bold(passing === results.length ? paint.green(`✓ ${text}`) : paint.red(`✗ ${text}`))
+}
+
+function noSpecView(skipped: readonly SkippedFolder[], width: number): string | undefined {
+  const exercises = skipped.flatMap(({ noSpec, exercise = '' }) => (noSpec ? [exercise] : []))
+  if (exercises.length === 0) return undefined
+  const [verb, them] = exercises.length === 1 ? ['has', 'it'] : ['have', 'them']
+  const names = someOf([...new Set(exercises)])
+  return wrap(
+    `${count(exercises.length, 'folder')} ${verb} no spec, and Reprise has none for ${them}. Not run: ${inline(names)}.`,
+    width,
+  )
 }
 
 export function collectionView(
@@ -102,7 +118,9 @@ export function collectionView(
     ...labelled.flatMap(({ result, label }) =>
       result.notices.map(({ message }) => [label, message] as const),
     ),
-    ...skipped.map(({ folder, reason }) => [folder, `Skipped, as it ${reason}.`] as const),
+    ...skipped
+      .filter(({ noSpec }) => !noSpec)
+      .map(({ folder, reason }) => [folder, `Skipped, as it ${reason}.`] as const),
   ])
   const details = (all ? failing : []).map(({ result, label }) =>
     lines(paint.bold(label), indent(detailView({ ...result, notices: [] }, { width: width - 2 }))),
@@ -115,6 +133,10 @@ export function collectionView(
     ...details,
     results.length > 0 && tableView(results, labels, width),
     warningsView(notices, width),
-    lines(results.length > 0 && totalView(results), next && paint.dim(wrap(next, width))),
+    lines(
+      results.length > 0 && totalView(results),
+      noSpecView(skipped, width),
+      next && paint.dim(wrap(next, width)),
+    ),
   )
 }

@@ -35,6 +35,7 @@ export function summaryView(verdict: Verdict): string {
   const { status, passed, total } = scoreOf(verdict)
   const tally = `${passed} of ${total} tests pass`
   if (status === 'pass') return paint.bold(paint.green(`✓ ${tally}, and the types check`))
+  if (verdict.kind === 'no-spec') return paint.bold(paint.yellow('No spec'))
   const facts = [
     { error: 'Error', timeout: 'Timeout', fail: '' }[status],
     total > 0 ? tally : '',
