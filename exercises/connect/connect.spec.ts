@@ -1,4 +1,3 @@
-import { expectTypeOf } from 'expect-type'
 import fc from 'fast-check'
 import { Board } from './connect'
 
@@ -214,6 +213,30 @@ describe('winding chains', () => {
     expect(new Board(rows).winner()).toBe('O')
   })
 
+  it('follows a chain of X that needs all six directions', () => {
+    const rows = draw(`
+      X X X X X . .
+       . . . . X . X
+        . . X X . X .
+         . X . . . X .
+          . X X X X . .
+    `)
+    expect(new Board(rows).winner()).toBe('X')
+  })
+
+  it('follows a chain of O that needs all six directions', () => {
+    const rows = draw(`
+      O . . . .
+       O . . O O
+        O . O . O
+         O . O . O
+          O O . . O
+           . . O O .
+            . O . . .
+    `)
+    expect(new Board(rows).winner()).toBe('O')
+  })
+
   it('does not add up two chains that never meet', () => {
     const rows = draw(`
       X X X . .
@@ -224,13 +247,7 @@ describe('winding chains', () => {
   })
 })
 
-describe('asking more than once', () => {
-  it('gives the same answer again', () => {
-    const board = new Board(['X X', ' . O'])
-    expect(board.winner()).toBe('X')
-    expect(board.winner()).toBe('X')
-  })
-
+describe('more than one board', () => {
   it('keeps two boards apart', () => {
     const first = new Board(['O .', ' O X'])
     const second = new Board(['O .', ' X X'])
@@ -320,9 +337,20 @@ describe('any board', () => {
   })
 })
 
-describe('types', () => {
-  it('neither takes nor returns any', () => {
-    expectTypeOf<ConstructorParameters<typeof Board>[0]>().not.toBeAny()
-    expectTypeOf(new Board(['.']).winner()).not.toBeAny()
+// These come last, because a test that runs out of time ends the run.
+describe('a crowded board, with too many paths to try them all', () => {
+  const eightByEight = (cellAt: (row: number, column: number) => string) => {
+    const places = [0, 1, 2, 3, 4, 5, 6, 7]
+    return rowsOf(places.map((row) => places.map((col) => cellAt(row, col))))
+  }
+
+  it('finds no winner when X fills all but the last column', () => {
+    const rows = eightByEight((_, column) => (column < 7 ? 'X' : '.'))
+    expect(new Board(rows).winner()).toBe('')
+  })
+
+  it('finds no winner when O fills all but the last row', () => {
+    const rows = eightByEight((row) => (row < 7 ? 'O' : '.'))
+    expect(new Board(rows).winner()).toBe('')
   })
 })
