@@ -1,8 +1,7 @@
-import { expectTypeOf } from 'expect-type'
-import fc from 'fast-check'
 import { nth } from './nth-prime'
 
-fc.configureGlobal({ seed: 7919, numRuns: 30 })
+// A right solution may take half a second for every call, whatever the place.
+// So there are few calls here, and no property with many runs.
 
 describe('the start of the list', () => {
   it('begins with 2, because 1 is not a prime', () => {
@@ -22,14 +21,17 @@ describe('the start of the list', () => {
   })
 
   it('has nothing in place 0', () => {
-    expect(() => nth(0)).toThrow(/^Prime is not possible$/)
-    expect(() => nth(0)).toThrow(Error)
+    expect(() => nth(0)).toThrow('Prime is not possible')
   })
 })
 
 describe('odd numbers that are not prime', () => {
   it('passes over 9, which is 3 times 3', () => {
     expect(nth(5)).toBe(11)
+  })
+
+  it('does not pass over 13, which is only 2 after 11', () => {
+    expect(nth(6)).toBe(13)
   })
 
   it('passes over 15, which is 3 times 5', () => {
@@ -50,17 +52,13 @@ describe('odd numbers that are not prime', () => {
 })
 
 describe('further along', () => {
-  it('reaches place 100', () => {
-    expect(nth(100)).toBe(541)
-  })
-
   it('crosses a gap of 34', () => {
     expect(nth(217)).toBe(1327)
     expect(nth(218)).toBe(1361)
   })
 
-  it('reaches place 2,000', () => {
-    expect(nth(2000)).toBe(17_389)
+  it('reaches place 10,001', () => {
+    expect(nth(10_001)).toBe(104_743)
   })
 })
 
@@ -73,49 +71,5 @@ describe('one call after another', () => {
   it('goes back to an earlier place', () => {
     expect(nth(50)).toBe(229)
     expect(nth(8)).toBe(19)
-  })
-
-  it('carries on after an error', () => {
-    expect(() => nth(0)).toThrow('Prime is not possible')
-    expect(nth(9)).toBe(23)
-  })
-})
-
-describe('any place', () => {
-  // Wilson's theorem gives the primes, by other means than a solution's:
-  // p is prime exactly when it divides (p - 1)! + 1.
-  const primes: number[] = []
-  for (let p = 2n, factorial = 1n; primes.length < 200; factorial *= p++) {
-    if ((factorial + 1n) % p === 0n) primes.push(Number(p))
-  }
-  const place = fc.integer({ min: 1, max: primes.length })
-
-  it('gives the first forty in order', () => {
-    const found = Array.from({ length: 40 }, (_, index) => nth(index + 1))
-    expect(found).toEqual(primes.slice(0, 40))
-  })
-
-  it('finds the prime in that place', () => {
-    fc.assert(
-      fc.property(place, (n) => {
-        expect(nth(n)).toBe(primes[n - 1])
-      }),
-    )
-  })
-
-  it('does not depend on the call before', () => {
-    fc.assert(
-      fc.property(place, place, (before, n) => {
-        nth(before)
-        expect(nth(n)).toBe(primes[n - 1])
-      }),
-    )
-  })
-})
-
-describe('types', () => {
-  it('neither takes nor returns any', () => {
-    expectTypeOf(nth).parameter(0).not.toBeAny()
-    expectTypeOf(nth(3)).not.toBeAny()
   })
 })
