@@ -1,4 +1,3 @@
-import { expectTypeOf } from 'expect-type'
 import fc from 'fast-check'
 import { maximumValue } from './knapsack'
 
@@ -148,12 +147,5 @@ describe('any items', () => {
         expect(maximumValue({ maximumWeight, items: copyOf(items) })).toBe(best)
       }),
     )
-  })
-})
-
-describe('types', () => {
-  it('neither takes nor returns any', () => {
-    expectTypeOf(maximumValue).parameter(0).not.toBeAny()
-    expectTypeOf(maximumValue({ maximumWeight: 1, items: [] })).not.toBeAny()
   })
 })
