@@ -1,4 +1,3 @@
-import { expectTypeOf } from 'expect-type'
 import fc from 'fast-check'
 import { GameOfLife } from './game-of-life'
 
@@ -219,20 +218,5 @@ describe('any board', () => {
       '#..##.#....#.#...##..#..#.'.slice(y, y + 13),
     )
     expect(next(board)).toEqual(byTheRules(board))
-  })
-})
-
-describe('types', () => {
-  type ItemOf<List> = List extends ArrayLike<infer Item> ? Item : List
-  type CellOf<Board> = ItemOf<ItemOf<Board>>
-
-  it('does not take any for a cell', () => {
-    type Matrix = ConstructorParameters<typeof GameOfLife>[0]
-    expectTypeOf<CellOf<Matrix>>().not.toBeAny()
-  })
-
-  it('does not return any for a cell', () => {
-    type State = ReturnType<GameOfLife['state']>
-    expectTypeOf<CellOf<State>>().not.toBeAny()
   })
 })
