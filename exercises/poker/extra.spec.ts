@@ -1,0 +1,16 @@
+import { expectTypeOf } from 'expect-type'
+import { bestHands } from './poker'
+
+describe('identical hands each count as a winner', () => {
+  it('returns the same hand twice if it came twice', () => {
+    const hand = 'KC JD 8H 6S 3C'
+    expect(bestHands([hand, hand])).toEqual([hand, hand])
+  })
+})
+
+describe('the argument and the result do not have the type any', () => {
+  it('neither takes nor returns any', () => {
+    expectTypeOf(bestHands).parameter(0).not.toBeAny()
+    expectTypeOf(bestHands(['9C 2D KH 4S 7C'])[0]).not.toBeAny()
+  })
+})
