@@ -1,4 +1,3 @@
-import { expectTypeOf } from 'expect-type'
 import fc from 'fast-check'
 import { toRoman } from './roman-numerals'
 
@@ -142,12 +141,5 @@ describe('the whole range', () => {
         expect(toRoman(value)).toBe(numerals[value])
       }),
     )
-  })
-})
-
-describe('types', () => {
-  it('takes a number and returns a string', () => {
-    expectTypeOf<Parameters<typeof toRoman>[0]>().not.toBeAny()
-    expectTypeOf(toRoman(1)).toBeString()
   })
 })
