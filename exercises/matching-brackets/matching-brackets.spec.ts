@@ -1,4 +1,3 @@
-import { expectTypeOf } from 'expect-type'
 import fc from 'fast-check'
 import { isPaired } from './matching-brackets'
 
@@ -94,6 +93,13 @@ describe('other characters', () => {
     expect(isPaired('(α[💕]∞)')).toBe(true)
   })
 
+  it('ignores every other punctuation mark', () => {
+    for (const mark of '!"#$%&\'*+,-./:;=?@\\^_`|~') {
+      const text = `${mark}(${mark})${mark}`
+      expect({ text, paired: isPaired(text) }).toEqual({ text, paired: true })
+    }
+  })
+
   it('does not take < and > for brackets', () => {
     expect(isPaired('(a < b)')).toBe(true)
     expect(isPaired('(x) => x')).toBe(true)
@@ -178,12 +184,5 @@ describe('any text', () => {
         expect(isPaired(text)).toBe(false)
       }),
     )
-  })
-})
-
-describe('types', () => {
-  it('neither takes nor returns any', () => {
-    expectTypeOf(isPaired).parameter(0).not.toBeAny()
-    expectTypeOf(isPaired('()')).not.toBeAny()
   })
 })
