@@ -19,6 +19,9 @@ fc.configureGlobal({ seed: 250, numRuns: 50 })
 
 const MOST = Number.MAX_SAFE_INTEGER
 
+/** The words of a message are up to you, but it must not be empty. */
+const SOME_TEXT = /\S/
+
 describe('1. product codes', () => {
   it('knows a code', () => {
     expect(isSku('TEA-0042')).toBe(true)
@@ -51,6 +54,11 @@ describe('1. product codes', () => {
   it('refuses what is still no code', () => {
     expect(() => parseSku('jam')).toThrow(RangeError)
     expect(() => parseSku('jam - 0007')).toThrow(RangeError)
+  })
+
+  it('refuses a code with a message', () => {
+    expect(() => parseSku('TEA')).toThrow(RangeError)
+    expect(() => parseSku('TEA')).toThrow(SOME_TEXT)
   })
 
   it('does not take a plain string for a Sku', () => {
@@ -93,6 +101,11 @@ describe('2. money', () => {
     expect(() => pence(NaN)).toThrow(RangeError)
     expect(() => pence(MOST + 1)).toThrow(RangeError)
     expect(() => pence(Infinity)).toThrow(RangeError)
+  })
+
+  it('refuses an amount with a message', () => {
+    expect(() => pence(-5)).toThrow(RangeError)
+    expect(() => pence(-5)).toThrow(SOME_TEXT)
   })
 
   it('gives change', () => {
@@ -138,6 +151,11 @@ describe('3. counts', () => {
     expect(() => quantity(1000)).toThrow(RangeError)
     expect(() => quantity(1.5)).toThrow(RangeError)
     expect(() => quantity(NaN)).toThrow(RangeError)
+  })
+
+  it('refuses a count with a message', () => {
+    expect(() => quantity(-5)).toThrow(RangeError)
+    expect(() => quantity(-5)).toThrow(SOME_TEXT)
   })
 
   it('refuses a cost that is too large', () => {
