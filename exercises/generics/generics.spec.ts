@@ -208,6 +208,13 @@ describe('4. thumbnails', () => {
     expect(cache.get('b')).toBe(undefined)
   })
 
+  it('stores nothing for a get that does not find its key', () => {
+    const cache = cacheOf('a', 'b')
+    cache.get('z')
+    expect(cache.size).toBe(2)
+    expect(cache.get('a')).toBe('A')
+  })
+
   it('shares nothing with another cache', () => {
     const one = cacheOf('a')
     const other = cacheOf('b', 'c')
