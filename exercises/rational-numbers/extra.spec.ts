@@ -1,0 +1,95 @@
+import { expectTypeOf } from 'expect-type'
+import { Rational } from './rational-numbers'
+
+const ratio = (numerator: number, denominator: number) =>
+  new Rational(numerator, denominator)
+const parts = (fraction: Rational) => [fraction.numerator, fraction.denominator]
+
+describe('a zero numerator is never -0', () => {
+  it('reduces zero over a negative to 0/1', () => {
+    expect(parts(ratio(0, -12).reduce())).toEqual([0, 1])
+  })
+
+  it('gives 0/1 when two negative fractions cancel', () => {
+    expect(parts(ratio(3, -7).sub(ratio(-3, 7)))).toEqual([0, 1])
+  })
+
+  it('gives 0/1 for zero times or over a negative', () => {
+    expect(parts(ratio(0, 3).mul(ratio(-5, 7)))).toEqual([0, 1])
+    expect(parts(ratio(0, 3).div(ratio(-5, 7)))).toEqual([0, 1])
+  })
+})
+
+describe('no method changes a fraction', () => {
+  it.each(['add', 'sub', 'mul', 'div'] as const)(
+    'leaves both fractions unchanged in %s',
+    (method) => {
+      const [first, second] = [ratio(1, 3), ratio(2, 7)]
+      first[method](second)
+      expect(parts(first)).toEqual([1, 3])
+      expect(parts(second)).toEqual([2, 7])
+    },
+  )
+
+  it('leaves the fraction unchanged in abs and exprational', () => {
+    const fraction = ratio(-2, 7)
+    fraction.abs()
+    fraction.exprational(3)
+    expect(parts(fraction)).toEqual([-2, 7])
+  })
+})
+
+describe('dividing by zero throws', () => {
+  it('throws for a denominator, a divisor or a negative power of zero', () => {
+    const zero = ratio(0, 1)
+    expect(() => ratio(1, 0)).toThrow()
+    expect(() => ratio(1, 2).div(zero)).toThrow()
+    expect(() => zero.exprational(-1)).toThrow()
+  })
+})
+
+describe('large parts are never rounded', () => {
+  it('is exact for fractions that are very close', () => {
+    const gap = ratio(999, 1000).sub(ratio(998, 999))
+    expect(parts(gap)).toEqual([1, 999_000])
+  })
+
+  it('is exact when a product on the way is beyond 2 ** 53', () => {
+    const gap = ratio(3_002_399_751_580_331, 2).sub(ratio(2 ** 52, 3))
+    expect(parts(gap)).toEqual([1, 6])
+  })
+
+  it('throws for a part that a number cannot hold', () => {
+    const three = ratio(3, 1)
+    expect(() => three.exprational(40).numerator).toThrow()
+  })
+})
+
+describe('no parameter, part or result has the type any', () => {
+  it('has parts that are numbers', () => {
+    expectTypeOf(ratio(1, 2).numerator).toBeNumber()
+    expectTypeOf(ratio(1, 2).denominator).toBeNumber()
+  })
+
+  it('does not return any', () => {
+    expectTypeOf<ReturnType<Rational['reduce']>>().not.toBeAny()
+    expectTypeOf<ReturnType<Rational['add']>>().not.toBeAny()
+    expectTypeOf<ReturnType<Rational['sub']>>().not.toBeAny()
+    expectTypeOf<ReturnType<Rational['mul']>>().not.toBeAny()
+    expectTypeOf<ReturnType<Rational['div']>>().not.toBeAny()
+    expectTypeOf<ReturnType<Rational['abs']>>().not.toBeAny()
+    expectTypeOf<ReturnType<Rational['exprational']>>().not.toBeAny()
+    expectTypeOf<ReturnType<Rational['expreal']>>().toBeNumber()
+  })
+
+  it('does not take any', () => {
+    expectTypeOf<ConstructorParameters<typeof Rational>[0]>().not.toBeAny()
+    expectTypeOf<ConstructorParameters<typeof Rational>[1]>().not.toBeAny()
+    expectTypeOf<Parameters<Rational['add']>[0]>().not.toBeAny()
+    expectTypeOf<Parameters<Rational['sub']>[0]>().not.toBeAny()
+    expectTypeOf<Parameters<Rational['mul']>[0]>().not.toBeAny()
+    expectTypeOf<Parameters<Rational['div']>[0]>().not.toBeAny()
+    expectTypeOf<Parameters<Rational['exprational']>[0]>().not.toBeAny()
+    expectTypeOf<Parameters<Rational['expreal']>[0]>().not.toBeAny()
+  })
+})
