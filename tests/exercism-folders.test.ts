@@ -97,7 +97,7 @@ export function twice(n: number): number {
     })
   })
 
-  it("counts the learner's type errors, whatever tsconfig.json says", () => {
+  it("counts the learner's type errors, under strict if there is no tsconfig.json", () => {
     expect(resultOf('types')).toMatchObject({ status: 'fail', typeErrors: [{ line: 1 }] })
   })
 
@@ -107,7 +107,6 @@ export function twice(n: number): number {
     ['conflict', 'conflict.test.ts has a syntax error on line 2'],
     ['package', "The package 'left-pad' is not available"],
     ['unstarted', 'unstarted.ts does not exist, and unstarted.test.ts imports it'],
-    ['no-spec', 'nothing to run'],
   ])('names the cause in %s', (slug, cause) => {
     expect(resultOf(slug)).toMatchObject({
       status: 'error',
@@ -125,6 +124,7 @@ export function twice(n: number): number {
     expect(resultOf('type-tests').notices[0]).toMatch(/__typetests__ were not run/)
     expect(outcome.json.skipped).toEqual([
       { folder: path.join('python', 'bob'), reason: expect.stringContaining('(python)') },
+      expect.objectContaining({ exercise: 'no-spec', noSpec: true }),
     ])
     expect(resultOf('lib')).toBeUndefined()
   })

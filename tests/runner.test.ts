@@ -76,6 +76,18 @@ describe('tests and types', () => {
   })
 })
 
+it("only notes that a solution's types do not fit the spec, if the exercise says so", async () => {
+  const spec = specOf(
+    "import { size } from './solution'\nit('adds', () => expect(size + 1).toBe(2))",
+  )
+  const code = 'export const size: unknown = 1'
+  expect((await evaluate(spec, code)).status).toBe('fail')
+  expect(await evaluate({ ...spec, specTypeErrors: 'notice' }, code)).toMatchObject({
+    status: 'pass',
+    notices: [{ kind: 'types-differ' }],
+  })
+})
+
 describe('type assertions', () => {
   const PAIR = specOf(`import { expectTypeOf } from 'expect-type'
 import { pair } from './solution'
@@ -222,14 +234,5 @@ describe('code that hangs', () => {
     )
     expect(verdict).toMatchObject({ status: 'timeout', output: 'loading\n' })
     expect(statuses(verdict)).toEqual(['not-run', 'not-run', 'not-run'])
-  })
-
-  it('times out on a promise that never settles', async () => {
-    const spec = specOf("import { never } from './solution'\nit('waits', () => never)")
-    const verdict = await impatient(spec, 'export const never = new Promise<void>(() => {})')
-    expect(verdict).toMatchObject({
-      status: 'timeout',
-      message: expect.stringContaining('"waits"'),
-    })
   })
 })

@@ -31,8 +31,8 @@ describe('one step at most', () => {
     expect(answer('What is -72 divided by -12?')).toBe(6)
   })
 
-  it('keeps or rounds the fraction of a division', () => {
-    expect([3.5, 3, 4]).toContain(answer('What is 7 divided by 2?'))
+  it('keeps the fraction of a division', () => {
+    expect(answer('What is 7 divided by 2?')).toBe(3.5)
   })
 
   it('reads a negative number on either side', () => {
@@ -65,9 +65,8 @@ describe('several steps', () => {
     expect(answer('What is 6 minus 6 minus 2?')).toBe(-2)
   })
 
-  it('goes on after a division with a remainder', () => {
-    const total = answer('What is 7 divided by 2 multiplied by 4?')
-    expect([3.5 * 4, 3 * 4, 4 * 4]).toContain(total)
+  it('goes on from a fraction', () => {
+    expect(answer('What is 3 divided by 4 multiplied by 8?')).toBe(6)
   })
 
   it('takes a hundred steps', () => {

@@ -6,7 +6,7 @@ import { mistakeTarget, trackSpec } from '../evaluate/load-target'
 import { type Target, withSpec } from '../evaluate/target'
 import type { Spec } from '../runner/job'
 import type { TestResult, Verdict } from '../runner/verdict'
-import { type Exercise, EXTRA_SPEC, flawsOf } from '../track/exercise'
+import { type Exercise, EXTRA_SPEC, flawsOf, specName } from '../track/exercise'
 import { type Fault, faultsIn } from './fault'
 import { nameInside } from './files'
 import { cannotRun, firstProblem, specFaults } from './verdicts'
@@ -14,7 +14,9 @@ import { cannotRun, firstProblem, specFaults } from './verdicts'
 const fault = faultsIn('spec')
 
 export function extraSpec(exercise: Exercise): Spec | undefined {
-  const isThere = isFile(path.join(exercise.folder, EXTRA_SPEC))
+  // For an exercise called `extra`, that file is the spec itself.
+  const isThere =
+    specName(exercise.slug) !== EXTRA_SPEC && isFile(path.join(exercise.folder, EXTRA_SPEC))
   return isThere ? trackSpec(exercise, EXTRA_SPEC) : undefined
 }
 

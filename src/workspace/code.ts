@@ -73,9 +73,8 @@ export function gatherFiles(
 
 /** The files in which Jest has saved the snapshots of these tests. */
 export function snapshotsOf(folder: string, testFiles: readonly string[]): string[] {
-  const { dirname, basename, join } = path.posix
   return testFiles
-    .map((name) => join(dirname(name), '__snapshots__', `${basename(name)}.snap`))
+    .map((name) => name.replace(/[^/]+$/, '__snapshots__/$&.snap'))
     .filter((name) => isFile(path.join(folder, name)))
 }
 

@@ -49,3 +49,51 @@ it('finds an error in a body that the spec cannot see', () => {
       .typeErrors
   expect(['1', "''"].map(errorsWith)).toMatchObject([[], [{ file: 'solution.ts' }]])
 })
+
+const reportOn = (code: string, spec = specOf("import { f } from './solution'\nvoid f")) =>
+  check(jobFor(spec, targetOf(spec, code).code))
+
+describe('an endless loop', () => {
+  const lineOfLoop = (body: string) =>
+    reportOn(`export function f(n: number, list: number[]) {\n${body}\n}`).endlessLoop?.line
+
+  it.each([
+    'while (true) n++',
+    'for (;;) list.push(n)',
+    'let i = 0; while (i < n) list.push(i)',
+    'for (let i = 0; i < 5; n++) list.push(i)',
+  ])('is found in %s', (body) => expect(lineOfLoop(body)).toBe(2))
+
+  it.each([
+    'while (n > 0) n--',
+    'while (n > 0) [n] = list',
+    'while (list.length > 0) list.pop()',
+    'while (true) if (n++ > 9) break',
+    'do list.push(n); while (n > 0)',
+    'const step = () => n--; while (n > 0) list.forEach(step)',
+    'const stop = () => { throw new Error() }; while (true) stop()',
+    'try { for (;;) list.push(n) } catch {}',
+  ])('is not claimed of %s', (body) => expect(lineOfLoop(body)).toBeUndefined())
+})
+
+it.each([
+  ['export default function f() {}', 'exports f as its default'],
+  ['function f() {}\nexport default f', 'exports f as its default'],
+  ['export default class Prime { f() {} }', 'does not export f'],
+  ['export default { f() {} }', 'does not export f'],
+  ['function f() {}\nexport default { f }', 'declares f but does not export it'],
+])('says truly what %j exports', (code, claim) => {
+  expect(reportOn(code).exportFault?.predicate).toMatch(new RegExp(`^${claim}`))
+})
+
+it.each([
+  ['concat() {}', 1],
+  ['concat = () => {}', 1],
+  ['concat() {}; concatenate() {}', 0],
+  ['join() { return [1].concat(2) }', 0],
+])('finds an old name in a class with %s %d times', (members, times) => {
+  const spec = specOf("import { List } from './solution'\nnew List().concatenate()")
+  const renamed = [{ from: 'concat', to: 'concatenate' }]
+  const { renames } = reportOn(`export class List { ${members} }`, { ...spec, renamed })
+  expect(renames).toHaveLength(times)
+})

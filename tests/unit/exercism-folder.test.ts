@@ -60,14 +60,6 @@ describe('reading a folder', () => {
     expect(codeIn(readFolder(root)!).entry).toBe('second-try.ts')
   })
 
-  it.each([
-    ['"experimentalDecorators": true', [{ kind: 'settings-ignored' }]],
-    ['// "experimentalDecorators": true', []],
-  ])('reads %s in tsconfig.json for a notice only', (line, notices) => {
-    const { root } = folderWith({ ...bare('twice'), 'tsconfig.json': `{\n  ${line}\n}` })
-    expect(specIn(readFolder(root)!).notices).toMatchObject(notices)
-  })
-
   it("does not take a workspace's own files, or a project's tests, for exercises", () => {
     const { root } = folderWith({
       'reprise.json': '{ "format": 1 }',

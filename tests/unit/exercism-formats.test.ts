@@ -1,3 +1,4 @@
+import { analysisOf } from '../../src/exercism/analysis'
 import { errorResults, type TestReport, testResults } from '../../src/exercism/results'
 import { tagsOf } from '../../src/exercism/tags'
 
@@ -28,4 +29,10 @@ it.each([
   ['new Map()', 'uses:Map', true],
 ])('tags %s with %s: %s', (code, tag, isTagged) => {
   expect(tagsOf({ 'a.ts': code }).includes(tag)).toBe(isTagged)
+})
+
+it("puts the advice in the summary too, as Exercism's website has no text for our keys", () => {
+  const advice = { rule: 'any', grade: 'actionable', file: 'a_b.ts', line: 3 } as const
+  const { summary } = analysisOf('clock', [{ ...advice, message: 'Use `Array<T>`, not <b>.' }])
+  expect(summary).toContain('- a\\_b.ts, line 3: Use `Array<T>`, not \\<b\\>.')
 })

@@ -1,5 +1,4 @@
 // Reprise has one compiler, and a folder may pin an older one. These tell which errors are new since.
-// Each version here is the first that rejects a small example, in which the one before finds no error.
 import ts from 'typescript'
 import { type Notice, notice } from '../../base/notice'
 import { isBefore } from '../../base/versions'

@@ -31,7 +31,7 @@ export function renamesIn(
     .map(({ from, to, fix = 'Rename it.' }) =>
       notice(
         'renamed',
-        `This solution has \`${from}\`, from an older version of the exercise. The spec now uses \`${to}\`. ${fix}`,
+        `This solution has \`${from}\`, which fitted an older version of the exercise. The spec now uses \`${to}\`. ${fix}`,
       ),
     )
 }

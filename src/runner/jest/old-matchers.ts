@@ -76,8 +76,7 @@ export function restoreOldMatchers(sandbox: object): void {
 }
 
 function symbolsOf(object: object): PropertyDescriptorMap {
-  const descriptors = Object.getOwnPropertyDescriptors(object) as PropertyDescriptorMap
-  return Object.fromEntries(
-    Object.getOwnPropertySymbols(object).map((key) => [key, descriptors[key]]),
-  ) as PropertyDescriptorMap
+  return Object.fromEntries<PropertyDescriptor>(
+    Object.getOwnPropertySymbols(object).map((key) => [key, { value: Reflect.get(object, key) }]),
+  )
 }

@@ -14,6 +14,7 @@ import type { Settings } from '../settings'
 import { currentRun } from './current-run'
 import { jobRoot, scratch } from './job-folder'
 import { compileLibrariesOnce, trackAsyncStorage } from './repeated-runs'
+import { JEST_TIMEOUT_MS } from './timers'
 
 /** Runs one test file. It rejects with whatever was thrown if the file cannot be loaded. */
 export type RunFile = (file: string) => Promise<void>
@@ -79,8 +80,7 @@ function configuration(variant: Variant): Config.InitialOptions {
     transformIgnorePatterns: [],
     testEnvironment: require.resolve('./environment'),
     testEnvironmentOptions: { globalsCleanup: 'off' },
-    // The parent keeps the time, since only another process can stop a loop.
-    testTimeout: 2 ** 31 - 1,
+    testTimeout: JEST_TIMEOUT_MS,
     prettierPath: null,
     ...(variant.hasOldSnapshots && {
       snapshotFormat: { escapeString: true, printBasicPrototype: true },

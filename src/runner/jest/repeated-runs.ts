@@ -47,13 +47,3 @@ export function trackAsyncStorage(): () => void {
     inUse.clear()
   }
 }
-
-/** `timer.unref()` would hide a timer from the check for work that a run has left behind. */
-export function keepTimersVisible(): void {
-  const timer = setTimeout(() => {})
-  clearTimeout(timer)
-  const prototype = Object.getPrototypeOf(timer) as NodeJS.Timeout
-  prototype.unref = function () {
-    return this
-  }
-}

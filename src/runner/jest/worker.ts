@@ -8,7 +8,7 @@ import type { Failure, JestEvent } from './events'
 import { failureOf } from './failure'
 import { layOut, pathOf } from './job-folder'
 import { captureStandardStreams } from './printing'
-import { keepTimersVisible } from './repeated-runs'
+import { trackTimers } from './timers'
 
 /** Jest keeps a little of every run, so a worker is replaced once it has grown this big. */
 const LARGE_BYTES = 300 * 2 ** 20
@@ -69,4 +69,4 @@ async function run(job: Job, send: (event: JestEvent) => void): Promise<Health> 
 
 // In this order, because the channel's own timer must not count as work left behind.
 serve(run, saveCodeCache)
-keepTimersVisible()
+trackTimers()

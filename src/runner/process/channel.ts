@@ -27,7 +27,7 @@ export interface Usage {
 const MESSAGE_DESCRIPTOR = 3
 const HEARTBEAT_MS = 100
 const { writeSync } = fs
-const { cpuUsage } = process
+const cpuUsage = process.cpuUsage.bind(process)
 const { nodeTiming } = performance
 
 function usage(): Usage {
