@@ -77,6 +77,9 @@ export function restoreOldMatchers(sandbox: object): void {
 
 function symbolsOf(object: object): PropertyDescriptorMap {
   return Object.fromEntries<PropertyDescriptor>(
-    Object.getOwnPropertySymbols(object).map((key) => [key, { value: Reflect.get(object, key) }]),
+    Object.getOwnPropertySymbols(object).map((key) => [
+      key,
+      { value: Reflect.get(object, key) as unknown },
+    ]),
   )
 }
