@@ -66,6 +66,10 @@ const CASES: Record<string, [files: Files, status: string, notice?: RegExp]> = {
   'extends what is not there': [solved(UNTYPED, options({}, { extends: 'gone' })), 'fail', /gone/],
   'invalid tsconfig': [solved(RIGHT, { 'tsconfig.json': '{ nonsense' }), 'pass', /not valid/],
   'an older lib': [solved(`${RIGHT}[1].toSorted()`, options({ lib: ['ES2020'] })), 'fail'],
+  'a lib that may be newer than Node': [
+    solved(`${RIGHT}new Set().union(new Set())`, options({ lib: ['ESNext'] })),
+    ...(('union' in Set.prototype ? ['pass'] : ['error', /does not have/]) as [string]),
+  ],
   'an unknown lib': [solved(RIGHT, options({ lib: ['../../nonsense'] })), 'pass'],
   decorators: [solved(DECORATED, options({ experimentalDecorators: true })), 'pass'],
 
@@ -97,6 +101,13 @@ const CASES: Record<string, [files: Files, status: string, notice?: RegExp]> = {
   'a package': [solved(FROM_PACKAGE, COMMON_JS), 'pass'],
   'a package that is an ES module': [
     solved(FROM_PACKAGE, installed('export const twice = (n) => n * 2')),
+    'pass',
+  ],
+  'a package that only import can load': [
+    solved(FROM_PACKAGE, {
+      ...installed('export const twice = (n) => n * 2'),
+      'node_modules/doubler/package.json': '{ "exports": { "import": "./main.js" } }',
+    }),
     'pass',
   ],
   'a package that is not installed': [

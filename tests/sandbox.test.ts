@@ -118,6 +118,13 @@ it('asks often', () => { for (let i = 0; i < 1e9; i++) expect(slow()).toBe(1) })
     expect(message).toContain('cannot tell whether it is slow or would never finish')
   })
 
+  it("does not blame the code for the text that Jest throws at a test's own limit", async () => {
+    const spec = specOf("import './solution'\nit('waits', () => new Promise(() => {}), 5)")
+    expect((await evaluate(spec, 'export {}')).tests[0]?.message).toBe(
+      'The test did not finish within its own time limit of 5 ms.',
+    )
+  })
+
   it('waits for a timer, and for work outside the main thread', async () => {
     const spec = specOf("import { later } from './solution'\nit('waits', () => later())")
     const code = `export async function later() {

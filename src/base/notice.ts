@@ -14,6 +14,7 @@ export type NoticeKind =
   | 'type-errors-hidden'
   | 'types-differ'
   | 'renamed'
+  | 'absent-feature'
   | 'older-version'
   | 'own-tests-skipped'
   | 'other-spec'

@@ -94,6 +94,6 @@ it.each([
 ])('finds an old name in a class with %s %d times', (members, times) => {
   const spec = specOf("import { List } from './solution'\nnew List().concatenate()")
   const renamed = [{ from: 'concat', to: 'concatenate' }]
-  const { renames } = reportOn(`export class List { ${members} }`, { ...spec, renamed })
-  expect(renames).toHaveLength(times)
+  const { explanations } = reportOn(`export class List { ${members} }`, { ...spec, renamed })
+  expect(explanations).toHaveLength(times)
 })

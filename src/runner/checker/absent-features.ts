@@ -1,5 +1,6 @@
-// For a method that this Node.js lacks, the compiler says to change `lib`, which would not help.
+// Explains a use of a built-in method that JavaScript has and this Node.js lacks.
 import ts from 'typescript'
+import { type Notice, notice } from '../../base/notice'
 import { whyAbsent } from '../newer-features'
 import { findAll } from './syntax'
 
@@ -17,14 +18,34 @@ function builtInName(type: ts.Type): string | undefined {
     : symbol.name.replace(/^Readonly|Constructor$/, '')
 }
 
+function reasonFor(
+  access: ts.PropertyAccessExpression,
+  checker: ts.TypeChecker,
+): string | undefined {
+  const receiver = builtInName(checker.getTypeAtLocation(access.expression))
+  return receiver && whyAbsent(receiver, access.name.text)
+}
+
+/** For a folder whose `lib` lets such a method compile, so that it fails only when it runs. */
+export function absentFeaturesIn(
+  sources: readonly ts.SourceFile[],
+  checker: ts.TypeChecker,
+): Notice[] {
+  const reasons = sources
+    .flatMap((source) => findAll(source, ts.isPropertyAccessExpression))
+    .filter(({ name }) => checker.getSymbolAtLocation(name) !== undefined)
+    .flatMap((access) => reasonFor(access, checker) ?? [])
+  return [...new Set(reasons)].map((reason) => notice('absent-feature', reason))
+}
+
+/** The compiler says to change `lib`, which would not help. */
 export function withTrueAdvice(diagnostic: ts.Diagnostic, checker: ts.TypeChecker): ts.Diagnostic {
   const { file, code, start, messageText } = diagnostic
   if (file === undefined || !MISSING_PROPERTY.includes(code)) return diagnostic
   const access = findAll(file, ts.isPropertyAccessExpression).find(
     ({ name }) => name.getStart() === start,
   )
-  const receiver = access && builtInName(checker.getTypeAtLocation(access.expression))
-  const reason = receiver && whyAbsent(receiver, access.name.text)
+  const reason = access && reasonFor(access, checker)
   if (!reason) return diagnostic
   const original = ts.flattenDiagnosticMessageText(messageText, '\n').replace(LIB_ADVICE, '')
   return { ...diagnostic, messageText: `${original}\n${reason}` }

@@ -2,7 +2,7 @@ import ts from 'typescript'
 import { type Notice, notice } from '../../base/notice'
 import type { SourceFiles } from '../../base/source-text'
 import type { Job } from '../job'
-import { withTrueAdvice } from './absent-features'
+import { absentFeaturesIn, withTrueAdvice } from './absent-features'
 import { located, semanticErrors } from './diagnostic'
 import { endlessLoopIn } from './endless-loop'
 import { exportFaultOf, exportsOf } from './exports'
@@ -102,7 +102,10 @@ function checkOnce(job: Job, withNodeTypes: boolean): CheckReport {
     typeErrors: typeErrors.slice(0, MAX_ERRORS),
     toleratedErrors: isTolerant ? inSpecs : [],
     exportFault,
-    renames: renamesIn(job.renamed ?? [], sources, [...specs.values()], exports),
+    explanations: [
+      ...renamesIn(job.renamed ?? [], sources, [...specs.values()], exports),
+      ...(settings?.lib ? absentFeaturesIn(sources, checker) : []),
+    ],
     endlessLoop: sources.map((source) => endlessLoopIn(source, checker)).find(Boolean),
     outline,
     notices: [...notices, ...own.notices],

@@ -59,7 +59,8 @@ function resolveImport(
   }
   // What is installed may change from one run to the next, so nothing about it is remembered.
   const installed = (from: string): ts.ResolvedModuleFull | undefined =>
-    ts.resolveModuleName(specifier, from, options, ts.sys).resolvedModule
+    ts.resolveModuleName(specifier, from, { ...options, customConditions: ['import'] }, ts.sys)
+      .resolvedModule
   if (isInJob(importer) && !PROVIDED_PACKAGES.includes(specifier)) {
     return packageFolders.map((folder) => installed(path.join(folder, 'importer.ts'))).find(Boolean)
   }

@@ -31,8 +31,8 @@ export interface CheckReport {
   /** Errors in the spec that do not count, as `Spec.specTypeErrors` allows. */
   readonly toleratedErrors?: readonly Diagnostic[]
   readonly exportFault: ExportFault | undefined
-  /** For a verdict that is no pass: the names in the solution that the spec no longer uses. */
-  readonly renames?: readonly Notice[]
+  /** Shown only if a test fails, as they may be the cause. */
+  readonly explanations?: readonly Notice[]
   /** A use of top-level `await` or `import.meta`, which cannot run. */
   readonly moduleSyntax?: Diagnostic
   readonly endlessLoop?: Position

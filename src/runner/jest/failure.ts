@@ -63,6 +63,12 @@ function describeError(error: Error): string {
 
 /** What was thrown, in words for a learner, and without any stack frame of ours. */
 export function failureOf(thrown: unknown, fallbackStack?: string): Failure {
+  // Jest itself throws this text, for a test that sets a time limit of its own.
+  const limit = typeof thrown === 'string' && /^Exceeded timeout of (\d+ ms)/.exec(thrown)?.[1]
+  if (limit) {
+    const message = `The test did not finish within its own time limit of ${limit}.`
+    return { message, stack: positionsIn(fallbackStack) }
+  }
   if (!isError(thrown)) {
     return {
       message: tidy(
