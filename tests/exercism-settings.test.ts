@@ -195,6 +195,18 @@ describe('a solution that came alone', () => {
     expect(code).toBe(0)
   })
 
+  it('may have the default export that Exercism once asked for', async () => {
+    const old = clockReference('3-single-minutes').replace('export class', 'export default class')
+    const synced = folderWith({ 'solutions/typescript/clock/1/clock.ts': old })
+    const place = 'solutions/typescript/clock/1'
+    expect((await synced.run('test', place, '--json')).json).toMatchObject({
+      status: 'pass',
+      notices: [expect.anything(), expect.stringContaining('default export')],
+    })
+    const { stdout } = await synced.run('compare', place, 'current', 'ref/3', '--no-cost')
+    expect(stdout).toMatch(/current +✓ 56 of 56/)
+  })
+
   it('is not called an error', async () => {
     const { stdout } = await tree.run('test', 'solutions/typescript/twice/1')
     expect(stdout).toContain('No spec')

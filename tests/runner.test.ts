@@ -88,6 +88,15 @@ it("only notes that a solution's types do not fit the spec, if the exercise says
   })
 })
 
+it('gives the new name of an export, even if no test fails without it', async () => {
+  const spec = specOf("import { Full } from './solution'\nit('loads', () => void Full)")
+  const renamed = [{ from: 'Overflow', to: 'Full' }]
+  expect(await evaluate({ ...spec, renamed }, 'export class Overflow {}')).toMatchObject({
+    status: 'error',
+    notices: [{ kind: 'renamed' }],
+  })
+})
+
 describe('type assertions', () => {
   const PAIR = specOf(`import { expectTypeOf } from 'expect-type'
 import { pair } from './solution'

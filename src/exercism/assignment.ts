@@ -13,6 +13,7 @@ import { findExercise } from '../track/track'
 import { isFileWithin } from '../workspace/code'
 import type { Workspace } from '../workspace/workspace'
 import { type ExerciseFolder, readFolder, slugIn } from './folder'
+import { withNamedExport } from './named-export'
 import { otherTrackReason } from './search'
 import { solutionIn } from './solution-file'
 import { codeIn, type ReadOptions, specIn } from './spec'
@@ -56,7 +57,7 @@ export function specFor(folder: ExerciseFolder, exercise?: Exercise, options?: R
 
 /** The folder's solution. Naming someone else's folder is consent to run it. */
 export function folderTarget(folder: ExerciseFolder, exercise?: Exercise): Target {
-  return createTarget({
+  const target = createTarget({
     name: 'current',
     raw: codeIn(folder),
     folder: folder.path,
@@ -64,6 +65,18 @@ export function folderTarget(folder: ExerciseFolder, exercise?: Exercise): Targe
     trust: folder.otherAuthor === undefined ? 'full' : 'confined',
     origin: { kind: 'working-copy' },
   })
+  const {
+    dialect,
+    files,
+    testFiles: [specName = ''],
+  } = target.spec
+  const adapted = dialect === 'track' ? withNamedExport(target, files[specName] ?? '') : target
+  if (adapted === target) return target
+  const told = notice(
+    'renamed',
+    'This solution has a default export, as Exercism once asked. The exercise now uses a named export.',
+  )
+  return { ...adapted, notices: [...adapted.notices, told] }
 }
 
 export function exercismAssignment(

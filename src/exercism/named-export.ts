@@ -10,11 +10,11 @@ export function withNamedExport(target: Target, specText: string): Target {
   const { entry, files } = target.code
   const code = files[entry] ?? ''
   const name = DEFAULT_EXPORT.exec(code)?.[1]
-  if (name === undefined || target.spec.dialect !== 'exercism') return target
+  if (name === undefined) return target
   const isWanted = new RegExp(`import\\s*\\{[^}]*\\b${name}\\b[^}]*\\}\\s*from\\s*'\\./`)
   const isThere = new RegExp(`export\\s+(\\{[^}]*|(class|function|const|let)\\s+)\\b${name}\\b`)
   if (!isWanted.test(specText) || isThere.test(code)) return target
-  const addition = `export { ${name} } // Added for this comparison: the spec imports it by name.`
+  const addition = `export { ${name} } // Added by Reprise: the spec imports it by name.`
   const text = `${code.trimEnd()}\n\n${addition}\n`
   return { ...target, code: { ...target.code, files: { ...files, [entry]: text } } }
 }

@@ -46,10 +46,11 @@ export function targetsToCompare(
   return targets.map((target, index) => {
     const before = targets.slice(0, index).filter(({ name }) => name === target.name).length
     const name = before === 0 ? target.name : `${target.name} (${before + 1})`
-    const adapted = withNamedExport(
-      withoutOwnTests(target),
-      spec.files[specName(exercise.slug)] ?? '',
-    )
+    const saved = withoutOwnTests(target)
+    const isFromExercism = assignment.isExternal || target.spec.dialect === 'exercism'
+    const adapted = isFromExercism
+      ? withNamedExport(saved, spec.files[specName(exercise.slug)] ?? '')
+      : saved
     return withSpec({ ...adapted, name }, spec)
   })
 }

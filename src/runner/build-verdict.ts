@@ -193,7 +193,7 @@ export function buildVerdict(evidence: Evidence): Verdict {
     notices: [
       ...run.transcript.notices,
       ...report.notices,
-      ...(allPass ? typesDiffer(report, locator) : (report.explanations ?? [])),
+      ...(allPass && !earlyEnd ? typesDiffer(report, locator) : (report.explanations ?? [])),
     ],
   }
 }

@@ -31,7 +31,7 @@ export interface CheckReport {
   /** Errors in the spec that do not count, as `Spec.specTypeErrors` allows. */
   readonly toleratedErrors?: readonly Diagnostic[]
   readonly exportFault: ExportFault | undefined
-  /** Shown only if a test fails, as they may be the cause. */
+  /** Shown only if the tests do not pass, as they may be the cause. */
   readonly explanations?: readonly Notice[]
   /** A use of top-level `await` or `import.meta`, which cannot run. */
   readonly moduleSyntax?: Diagnostic
