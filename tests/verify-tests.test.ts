@@ -1,22 +1,13 @@
 // The parts of `verify` that judge an exercise's tests: extra tests, flaws and mutants.
-import fs from 'node:fs'
-import path from 'node:path'
-import { Folder, PROJECT } from './support/workspace'
+import { soundFiles, writeExercise } from './support/sound-exercise'
+import { Folder } from './support/workspace'
 
 const workspace = new Folder()
 beforeAll(() => workspace.run('init'))
 
 /** A copy of a sound exercise, with some files added or replaced. */
 function copyWith(slug: string, files: Record<string, string>) {
-  const sound = path.join(PROJECT, 'tests', 'fixtures', 'pile')
-  const originals = fs
-    .readdirSync(sound, { recursive: true, encoding: 'utf8' })
-    .filter((name) => path.extname(name))
-    .map((name) => [name, fs.readFileSync(path.join(sound, name), 'utf8')] as const)
-  for (const [name, text] of [...originals, ...Object.entries(files)]) {
-    const file = `exercises/${slug}/${name.replace('pile', slug)}`
-    workspace.write(file, text.replaceAll('./pile', `./${slug}`))
-  }
+  writeExercise(workspace, slug, { ...soundFiles(), ...files })
 }
 
 const rule = (title: string, body: string) =>

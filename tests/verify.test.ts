@@ -1,26 +1,18 @@
-import fs from 'node:fs'
-import path from 'node:path'
-import { BIN, Folder, PROJECT, runNode } from './support/workspace'
+import { soundFiles, writeExercise } from './support/sound-exercise'
+import { BIN, Folder, runNode } from './support/workspace'
 
 const workspace = new Folder()
-const SOUND = path.join(PROJECT, 'tests', 'fixtures', 'pile')
 
 type Edit = [file: string, from: string | RegExp, to: string]
 
 /** A copy of a sound exercise under another slug, with some edits. */
 function copyWith(slug: string, edits: Edit[]) {
-  for (const name of fs.readdirSync(SOUND, { recursive: true, encoding: 'utf8' })) {
-    if (!path.extname(name)) continue
-    let text = fs.readFileSync(path.join(SOUND, name), 'utf8')
-    for (const [, from, to] of edits.filter(([file]) => path.normalize(file) === name)) {
-      expect(text).toMatch(from)
-      text = text.replace(from, to)
-    }
-    workspace.write(
-      `exercises/${slug}/${name.replace('pile', slug)}`,
-      text.replaceAll('./pile', `./${slug}`),
-    )
+  const files = soundFiles()
+  for (const [name, from, to] of edits) {
+    expect(files[name]).toMatch(from)
+    files[name] = files[name].replace(from, to)
   }
+  writeExercise(workspace, slug, files)
 }
 
 // Faults that do not hide each other share a copy, because each copy takes seconds to verify.
@@ -34,7 +26,7 @@ const BROKEN: Record<string, [fault: string, edit: Edit, file: string, message: 
     ],
     [
       'a stub that passes',
-      ['pile.ts', /^[^]*$/, fs.readFileSync(path.join(SOUND, 'iterations/2-copied.ts'), 'utf8')],
+      ['pile.ts', /^[^]*$/, soundFiles()['iterations/2-copied.ts']],
       'broken-a.ts',
       /stub passes/,
     ],

@@ -1,13 +1,11 @@
 import ts from 'typescript'
+import { isAssignment } from '../runner/checker/syntax'
 
 /** Whether something is stored in it: by `=`, `+=`, `++`, or as part of a pattern. */
 export function isWritten(node: ts.Node): boolean {
   const { parent } = node
   if (ts.isBinaryExpression(parent)) {
-    const { kind } = parent.operatorToken
-    const isAssignment =
-      kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment
-    return isAssignment && parent.left === node
+    return isAssignment(parent) && parent.left === node
   }
   if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) {
     return [ts.SyntaxKind.PlusPlusToken, ts.SyntaxKind.MinusMinusToken].includes(parent.operator)

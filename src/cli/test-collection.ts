@@ -81,14 +81,15 @@ export async function testCollection(
   const outcomes = await withEvaluator({ timeout: options.timeout, concurrency }, (evaluator) =>
     withProgress((show) => pMap(items, (item) => test(item, evaluator, show), { concurrency })),
   )
-  const results = outcomes.flat().filter(({ kind }) => kind !== 'no-spec')
-  for (const { kind, folder, exercise } of outcomes.flat()) {
+  const judged = outcomes.flat()
+  const results = judged.filter(({ kind }) => kind !== 'no-spec')
+  for (const { kind, folder, exercise } of judged) {
     if (kind === 'no-spec') skipped.push({ folder, reason: NO_SPEC, exercise, noSpec: true })
   }
   report(options, { results: results.map(verdictJson), skipped }, (width) =>
     collectionView(results, skipped, { width, all: options.all }),
   )
-  if (outcomes.flat().length < items.length) return EXIT.error
+  if (judged.length < items.length) return EXIT.error
   const allPass = results.length > 0 && results.every(({ status }) => status === 'pass')
   return allPass ? EXIT.success : EXIT.doesNotPass
 }

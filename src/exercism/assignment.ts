@@ -65,12 +65,7 @@ export function folderTarget(folder: ExerciseFolder, exercise?: Exercise): Targe
     trust: folder.otherAuthor === undefined ? 'full' : 'confined',
     origin: { kind: 'working-copy' },
   })
-  const {
-    dialect,
-    files,
-    testFiles: [specName = ''],
-  } = target.spec
-  const adapted = dialect === 'track' ? withNamedExport(target, files[specName] ?? '') : target
+  const adapted = target.spec.dialect === 'track' ? withNamedExport(target, target.spec) : target
   if (adapted === target) return target
   const told = notice(
     'renamed',

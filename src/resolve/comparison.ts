@@ -3,13 +3,7 @@ import type { Assignment } from '../evaluate/assignment'
 import { type Target, withoutOwnTests, withSpec } from '../evaluate/target'
 import { iterationTarget, referenceTarget, trackSpec } from '../evaluate/load-target'
 import { withNamedExport } from '../exercism/named-export'
-import {
-  type Exercise,
-  exerciseText,
-  referencesOf,
-  solutionName,
-  specName,
-} from '../track/exercise'
+import { type Exercise, exerciseText, referencesOf, solutionName } from '../track/exercise'
 import { hashOfCode } from '../workspace/code'
 import { readHistory } from '../workspace/history'
 import { ME } from '../workspace/owners'
@@ -48,9 +42,7 @@ export function targetsToCompare(
     const name = before === 0 ? target.name : `${target.name} (${before + 1})`
     const saved = withoutOwnTests(target)
     const isFromExercism = assignment.isExternal || target.spec.dialect === 'exercism'
-    const adapted = isFromExercism
-      ? withNamedExport(saved, spec.files[specName(exercise.slug)] ?? '')
-      : saved
+    const adapted = isFromExercism ? withNamedExport(saved, spec) : saved
     return withSpec({ ...adapted, name }, spec)
   })
 }

@@ -2,7 +2,7 @@
 import ts from 'typescript'
 import { diagnosticAt } from './diagnostic'
 import type { Diagnostic } from './report'
-import { findAll } from './syntax'
+import { findAll, isAssignment } from './syntax'
 
 type Loop = ts.WhileStatement | ts.DoStatement | ts.ForStatement
 
@@ -12,9 +12,6 @@ const isLoop = (node: ts.Node): node is Loop =>
 function contains(root: ts.Node, test: (node: ts.Node) => boolean): boolean {
   return test(root) || ts.forEachChild(root, (child) => contains(child, test)) === true
 }
-
-const isAssignment = ({ operatorToken: { kind } }: ts.BinaryExpression): boolean =>
-  kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment
 
 /** What the node writes to, if it writes. */
 function targetOf(node: ts.Node): ts.Node | undefined {
