@@ -69,7 +69,7 @@ export function folderTarget(folder: ExerciseFolder, exercise?: Exercise): Targe
   if (adapted === target) return target
   const told = notice(
     'renamed',
-    'This solution has a default export, as Exercism once asked. The exercise now uses a named export.',
+    'This solution has a default export, as Exercism once asked. Make it a named export before you submit it.',
   )
   return { ...adapted, notices: [...adapted.notices, told] }
 }
