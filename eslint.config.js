@@ -15,6 +15,7 @@ const LAYERS = [
   'resolve',
   'advice',
   'compare',
+  'challenge',
   'review',
   'verify',
   'web',

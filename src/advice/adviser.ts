@@ -5,19 +5,33 @@ import { Supervisor } from '../runner/process/supervisor'
 import { LARGE_PROGRAM_FLAGS } from '../runner/process/worker-process'
 import type { Exercise } from '../track/exercise'
 import { type Advice, NOT_ANALYZED } from './advice'
-import type { AdviceRequest } from './lint'
-import { settingsOf } from './settings'
+import { type Facts, factsOf, type FoundFacts } from './facts'
+import { type Setting, settingsOf } from './settings'
+
+export type AdviserRequest =
+  | { readonly kind: 'lint'; readonly code: Code; readonly settings: readonly Setting[] }
+  | { readonly kind: 'facts'; readonly code: Code; readonly facts: Facts }
 
 /** Types can loop too. The limit is long, as the first request loads the libraries. */
 const LIMIT_MS = 60_000
 
 function noAdvice({ entry }: Code, message: string): Advice[] {
-  return [{ rule: NOT_ANALYZED, grade: 'informative', file: entry, line: 1, column: 1, message }]
+  return [
+    {
+      rule: NOT_ANALYZED,
+      grade: 'informative',
+      kind: 'general',
+      file: entry,
+      line: 1,
+      column: 1,
+      message,
+    },
+  ]
 }
 
 /** Type-aware ESLint, kept warm in a process of its own. It runs nobody's code. */
 export class Adviser {
-  private readonly supervisor: Supervisor<AdviceRequest, 'started', Advice[]>
+  private readonly supervisor: Supervisor<AdviserRequest, 'started', unknown>
 
   constructor({ background }: { readonly background?: boolean } = {}) {
     this.supervisor = new Supervisor({
@@ -30,13 +44,14 @@ export class Adviser {
 
   /** What matters most comes first. If the `advice` in exercise.json is not valid, it rejects with a `UserError`. */
   async advise(code: Code, exercise: Exercise | undefined): Promise<Advice[]> {
-    const request = { entry: code.entry, files: code.files, settings: settingsOf(exercise) }
+    const settings = settingsOf(exercise)
     try {
-      const { outcome } = await this.supervisor.request(request, { limitAfter: () => LIMIT_MS })
-      if (outcome.kind === 'done') return outcome.result
-      return noAdvice(
-        code,
-        'There is no advice, because this code is too large or too deeply nested to read.',
+      return (
+        (await this.request<Advice[]>({ kind: 'lint', code, settings })) ??
+        noAdvice(
+          code,
+          'There is no advice, because this code is too large or too deeply nested to read.',
+        )
       )
     } catch (error) {
       // Advice is an extra, so its failure stops nothing else.
@@ -45,17 +60,33 @@ export class Adviser {
     }
   }
 
+  /** The exercise's facts that hold in the code. Nothing, if the code cannot be read. */
+  async findFacts(code: Code, exercise: Exercise): Promise<FoundFacts | undefined> {
+    return this.request({ kind: 'facts', code, facts: factsOf(exercise) })
+  }
+
   /** A request that is in progress, or waiting, rejects with an `AbortError`. */
   close(): void {
     this.supervisor.close()
   }
+
+  private async request<Result>(request: AdviserRequest): Promise<Result | undefined> {
+    const { outcome } = await this.supervisor.request(request, { limitAfter: () => LIMIT_MS })
+    return outcome.kind === 'done' ? (outcome.result as Result | undefined) : undefined
+  }
 }
 
-export async function adviseOnce(code: Code, exercise: Exercise | undefined): Promise<Advice[]> {
+/** Lends an adviser to `work`, and ends its process afterwards. */
+export async function withAdviser<Result>(
+  work: (adviser: Adviser) => Promise<Result>,
+): Promise<Result> {
   const adviser = new Adviser()
   try {
-    return await adviser.advise(code, exercise)
+    return await work(adviser)
   } finally {
     adviser.close()
   }
 }
+
+export const adviseOnce = (code: Code, exercise: Exercise | undefined): Promise<Advice[]> =>
+  withAdviser((adviser) => adviser.advise(code, exercise))

@@ -1,7 +1,8 @@
 // Every rule by its id, with its grade and options, and without the code that runs it.
 import * as v from 'valibot'
+import { textSchema } from '../base/schema'
 import { LIBRARY_RULES } from './library-rules/all'
-import { countSchema, flagSchema, textSchema } from './pattern-schema'
+import { countSchema, flagSchema } from './pattern-schema'
 import type { Grade } from './advice'
 
 interface Listing {
@@ -22,6 +23,7 @@ const namesByNumber = v.record(
 )
 
 const OWN = {
+  'error-not-thrown': { grade: 'essential', isGeneral: true },
   'unused-result': { grade: 'actionable', isGeneral: true },
   'boolean-branches': { grade: 'actionable', isGeneral: true },
   'could-be-readonly': {
@@ -52,3 +54,21 @@ export const CATALOGUE: ReadonlyMap<string, Listing> = new Map<string, Listing>(
   ...LIBRARY_RULES.map(({ id, grade }) => [id, { grade, isGeneral: true }] as const),
   ...Object.entries(OWN),
 ])
+
+/** The rules whose advice changes nothing that the code does. */
+export const STYLE_IDS: readonly string[] = [
+  'bare-numbers',
+  'boolean-branches',
+  'could-be-const',
+  'could-be-includes',
+  'could-be-readonly',
+  'deep-nesting',
+  'hand-made-padding',
+  'left-over-debugging',
+  'loose-equality',
+  'needless-cast',
+  'needless-index',
+  'overwritten-value',
+  'unused-name',
+  'var',
+]

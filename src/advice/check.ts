@@ -60,10 +60,9 @@ function libraryCheck(setting: Setting): Check {
   return { setting, rulesFor, notes: () => notes }
 }
 
-function ownCheck(setting: Setting, rule: Rule<never>): Check {
-  const { listen, notes } = rule(setting.options as never)
+export function ownCheck<Options>(rule: Rule<Options>, options: Options): Omit<Check, 'setting'> {
+  const { listen, notes } = rule(options)
   return {
-    setting,
     rulesFor: (file) => [
       { rule: { create: (eslintContext) => listen(contextOf(file, eslintContext)) } },
     ],
@@ -74,7 +73,10 @@ function ownCheck(setting: Setting, rule: Rule<never>): Check {
 export function checkFor(setting: Setting): Check {
   const rules: Partial<Record<string, Rule<never>>> = OWN_RULES
   const own = setting.isPattern ? patternRule : rules[setting.id]
-  const check = own === undefined ? libraryCheck(setting) : ownCheck(setting, own)
+  const check =
+    own === undefined
+      ? libraryCheck(setting)
+      : { setting, ...ownCheck(own, setting.options as never) }
   const { message } = setting
   if (message === undefined) return check
   return { ...check, notes: () => check.notes().map((note) => ({ ...note, message })) }

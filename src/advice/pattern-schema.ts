@@ -1,5 +1,6 @@
 import * as v from 'valibot'
-import { SLUG } from '../track/metadata'
+import { fields, textSchema } from '../base/schema'
+import { FINDING_IDS, SLUG } from '../track/metadata'
 import { GRADES } from './advice'
 import { selectorProblem } from './selector'
 
@@ -15,6 +16,7 @@ const TYPE_KINDS = [
   'typed-array',
   'map',
   'set',
+  'record',
   'regexp',
   'date',
   'promise',
@@ -30,19 +32,7 @@ function isRegExp(text: string): boolean {
   }
 }
 
-/** An object with these keys and no others, whose complaints say which keys there are. */
-export function fields<const Entries extends v.ObjectEntries>(
-  entries: Entries,
-): v.StrictObjectSchema<Entries, v.ErrorMessage<v.StrictObjectIssue>> {
-  const keys = Object.keys(entries).join(', ')
-  return v.strictObject(entries, ({ expected }) => {
-    if (expected === 'Object') return `write an object, whose keys may be ${keys}`
-    return expected === 'never' ? `there is no such key. Use ${keys}` : 'this is missing'
-  })
-}
-
 export const gradeSchema = v.picklist(GRADES, `use one of ${GRADES.join(', ')}`)
-export const textSchema = v.pipe(v.string('write a string'), v.nonEmpty('write something here'))
 export const flagSchema = v.boolean('write true or false')
 export const countSchema = v.message(
   v.pipe(v.number(), v.integer(), v.minValue(1)),
@@ -68,23 +58,36 @@ const typeCondition = v.pipe(
     of: v.optional(v.pipe(v.string(), v.regex(/^\w+(\.\w+)*$/, 'write a path: callee.object'))),
     is: v.optional(kinds),
     isNot: v.optional(kinds),
+    holds: v.optional(kinds),
     matches: v.optional(v.pipe(textSchema, v.check(isRegExp, 'write a regular expression'))),
   }),
-  v.check(({ is, isNot, matches }) => Boolean(is ?? isNot ?? matches), 'add is, isNot or matches'),
+  v.check(
+    ({ is, isNot, holds, matches }) => Boolean(is ?? isNot ?? holds ?? matches),
+    'add is, isNot, holds or matches',
+  ),
 )
 
-/** A rule that an exercise declares. docs/advice.md explains each key. */
-export const patternSchema = fields({
-  id: v.pipe(v.string(), v.regex(SLUG, 'use lower-case words joined by hyphens')),
+/** The keys that say which places in the code are meant. */
+export const searchEntries = {
   selector,
-  grade: gradeSchema,
-  message: textSchema,
-  absent: v.optional(flagSchema, false),
   minCount: v.optional(countSchema, 1),
   unless: v.optional(selector),
   inLoop: v.optional(flagSchema),
   recursive: v.optional(flagSchema),
   type: v.optional(typeCondition),
+}
+
+export type Search = v.InferOutput<v.ObjectSchema<typeof searchEntries, undefined>>
+
+/** A rule that an exercise declares. docs/advice.md explains each key. */
+export const patternSchema = fields({
+  id: v.pipe(v.string(), v.regex(SLUG, 'use lower-case words joined by hyphens')),
+  ...searchEntries,
+  grade: gradeSchema,
+  message: textSchema,
+  absent: v.optional(flagSchema, false),
+  style: v.optional(flagSchema, false),
+  finding: v.optional(v.picklist(FINDING_IDS, `use one of ${FINDING_IDS.join(', ')}`)),
 })
 
 export type Pattern = v.InferOutput<typeof patternSchema>

@@ -4,15 +4,15 @@ import * as v from 'valibot'
 import { shownPath } from '../base/files'
 import { nearMiss } from '../base/near-miss'
 import { UserError } from '../base/errors'
+import { fields, problemsAt, textSchema } from '../base/schema'
 import type { Exercise } from '../track/exercise'
-import { CATALOGUE } from './catalogue'
-import { fields, gradeSchema, patternSchema, textSchema } from './pattern-schema'
-import { type Grade, NOT_ANALYZED, SYNTAX_ERROR } from './advice'
+import { CATALOGUE, STYLE_IDS } from './catalogue'
+import { gradeSchema, patternSchema } from './pattern-schema'
+import { type Advice, NOT_ANALYZED, SYNTAX_ERROR } from './advice'
 
 /** A rule that is switched on. */
-export interface Setting {
+export interface Setting extends Pick<Advice, 'grade' | 'kind' | 'finding'> {
   readonly id: string
-  readonly grade: Grade
   /** The exercise's words, in place of the rule's. */
   readonly message?: string
   readonly isPattern?: boolean
@@ -21,13 +21,6 @@ export interface Setting {
 
 /** A setting, or a sentence on why there is none. */
 type Outcome = Setting | string
-
-function problemsAt(place: string, issues: readonly v.BaseIssue<unknown>[]): string[] {
-  return issues.map((issue) => {
-    const where = [place, v.getDotPath(issue)].filter(Boolean).join('.')
-    return `${where}: ${issue.message.replace(/[^.?]$/, '$&.')}`
-  })
-}
 
 function readRule(id: string, value: unknown): Outcome[] {
   const entry = CATALOGUE.get(id)
@@ -48,7 +41,8 @@ function readRule(id: string, value: unknown): Outcome[] {
   const result = v.safeParse(schema, value === true ? {} : value)
   if (!result.success) return problemsAt(`advice.${id}`, result.issues)
   const { grade, message, ...options } = result.output
-  return [{ id, grade, message, options }]
+  const kind = STYLE_IDS.includes(id) ? 'style' : entry.isGeneral ? 'general' : 'design'
+  return [{ id, grade, kind, message, options }]
 }
 
 function readPatterns(list: unknown): Outcome[] {
@@ -58,10 +52,19 @@ function readPatterns(list: unknown): Outcome[] {
     const place = `advice.patterns.${index}`
     const result = v.safeParse(patternSchema, value)
     if (!result.success) return problemsAt(place, result.issues)
-    const { id, grade } = result.output
+    const { id, grade, style, finding } = result.output
     if (taken.has(id)) return [`${place}.id: another rule is called ${id}. Choose another id.`]
     taken.add(id)
-    return [{ id, grade, isPattern: true, options: result.output }]
+    return [
+      {
+        id,
+        grade,
+        kind: style ? 'style' : 'design',
+        finding,
+        isPattern: true,
+        options: result.output,
+      },
+    ]
   })
 }
 

@@ -1,8 +1,7 @@
 import { createRequire } from 'node:module'
 import { preload } from '../../bin/code-cache'
 import { serve } from '../runner/process/channel'
-import type { AdviceRequest } from './lint'
-import type { Advice } from './advice'
+import type { AdviserRequest } from './adviser'
 
 const saveCodeCache = preload(require.resolve('typescript'), 'adviser')
 
@@ -11,8 +10,10 @@ const saveCodeCache = preload(require.resolve('typescript'), 'adviser')
 const typescript: unknown = createRequire(__filename)('typescript')
 Object.defineProperties(typescript, { __esModule: { value: true }, default: { value: typescript } })
 
-serve<AdviceRequest, 'started', Advice[]>(async (request, emit) => {
-  const { lint } = await import('./lint')
+serve<AdviserRequest, 'started', unknown>(async (request, emit) => {
+  const [{ lint }, { findFacts }] = await Promise.all([import('./lint'), import('./find-facts')])
   emit('started')
-  return lint(request)
+  return request.kind === 'lint'
+    ? lint(request.code, request.settings)
+    : findFacts(request.code, request.facts)
 }, saveCodeCache)

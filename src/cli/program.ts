@@ -35,6 +35,7 @@ Examples:
   reprise                      Watch your solution, and judge every save
   reprise start clock          Lay out an exercise
   reprise submit clock         Save an iteration
+  reprise challenge clock      Get a goal for your next solution
   reprise compare clock        Set your designs beside the references
   reprise help compare         More on one command`
 
@@ -153,6 +154,16 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
 
   program.commandsGroup('Designs:')
   command(
+    'challenge [exercise] [candidate]',
+    'Get a goal for your next solution',
+    () => import('./commands/challenge'),
+    ['clock', 'clock --hint', 'clock 2 --all'],
+  )
+    .option('--hint', 'also give a hint')
+    .option('--all', 'show every open challenge, not only the next')
+    .option(...timeout)
+    .option(...runForeign)
+  command(
     'compare [exercise] [candidates...]',
     'Set designs side by side',
     () => import('./commands/compare'),
@@ -167,7 +178,11 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
     'Get advice on the code',
     () => import('./commands/analyze'),
     ['clock', 'clock 2 --all', 'clock ./attempt.ts --json'],
-  ).option('--all', 'show every point, not only the three that matter most')
+  )
+    .option('--all', 'show every point, not only the three that matter most')
+    .option(...runForeign)
+    .option('--no-run', 'only read the code')
+    .option(...timeout)
 
   program.commandsGroup('Mentoring:')
   command(

@@ -19,6 +19,8 @@ type Detector = (subject: Subject, runner: ScenarioRunner) => Promise<FindingDet
 const TIME_ZONES = ['Europe/Berlin', 'America/Los_Angeles', 'Australia/Lord_Howe', 'Asia/Kathmandu']
 
 const brief = (value: string): string => cut(value.replaceAll('\n', ' '), 120)
+/** Text that reads well without its quotes, such as a time, loses them. */
+const bare = (value: string): string => brief(value).replace(/^'([\d:]+)'$/, '$1')
 const nowAndThen = ({ before, after }: Change): string =>
   `// was ${brief(before)}, is now ${brief(after)}`
 
@@ -45,6 +47,8 @@ const mutatesReceiver = atSomeCall(
   ({ changedReceiver: change }, index, example) =>
     change && {
       message: `${example.nameAt(index)} changes the object that it is called on, so anyone who holds that object sees it change.`,
+      summary: `\`${brief(example.callAt(index))}\` turns your ${bare(change.before)} into ${bare(change.after)}.`,
+      member: example.nameAt(index),
       example: statementsOf(
         example.before(index),
         example.callAt(index),
@@ -58,6 +62,8 @@ const mutatesInput = atSomeCall(({ changedArgument: change }, index, example) =>
   const args = example.argsAt(index)
   return {
     message: `${example.nameAt(index)} changes its argument, which still belongs to the caller.`,
+    summary: `\`${example.nameAt(index)}\` turns the caller's ${brief(change.before)} into ${brief(change.after)}.`,
+    member: example.nameAt(index),
     example: statementsOf(
       example.before(index),
       `const input = ${args[change.index]}`,
@@ -73,7 +79,9 @@ const leakBy = (isWanted: (mutation: string) => boolean): Detector =>
       leak === undefined || !isWanted(leak.mutation)
         ? undefined
         : {
-            message: `${example.nameAt(index)} hands out a piece of its own insides, so changing the result changes later answers.`,
+            message: `${example.nameAt(index)} returns data that the solution still uses, so changing the result changes later answers.`,
+            summary: `a caller who changes the result of \`${example.nameAt(index)}\` changes your own data.`,
+            member: example.nameAt(index),
             example: statementsOf(
               example.before(index),
               fillIn(leak.mutation, example.callAt(index)),
@@ -138,31 +146,61 @@ const breaksOnLargeInput: Detector = async (subject, runner) => {
   return undefined
 }
 
-const DETECTORS: readonly (readonly [FindingId, Detector])[] = [
-  ['mutates-receiver', mutatesReceiver],
-  ['mutates-input', mutatesInput],
-  ['leaks-state', leaksState],
-  ['depends-on-time-zone', dependsOnTimeZone],
-  ['breaks-on-large-input', breaksOnLargeInput],
-]
+const DETECTORS = {
+  'mutates-receiver': mutatesReceiver,
+  'mutates-input': mutatesInput,
+  'leaks-state': leaksState,
+  'depends-on-time-zone': dependsOnTimeZone,
+  'breaks-on-large-input': breaksOnLargeInput,
+} as const satisfies Partial<Record<FindingId, Detector>>
 
-/** At most one finding of each kind. `source` is all of the candidate's code. */
+export type BehaviourId = keyof typeof DETECTORS
+export const BEHAVIOUR_IDS = Object.keys(DETECTORS) as BehaviourId[]
+
+/** `source` is all of the candidate's code. */
+export async function detect(
+  id: BehaviourId,
+  subjects: readonly Subject[],
+  runner: ScenarioRunner,
+  source: string,
+): Promise<Finding | undefined> {
+  // These are the only ways to read the time zone, and trying the zones takes longer than all the rest.
+  const mayAskTheTime = /\b(Date|Intl|Temporal|TZ)\b|toLocale/.test(source)
+  if (id === 'depends-on-time-zone' && !mayAskTheTime) return undefined
+  for (const subject of subjects.filter(({ intended = [] }) => !intended.includes(id))) {
+    const details = await DETECTORS[id](subject, runner)
+    if (details !== undefined) return { id, ...details }
+  }
+  return undefined
+}
+
+/** At most one finding of each kind. */
 export async function observeBehaviour(
   subjects: readonly Subject[],
   runner: ScenarioRunner,
   source: string,
 ): Promise<Finding[]> {
-  // These are the only ways to read the time zone, and trying the zones takes longer than all the rest.
-  const mayAskTheTime = /\b(Date|Intl|Temporal|TZ)\b|toLocale/.test(source)
   const findings: Finding[] = []
-  for (const [id, detect] of DETECTORS) {
-    if (id === 'depends-on-time-zone' && !mayAskTheTime) continue
-    for (const subject of subjects.filter(({ intended = [] }) => !intended.includes(id))) {
-      const details = await detect(subject, runner)
-      if (details === undefined) continue
-      findings.push({ id, ...details })
-      break
-    }
+  for (const id of BEHAVIOUR_IDS) {
+    const finding = await detect(id, subjects, runner, source)
+    if (finding !== undefined) findings.push(finding)
   }
   return findings
+}
+
+/** Code for which the candidate hung or crashed. With one, the lack of a finding proves nothing. */
+export async function unansweredExample(
+  id: BehaviourId,
+  subjects: readonly Subject[],
+  runner: ScenarioRunner,
+): Promise<string | undefined> {
+  for (const subject of subjects) {
+    const scenarios =
+      id === 'breaks-on-large-input'
+        ? (subject.large ?? []).map(({ scenario }) => scenario)
+        : scenariosOf(subject)
+    const scenario = scenarios[(await runner.runAll(subject, scenarios)).indexOf(undefined)]
+    if (scenario) return new Example(subject, scenario, []).result(scenario.steps?.length ?? 0)
+  }
+  return undefined
 }

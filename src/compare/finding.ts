@@ -4,6 +4,10 @@ import type { FindingId } from '../track/metadata'
 export interface Finding {
   readonly id: FindingId
   readonly message: string
+  /** What happens, with the real values, in a sentence that needs no example. */
+  readonly summary?: string
+  /** The function or method in which it was seen. */
+  readonly member?: string
   /** TypeScript that reproduces it. */
   readonly example: string
 }

@@ -16,3 +16,7 @@ export async function rejectedMisuses(
   const errors = outcome.kind === 'done' ? outcome.result.typeErrors : []
   return testFiles.map((name) => errors.some(({ file }) => file === name))
 }
+
+/** The lines of a misuse that are worth showing. */
+export const withoutImports = (code: string): string =>
+  code.replace(/^import[^]*?from .*\n/gm, '').trim()

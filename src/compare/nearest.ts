@@ -1,34 +1,21 @@
-import { readText } from '../base/source-text'
+import type { Adviser } from '../advice/adviser'
+import { hasEvidence, recognise, type Recognised } from '../advice/recognise'
 import type { Code } from '../runner/job'
-import {
-  type Exercise,
-  exerciseText,
-  type Reference,
-  referenceName,
-  referencesOf,
-  solutionName,
-} from '../track/exercise'
-import { whyApart, whyNear } from './shape/reason'
-import {
-  distance,
-  hasTrait,
-  isSurface,
-  keepsAlike,
-  likeness,
-  type Shape,
-  shapeOf,
-} from './shape/shape'
-import { type Trait, WEIGHT } from './shape/trait'
+import { type Exercise, inReadingOrder, type Reference, referenceName } from '../track/exercise'
+import { knownFlawOf } from '../track/known-flaw'
 
 interface Named {
   /** `ref/single-minutes` */
   readonly name: string
   /** `3-single-minutes` */
   readonly id: string
+  readonly knownFlaw?: string
 }
 
 export interface Nearest {
-  /** None means a design of the learner's own. */
+  /** The name of the design that was recognised, whether or not a reference has it. */
+  readonly design?: string
+  /** The reference that has this design. */
   readonly reference?: Named
   /** A whole sentence about the candidate, with code between backticks: "It keeps one number…". */
   readonly reason: string
@@ -36,90 +23,38 @@ export interface Nearest {
   readonly next?: Named & { readonly why: string }
 }
 
-/** With less in common than this, calling two designs near would mislead. */
-const LEAST_LIKENESS = 0.35
-
-/** The shapes of references and stubs by their text, so that an edited one is read again. */
-const knownShapes = new Map<string, Shape>()
-
-function knownShape(text: string): Shape {
-  const shape = knownShapes.get(text) ?? shapeOf({ entry: 'known.ts', files: { 'known.ts': text } })
-  knownShapes.set(text, shape)
-  return shape
-}
-
-function readableShape(code: Code): Shape | undefined {
-  try {
-    return shapeOf(code)
-  } catch (error) {
-    // Code can be nested more deeply than the stack allows.
-    if (error instanceof RangeError) return undefined
-    throw error
-  }
-}
-
-function isUnwritten(shape: Shape, stub: Shape): boolean {
-  const addsNothing = shape.traits.every((each) => isSurface(each) || hasTrait(stub, each))
-  const hasNoCode =
-    shape.syntaxCounts.size === 0 ||
-    (!shape.doesWork && addsNothing && stub.traits.some(({ id }) => id === 'throw'))
-  return hasNoCode || distance(shape, stub) === 0
-}
-
-function isOwnDesign(shape: Shape, closest: Shape, references: readonly Shape[]): boolean {
-  const isUnheardOf = (each: Trait): boolean => !references.some((other) => hasTrait(other, each))
-  const handsOver = shape.traits.some((each) => each.standsApart && isUnheardOf(each))
-  // Beside a structure that it shares with a reference, a `Date` is only a tool.
-  const sharesAStructure = shape.traits.some(
-    (each) => each.weight === WEIGHT.representation && hasTrait(closest, each),
-  )
-  return (
-    (handsOver && !sharesAStructure) ||
-    !keepsAlike(shape, closest) ||
-    likeness(shape, closest) < LEAST_LIKENESS
-  )
-}
-
-const named = (reference: Reference): Named => ({
+export const named = (reference: Reference): Named => ({
   name: referenceName(reference),
   id: reference.id,
+  knownFlaw: knownFlawOf(reference),
 })
 
-function suggesting(reference: Reference | undefined): Pick<Nearest, 'next'> {
+export function suggesting(reference: Reference | undefined): Pick<Nearest, 'next'> {
   if (reference === undefined) return {}
   const why = reference.design?.why ?? 'It solves the same problem another way.'
   return { next: { ...named(reference), why } }
 }
 
-/** Goes by the shape of the code, and not by its names. It only reads the code. */
-export function nearestReference(exercise: Exercise, candidate: Code): Nearest {
-  const references = referencesOf(exercise)
-  const designs = references.map((reference) => ({
-    reference,
-    shape: knownShape(readText(reference.file)),
-  }))
-  const shapes = designs.map((design) => design.shape)
-  const shape = readableShape(candidate)
-  if (shape === undefined)
-    return { reason: 'It is nested too deeply to read.', ...suggesting(references[0]) }
+export function nearestOf(exercise: Exercise, recognised: Recognised | undefined): Nearest {
+  if (recognised === undefined) return { reason: 'Reprise does not recognise this design.' }
+  const { name: design, reason } = recognised
+  const references = inReadingOrder(exercise)
+  const index = references.findIndex(({ name }) => name === design)
+  const reference = references[index]
+  if (reference !== undefined)
+    return { design, reference: named(reference), reason, ...suggesting(references[index + 1]) }
+  const read = exercise.otherDesigns[design]?.read
+  return { design, reason, ...suggesting(references.find(({ name }) => name === read)) }
+}
 
-  const [closest] = designs.toSorted((a, b) => distance(shape, a.shape) - distance(shape, b.shape))
-  if (closest === undefined) return { reason: 'This exercise has no references to set it beside.' }
-  const stub = knownShape(exerciseText(exercise, solutionName(exercise.slug)))
-  if (distance(shape, closest.shape) > 0 && isUnwritten(shape, stub)) {
-    return {
-      reason: 'It has no design yet: the work is still to be done.',
-      ...suggesting(references[0]),
-    }
-  }
-
-  if (isOwnDesign(shape, closest.shape, shapes)) {
-    return { reason: whyApart(shape, shapes), ...suggesting(closest.reference) }
-  }
-  const others = shapes.filter((other) => other !== closest.shape)
-  return {
-    reference: named(closest.reference),
-    reason: whyNear(shape, closest.shape, others),
-    ...suggesting(references[references.indexOf(closest.reference) + 1]),
-  }
+/** It only reads the code. */
+export async function nearestReference(
+  exercise: Exercise,
+  code: Code,
+  adviser: Adviser,
+): Promise<Nearest> {
+  if (hasEvidence(exercise))
+    return nearestOf(exercise, recognise(exercise, await adviser.findFacts(code, exercise)))
+  // Loading the parser takes a while.
+  return (await import('./likeness')).nearestByLikeness(exercise, code)
 }

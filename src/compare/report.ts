@@ -1,8 +1,9 @@
+import { withAdviser } from '../advice/adviser'
 import type { SourceFiles } from '../base/source-text'
 import { iterationOf, type Target } from '../evaluate/target'
 import { type Exercise, exerciseText } from '../track/exercise'
 import type { Comparison } from './comparison'
-import type { Nearest } from './nearest'
+import { type Nearest, nearestReference } from './nearest'
 
 export interface DesignNotes {
   /** A reference's idea, or an iteration's note. */
@@ -38,9 +39,8 @@ export async function reportOf(
       continue
     }
     const hasShape = spoilers && comparison.candidates[index]?.status !== 'error'
-    // Loading the parser takes a while, and references alone do not need it.
     const nearest = hasShape
-      ? (await import('./nearest')).nearestReference(exercise, code)
+      ? await withAdviser((adviser) => nearestReference(exercise, code, adviser))
       : undefined
     designs.push({ caption: iterationOf(target)?.note, files: code.files, nearest })
   }

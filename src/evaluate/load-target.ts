@@ -7,6 +7,7 @@ import { isTestFile, type Spec } from '../runner/job'
 import { applyEdit, isEdit, parseEdit } from '../track/edit'
 import {
   type Exercise,
+  EXTRA_SPEC,
   type Reference,
   referenceName,
   referencesOf,
@@ -44,6 +45,13 @@ export function trackSpec(exercise: Exercise, name: string = specName(exercise.s
     specTypeErrors: name === specName(slug) ? specTypeErrors : 'fail',
     renamed,
   }
+}
+
+export function extraSpec(exercise: Exercise): Spec | undefined {
+  // For an exercise called `extra`, that file is the spec itself.
+  const isThere =
+    specName(exercise.slug) !== EXTRA_SPEC && isFile(path.join(exercise.folder, EXTRA_SPEC))
+  return isThere ? trackSpec(exercise, EXTRA_SPEC) : undefined
 }
 
 /** One of the user's own files, or one of the track's. Anyone else's has a `boundary`. */

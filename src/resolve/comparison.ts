@@ -36,13 +36,21 @@ export function targetsToCompare(
           ...myTargets(assignment, exercise),
           ...referencesOf(exercise).map((each) => referenceTarget(exercise, each)),
         ]
-  const spec = trackSpec(exercise)
   return targets.map((target, index) => {
     const before = targets.slice(0, index).filter(({ name }) => name === target.name).length
     const name = before === 0 ? target.name : `${target.name} (${before + 1})`
-    const saved = withoutOwnTests(target)
-    const isFromExercism = assignment.isExternal || target.spec.dialect === 'exercism'
-    const adapted = isFromExercism ? withNamedExport(saved, spec) : saved
-    return withSpec({ ...adapted, name }, spec)
+    return { ...underTrackSpec(assignment, exercise, target), name }
   })
+}
+
+/** Probes and challenges are written for the track's spec, whatever spec came with the code. */
+export function underTrackSpec(
+  { isExternal }: Pick<Assignment, 'isExternal'>,
+  exercise: Exercise,
+  target: Target,
+): Target {
+  const spec = trackSpec(exercise)
+  const saved = withoutOwnTests(target)
+  const isFromExercism = isExternal || target.spec.dialect === 'exercism'
+  return withSpec(isFromExercism ? withNamedExport(saved, spec) : saved, spec)
 }

@@ -1,9 +1,9 @@
 // What can be said of code by reading it. Nothing here runs anyone's code.
 import { type Advice, NOT_ANALYZED } from '../advice/advice'
-import type { Adviser } from '../advice/adviser'
+import { Adviser } from '../advice/adviser'
 import { fingerprint } from '../base/hash'
 import { readText } from '../base/source-text'
-import type { Nearest } from '../compare/nearest'
+import { type Nearest, nearestReference } from '../compare/nearest'
 import { codeHash } from '../runner/job'
 import { type Exercise, referencesOf } from '../track/exercise'
 import { Cache } from '../workspace/cache'
@@ -21,7 +21,7 @@ export class CodeAnalyzer {
   private readonly advice: Cache<Advice[]>
   private readonly designs: Cache<Nearest>
   private readonly versions = new WeakMap<Exercise, string>()
-  private adviser: Promise<Adviser> | undefined
+  private readonly adviser = new Adviser()
 
   constructor(workspace: Workspace) {
     this.advice = new Cache(workspace, 'advice')
@@ -39,20 +39,18 @@ export class CodeAnalyzer {
     const key = this.keyOf(item)
     const known = this.designs.get(key)
     if (known !== undefined) return known
-    const { nearestReference } = await import('../compare/nearest')
-    return this.designs.set(key, nearestReference(exercise, target.code))
+    return this.designs.set(key, await nearestReference(exercise, target.code, this.adviser))
   }
 
   close(): void {
-    void this.adviser?.then((adviser) => adviser.close())
+    this.adviser.close()
   }
 
   private async advise(item: ReviewItem): Promise<Advice[]> {
     const key = this.keyOf(item)
     const known = this.advice.get(key)
     if (known !== undefined) return known
-    this.adviser ??= import('../advice/adviser').then(({ Adviser }) => new Adviser())
-    const advice = await (await this.adviser).advise(item.target.code, item.exercise)
+    const advice = await this.adviser.advise(item.target.code, item.exercise)
     return advice.some(({ rule }) => rule === NOT_ANALYZED) ? advice : this.advice.set(key, advice)
   }
 

@@ -51,6 +51,13 @@ export function referencesOf(exercise: Exercise): Reference[] {
     .sort((a, b) => a.number - b.number)
 }
 
+/** From what a beginner writes to the best design. A reference's number only says when it was added. */
+export function inReadingOrder(exercise: Exercise): Reference[] {
+  const order = exercise.readingOrder ?? []
+  const placeOf = ({ name }: Reference): number => order.indexOf(name)
+  return referencesOf(exercise).sort((a, b) => placeOf(a) - placeOf(b))
+}
+
 /** Whole solutions, and edits to a reference. */
 function solutionsIn(folder: string): string[] {
   return namesIn(folder)
@@ -62,7 +69,7 @@ function solutionsIn(folder: string): string[] {
 export const mistakesOf = ({ folder }: Exercise): string[] =>
   solutionsIn(path.join(folder, 'mistakes'))
 
-/** The files of the solutions that pass the spec, and fail an extra test. */
+/** The files of the solutions that pass the spec, and leave a challenge open. */
 export const flawsOf = ({ folder }: Exercise): string[] => solutionsIn(path.join(folder, 'flaws'))
 
 export const referenceName = ({ name }: Reference): string => `ref/${name}`

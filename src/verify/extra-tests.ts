@@ -1,29 +1,35 @@
 // extra.spec.ts: each top-level describe is one rule that a solution can pass the spec without.
 import path from 'node:path'
-import { isFile } from '../base/files'
+import { ruleOf } from '../challenge/obstacles'
 import type { Evaluator } from '../evaluate/evaluator'
-import { mistakeTarget, trackSpec } from '../evaluate/load-target'
+import { extraSpec, mistakeTarget } from '../evaluate/load-target'
 import { type Target, withSpec } from '../evaluate/target'
-import type { Spec } from '../runner/job'
-import type { TestResult, Verdict } from '../runner/verdict'
-import { type Exercise, EXTRA_SPEC, flawsOf, specName } from '../track/exercise'
+import type { Verdict } from '../runner/verdict'
+import { challengesOf } from '../track/challenge'
+import { type Exercise, EXTRA_SPEC, flawsOf } from '../track/exercise'
 import { type Fault, faultsIn } from './fault'
 import { nameInside } from './files'
 import { cannotRun, firstProblem, specFaults } from './verdicts'
 
 const fault = faultsIn('spec')
 
-export function extraSpec(exercise: Exercise): Spec | undefined {
-  // For an exercise called `extra`, that file is the spec itself.
-  const isThere =
-    specName(exercise.slug) !== EXTRA_SPEC && isFile(path.join(exercise.folder, EXTRA_SPEC))
-  return isThere ? trackSpec(exercise, EXTRA_SPEC) : undefined
-}
-
-const ruleOf = ({ name }: TestResult): string => name.split(' > ')[0] ?? name
-
 function brokenRules({ tests }: Verdict): Set<string> {
   return new Set(tests.filter(({ status }) => status !== 'pass').map(ruleOf))
+}
+
+/** A learner meets the extra tests only through the challenges. */
+function unusedRuleFaults(exercise: Exercise, rules: readonly string[]): Fault[] {
+  const used = challengesOf(exercise).flatMap(({ check }) => check.tests)
+  return [
+    ...(exercise.format === 1 ? [] : rules)
+      .filter((rule) => !used.includes(rule))
+      .map((rule) => fault(EXTRA_SPEC, `No challenge lists "${rule}" under its tests. Add one.`)),
+    ...used
+      .filter((rule) => !rules.includes(rule))
+      .map((rule) =>
+        fault(EXTRA_SPEC, `A challenge lists "${rule}", but no describe has that title.`),
+      ),
+  ]
 }
 
 /** Some reference must keep each rule, and some solution that passes the spec must break it. */
@@ -34,11 +40,9 @@ export async function extraTestFaults(
 ): Promise<Fault[]> {
   const spec = extraSpec(exercise)
   const flaws = flawsOf(exercise)
-  if (spec === undefined) {
-    return flaws.length > 0
-      ? [fault('flaws/', `Write ${EXTRA_SPEC}, with tests that they fail.`)]
-      : []
-  }
+  const hasChallenges = exercise.challenges.length > 0
+  if (spec === undefined && !hasChallenges && flaws.length > 0)
+    return [fault('flaws/', `Write ${EXTRA_SPEC}, with tests that they fail.`)]
 
   const faults: Fault[] = []
   const [kept, broken] = [new Set<string>(), new Set<string>()]
@@ -50,10 +54,14 @@ export async function extraTestFaults(
       faults.push(fault(name, `It must pass the spec. ${firstProblem(verdict)}`))
       continue
     }
+    if (spec === undefined) continue
     const rules = brokenRules(await evaluator.evaluate(withSpec(flaw, spec)))
-    if (rules.size === 0) faults.push(fault(name, `It must fail a test in ${EXTRA_SPEC}.`))
+    if (rules.size === 0 && !hasChallenges)
+      faults.push(fault(name, `It must fail a test in ${EXTRA_SPEC}.`))
     for (const rule of rules) broken.add(rule)
   }
+
+  if (spec === undefined) return faults
 
   let rules: string[] = []
   for (const reference of references.toReversed()) {
@@ -68,6 +76,7 @@ export async function extraTestFaults(
   }
   return [
     ...faults,
+    ...unusedRuleFaults(exercise, rules),
     ...rules
       .filter((rule) => !kept.has(rule))
       .map((rule) => fault(EXTRA_SPEC, `No reference passes "${rule}". Make one pass it.`)),

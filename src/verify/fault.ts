@@ -10,6 +10,8 @@ export interface Fault {
     | 'references'
     | 'mistakes'
     | 'probe'
+    | 'designs'
+    | 'challenges'
     | 'prose'
     | 'mutants'
   /** From the exercise's folder, with `:line` if it is known. */

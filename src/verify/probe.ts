@@ -9,11 +9,11 @@ import { ScenarioRunner } from '../compare/scenarios/scenario-runner'
 import { scenariosOf } from '../compare/search'
 import type { Target } from '../evaluate/target'
 import type { Checker } from '../runner/checker/checker'
-import { type Exercise, referencesOf } from '../track/exercise'
+import { type Exercise, inReadingOrder } from '../track/exercise'
 import { type Fault, faultsIn } from './fault'
 
 /** A busy machine must not turn a reference's finding into a scenario that was given up. */
-const PATIENT_SECONDS = 30
+export const PATIENT_SECONDS = 30
 
 const fault = (message: string): Fault => faultsIn('probe')('probe.ts', message)
 
@@ -82,7 +82,7 @@ async function untrueFindings(
   candidate: CompiledCode,
   runner: ScenarioRunner,
 ): Promise<Fault[]> {
-  const { name = '', design } = referencesOf(exercise)[index] ?? {}
+  const { name = '', design } = inReadingOrder(exercise)[index] ?? {}
   const found = await observeBehaviour(probe.subjects, runner, sourceOf(candidate))
   const declared = (design?.findings ?? []).filter((id) => id !== 'slow-growth')
   const unseen = declared.filter((id) => !found.some((finding) => finding.id === id))

@@ -1,11 +1,18 @@
 // The checks that compile or run an exercise's code. They take seconds, so their result is cached.
 import path from 'node:path'
-import type { Adviser } from '../advice/adviser'
 import { isFile } from '../base/files'
-import type { Evaluator } from '../evaluate/evaluator'
+import type { Tools } from '../challenge/observer'
 import type { Target } from '../evaluate/target'
 import { referenceTarget } from '../evaluate/load-target'
-import { type Exercise, EXTRA_SPEC, referencesOf, solutionName, specName } from '../track/exercise'
+import {
+  type Exercise,
+  EXTRA_SPEC,
+  inReadingOrder,
+  solutionName,
+  specName,
+} from '../track/exercise'
+import { challengeFaults } from './challenges'
+import { recognitionFaults } from './designs'
 import { extraTestFaults } from './extra-tests'
 import { attempt, type Fault } from './fault'
 import { lintFaults } from './lint'
@@ -13,16 +20,12 @@ import { probeFaults } from './probe'
 import { exampleFaults } from './prose'
 import { mistakeFaults, referenceFaults, stubFaults } from './verdicts'
 
-export interface Tools {
-  readonly evaluator: Evaluator
-  readonly adviser: Adviser
-}
-
 async function behaviourFaults(
   exercise: Exercise,
   references: readonly Target[],
-  evaluator: Evaluator,
+  tools: Tools,
 ): Promise<Fault[]> {
+  const { evaluator } = tools
   const last = references.at(-1)
   const stub = await stubFaults(exercise, evaluator)
   const failing = await referenceFaults(references, evaluator)
@@ -36,21 +39,22 @@ async function behaviourFaults(
   const probe = isSound
     ? await attempt('probe', 'probe.ts', () => probeFaults(exercise, references, evaluator.checker))
     : []
-  return [...stub, ...failing, ...mistakes, ...extra, ...probe, ...examples]
+  const challenges = isSound
+    ? await attempt('challenges', 'exercise.json', () => challengeFaults(exercise, tools))
+    : []
+  return [...stub, ...failing, ...mistakes, ...extra, ...probe, ...challenges, ...examples]
 }
 
-export async function runFaults(
-  exercise: Exercise,
-  { evaluator, adviser }: Tools,
-): Promise<Fault[]> {
+export async function runFaults(exercise: Exercise, tools: Tools): Promise<Fault[]> {
   const { slug, folder } = exercise
   if (![solutionName(slug), specName(slug)].every((name) => isFile(path.join(folder, name))))
     return []
-  const references = referencesOf(exercise).map((each) => referenceTarget(exercise, each))
+  const references = inReadingOrder(exercise).map((each) => referenceTarget(exercise, each))
   const code = references.map((reference) => reference.code)
   const faults = await Promise.all([
-    behaviourFaults(exercise, references, evaluator),
-    attempt('references', 'iterations/', () => lintFaults(exercise, code, adviser)),
+    behaviourFaults(exercise, references, tools),
+    attempt('references', 'iterations/', () => lintFaults(exercise, code, tools.adviser)),
+    attempt('designs', 'exercise.json', () => recognitionFaults(exercise, tools.adviser)),
   ])
   return faults.flat()
 }

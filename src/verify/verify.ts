@@ -19,6 +19,7 @@ import {
 import { Cache } from '../workspace/cache'
 import { hashOfCode, readCode } from '../workspace/code'
 import type { Workspace } from '../workspace/workspace'
+import { designFaults } from './designs'
 import { attempt, type Fault, PROSE_FILES } from './fault'
 import { fileFaults, nameInside } from './files'
 import { metadataFaults } from './metadata'
@@ -103,6 +104,7 @@ export async function verifyExercises(
       const exercise = readExercise(folder)
       const found = [
         ...metadataFaults(exercise, track),
+        ...designFaults(exercise),
         ...(await attempt('files', '.', () => [...fileFaults(exercise), ...linkFaults(exercise)])),
         ...(await attempt('files', '.', () => slowFaults(exercise))),
       ]

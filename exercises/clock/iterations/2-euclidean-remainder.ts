@@ -1,3 +1,5 @@
+// Known flaw: `plus` and `minus` change the clock that they are called on.
+
 const HOURS_PER_DAY = 24
 const MINUTES_PER_HOUR = 60
 

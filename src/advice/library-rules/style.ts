@@ -1,3 +1,4 @@
+import { AST_NODE_TYPES as Syntax } from '@typescript-eslint/utils'
 // Code that works, and that an experienced programmer would write another way.
 import type { LibraryRule } from './all'
 
@@ -55,15 +56,19 @@ export const STYLE_RULES: readonly LibraryRule[] = [
     grade: 'actionable',
     from: 'ts/no-unused-private-class-members',
     needs: /\bprivate\b|#/,
-    message: ({ data }, { sourceCode }) => {
+    message: ({ data, node }, { sourceCode }) => {
       const name = data?.classMemberName ?? ''
       // The rule misses a use through another instance, as in `make().name`.
       const isReadElsewhere = sourceCode.text
         .split(`.${name}`)
         .slice(0, -1)
         .some((before) => !before.endsWith('this'))
-      return isReadElsewhere
-        ? undefined
+      if (isReadElsewhere) return undefined
+      const isParameter = [node?.parent, node?.parent?.parent].some(
+        (each) => each?.type === Syntax.TSParameterProperty,
+      )
+      return isParameter
+        ? `\`private\` makes \`${name}\` a field as well as a parameter, and nothing reads that field. A plain parameter is enough.`
         : `\`${name}\` is private, and nothing in the class reads it. Can it go?`
     },
   },

@@ -3,6 +3,7 @@ import { bareNumbers } from './bare-numbers'
 import { booleanBranches } from './boolean-branches'
 import { couldBeReadonly } from './could-be-readonly'
 import { droppedValue } from './dropped-value'
+import { errorNotThrown } from './error-not-thrown'
 import { handMadePadding } from './hand-made-padding'
 import { immutableClass } from './immutable-class'
 import type { Rule } from './rule'
@@ -15,6 +16,7 @@ export const OWN_RULES: { readonly [Id in OwnRuleId]: Rule<OptionsOf<Id>> } = {
   'boolean-branches': booleanBranches,
   'could-be-readonly': couldBeReadonly,
   'dropped-value': droppedValue,
+  'error-not-thrown': errorNotThrown,
   'hand-made-padding': handMadePadding,
   'immutable-class': immutableClass,
   'scattered-wrapping': scatteredWrapping,

@@ -1,9 +1,12 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
-import type { Pattern } from '../pattern-schema'
+import ts from 'typescript'
+import type { Pattern, Search, TypeKind } from '../pattern-schema'
 import { expandSelector } from '../selector'
 import { excerpt, type Note, noteAt, type RuleContext, type Rule } from './rule'
 import { isRecursiveCall, isRepeated } from './syntax'
-import { isOfKind } from './type-kinds'
+import { isOfKind, itemTypeOf } from './type-kinds'
+
+type Options = Search & Pick<Pattern, 'message' | 'absent'>
 
 /** Follows a path such as `callee.object` or `arguments.0`. */
 function partOf(node: TSESTree.Node, path: string | undefined): TSESTree.Node | undefined {
@@ -16,20 +19,30 @@ function partOf(node: TSESTree.Node, path: string | undefined): TSESTree.Node | 
     : undefined
 }
 
-function hasType(node: TSESTree.Node, { type: wanted }: Pattern, context: RuleContext): boolean {
+/** As its author named it, and with an alias replaced by what it stands for. */
+function spellingsOf(type: ts.Type, checker: ts.TypeChecker): string[] {
+  const expand = ts.TypeFormatFlags.InTypeAlias | ts.TypeFormatFlags.NoTruncation
+  return [checker.typeToString(type), checker.typeToString(type, undefined, expand)]
+}
+
+function hasType(node: TSESTree.Node, { type: wanted }: Search, context: RuleContext): boolean {
   if (wanted === undefined) return true
   const part = partOf(node, wanted.of)
   if (part === undefined) return false
   const { checker } = context
+  const { is, isNot, holds, matches } = wanted
   const type = context.typeOf(part)
+  const isAmong = (kinds: readonly TypeKind[], subject: ts.Type | undefined): boolean =>
+    subject !== undefined && kinds.some((kind) => isOfKind(subject, kind, checker))
   return (
-    (wanted.is?.some((kind) => isOfKind(type, kind, checker)) ?? true) &&
-    !wanted.isNot?.some((kind) => isOfKind(type, kind, checker)) &&
-    (wanted.matches === undefined || new RegExp(wanted.matches).test(checker.typeToString(type)))
+    (is === undefined || isAmong(is, type)) &&
+    !isAmong(isNot ?? [], type) &&
+    (holds === undefined || isAmong(holds, itemTypeOf(type, checker))) &&
+    (matches === undefined || spellingsOf(type, checker).some((text) => RegExp(matches).test(text)))
   )
 }
 
-function fits(node: TSESTree.Node, pattern: Pattern, context: RuleContext): boolean {
+function fits(node: TSESTree.Node, pattern: Search, context: RuleContext): boolean {
   const { inLoop, recursive } = pattern
   return (
     (inLoop === undefined || inLoop === isRepeated(node)) &&
@@ -38,7 +51,7 @@ function fits(node: TSESTree.Node, pattern: Pattern, context: RuleContext): bool
   )
 }
 
-function noteOn(node: TSESTree.Node, { message }: Pattern, context: RuleContext): Note {
+function noteOn(node: TSESTree.Node, { message }: Options, context: RuleContext): Note {
   const filled = message.replace(/\{\{(?!count\})([\w.]+)\}\}/g, (_all, path: string) => {
     const part = path === 'code' ? node : partOf(node, path)
     return part === undefined ? '…' : excerpt(context, part)
@@ -47,7 +60,7 @@ function noteOn(node: TSESTree.Node, { message }: Pattern, context: RuleContext)
 }
 
 /** A rule that an exercise declares in its exercise.json. */
-export const patternRule: Rule<Pattern> = (pattern) => {
+export const patternRule: Rule<Options> = (pattern) => {
   const matches: Note[] = []
   let start: Note | undefined
   let isExcused = false

@@ -94,7 +94,9 @@ function workloadCost(
   return { name, description, size: growth?.sizes[index], unit: growth?.unit, timings }
 }
 
-export interface CostOptions extends Pick<Plan, 'onProgress'> {
+export interface CostOptions extends Pick<Plan, 'onProgress' | 'signal'> {
+  /** Only the workload of this name. */
+  readonly workload?: string
   /** Only what `slow-growth` needs. */
   readonly growthOnly?: boolean
 }
@@ -104,15 +106,23 @@ export async function measureCost(
   candidates: readonly CompiledCode[],
   options: CostOptions = {},
 ): Promise<Measured> {
-  const { growthOnly = false, onProgress } = options
-  const workloads = [...probe.workloads.entries()].filter(([, { growth }]) => growth ?? !growthOnly)
+  const { growthOnly = false, onProgress, signal } = options
+  const workloads = [...probe.workloads.entries()].filter(
+    ([, { name, growth }]) => (growth ?? !growthOnly) && name === (options.workload ?? name),
+  )
   const tasks: Task[] = workloads.flatMap(([workload, { growth }]) =>
     (growth?.sizes ?? [1]).map((size) => ({ workload, size })),
   )
   const instance = growthOnly ? undefined : probe.instance
   if (instance) tasks.push('memory')
   const rounds = growthOnly ? GROWTH_ROUNDS : ROUNDS
-  const results = await measure(candidates, { probe: probe.compiled, tasks, rounds, onProgress })
+  const results = await measure(candidates, {
+    probe: probe.compiled,
+    tasks,
+    rounds,
+    onProgress,
+    signal,
+  })
 
   const samplesOf = (isWanted: (task: Task) => boolean): Map<string, Samples[]> =>
     new Map(

@@ -23,6 +23,7 @@ export interface Plan {
   readonly tasks: readonly Task[]
   readonly rounds: number
   readonly dryRun?: boolean
+  readonly signal?: AbortSignal
   readonly onProgress?: (done: number, total: number) => void
 }
 
@@ -42,7 +43,7 @@ function failureBefore(all: readonly Samples[], task: Task): MeasureFailure | un
 
 async function measureRound(
   candidate: CompiledCode,
-  { probe, dryRun }: Plan,
+  { probe, dryRun, signal }: Plan,
   all: Samples[],
 ): Promise<void> {
   const supervisor = new Supervisor<MeasureRequest, 'ready', Sample>({
@@ -61,7 +62,7 @@ async function measureRound(
 
       const { outcome } = await supervisor.request(
         { solution: candidate.compiled, probe, task, dryRun },
-        { limitAfter: () => TASK_LIMIT_SECONDS * 1000 },
+        { signal, limitAfter: () => TASK_LIMIT_SECONDS * 1000 },
       )
       if (outcome.kind === 'timeout')
         samples.failure = { kind: 'timeout', message: `takes more than ${TASK_LIMIT_SECONDS} s` }

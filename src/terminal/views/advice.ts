@@ -1,10 +1,11 @@
 import path from 'node:path'
-import { type Advice, type Grade, type Point, pointsOf } from '../../advice/advice'
+import { type Advice, type Grade, mostImportant, type Point, pointsOf } from '../../advice/advice'
 import { shownPath } from '../../base/files'
 import { count, lines, listed, paragraphs } from '../../base/words'
 import { highlight } from '../highlight'
 import { paint } from '../paint'
 import { clip, indent, inline, wrap } from '../text'
+import { exampleView, sentenceView } from './code'
 
 export interface AdviceViewOptions {
   readonly width: number
@@ -15,8 +16,6 @@ export interface AdviceViewOptions {
   readonly more?: string
 }
 
-/** A mentor makes no more points than this at a time. */
-export const POINTS_SHOWN = 3
 const LINES_LISTED = 6
 
 const COLOURS: Readonly<Record<Grade, (text: string) => string>> = {
@@ -36,14 +35,8 @@ function codeView({ line, code }: Advice, width: number): string | undefined {
   return clip(`${paint.dim(`${String(line).padStart(3)} │`)} ${highlight(code.trim())}`, width)
 }
 
-function messageView({ message }: Advice, width: number): string {
-  const text = inline(message)
-  return wrap(
-    paint.isColorSupported
-      ? text.replace(/`([^`]+)`/g, (_all, code: string) => paint.cyan(code))
-      : text,
-    width,
-  )
+function messageView({ message, example }: Advice, width: number): string {
+  return lines(sentenceView(message, width), example && exampleView(example, width))
 }
 
 function elsewhereView([first, ...others]: Point): string | undefined {
@@ -62,7 +55,7 @@ function everyPositionView(point: Point, options: AdviceViewOptions, width: numb
   const places = point.toSorted((a, b) => firstWith(a) - firstWith(b))
   return lines(
     ...places.flatMap((item, index) => [
-      item.file !== places[index - 1]?.file && positionOf(item, options),
+      item.code !== undefined && item.file !== places[index - 1]?.file && positionOf(item, options),
       codeView(item, width),
       item.message !== places[index + 1]?.message && messageView(item, width),
     ]),
@@ -79,19 +72,32 @@ function pointView(point: Point, options: AdviceViewOptions): string {
         everyPositionView([first], options, width),
         elsewhere && paint.dim(wrap(elsewhere, width)),
       )
-  const grade = COLOURS[first.grade](`● ${first.grade}`)
+  const grade = COLOURS[first.grade](`● ${first.kind === 'observed' ? 'observed' : first.grade}`)
   return lines(clip(`${grade}  ${paint.dim(first.rule)}`, options.width), indent(body))
+}
+
+function styleView(style: readonly Point[], width: number): string {
+  const rules = style.map(([{ rule, line }, ...others]) =>
+    others.length === 0 ? `${rule} (line ${line})` : `${rule} (${others.length + 1} lines)`,
+  )
+  return clip(paint.dim(`● style  ${rules.join(', ')}`), width)
 }
 
 /** The points that matter most, or all of them. `advice` comes in the adviser's order. */
 export function adviceView(advice: readonly Advice[], options: AdviceViewOptions): string {
   const { width, all = false, more = '`reprise analyze --all`' } = options
   if (advice.length === 0) return wrap('No advice: none of the rules has anything to say.', width)
-  const points = pointsOf(advice)
-  const shown = all ? points : points.slice(0, POINTS_SHOWN)
-  const hidden = points.length - shown.length
+  if (all) return paragraphs(...pointsOf(advice).map((point) => pointView(point, options)))
+  const { points, style, hidden } = mostImportant(advice)
+  const rest =
+    hidden > 0
+      ? `shows ${count(hidden, 'more point')}`
+      : style.length > 0 && 'explains the style points'
   return paragraphs(
-    ...shown.map((point) => pointView(point, options)),
-    hidden > 0 && wrap(`${inline(more)} shows ${count(hidden, 'more point')}.`, width),
+    ...points.map((point) => pointView(point, options)),
+    lines(
+      style.length > 0 && styleView(style, width),
+      rest && wrap(`${inline(more)} ${rest}.`, width),
+    ),
   )
 }

@@ -1,7 +1,7 @@
 import type { CodeFrame } from '../../runner/verdict'
 import { highlight } from '../highlight'
 import { paint } from '../paint'
-import { clip, inline, plain, widthOf } from '../text'
+import { clip, indent, inline, plain, widthOf, wrap } from '../text'
 
 /** A whole file with its line numbers. Nothing is cut, so that it can be read and copied. */
 export function listingView(text: string): string {
@@ -39,4 +39,26 @@ export function frameView(frame: CodeFrame, width: number, around = 2): string {
       return widthOf(caret) <= width ? [row, caret] : [row]
     })
   return [positionView(frame), ...rows.map((row) => clip(row.trimEnd(), width))].join('\n')
+}
+
+/** A comment that does not fit goes below its line, so that what is shown can still be pasted. */
+export function exampleView(code: string, width: number): string {
+  const room = width - 4
+  const fitted = plain(code).replace(
+    /^(.*?) \/\/ (.*)$/gm,
+    (line, statement: string, comment: string) =>
+      widthOf(line) <= room ? line : `${statement}\n${indent(wrap(comment, room - 3), '// ')}`,
+  )
+  return indent(wrap(highlight(fitted), room), '    ')
+}
+
+/** Plain text with code between backticks. */
+export function sentenceView(text: string, width: number): string {
+  const shown = inline(text)
+  return wrap(
+    paint.isColorSupported
+      ? shown.replace(/`([^`]+)`/g, (_all, code: string) => paint.cyan(code))
+      : shown,
+    width,
+  )
 }

@@ -1,5 +1,6 @@
 import { count, lines, listed, paragraphs } from '../../base/words'
 import type { Comparison } from '../../compare/comparison'
+import { withoutImports } from '../../compare/misuses'
 import type { ComparisonReport } from '../../compare/report'
 import {
   groupDifferences,
@@ -8,27 +9,16 @@ import {
   sharedFindings,
   testGroups,
 } from '../../compare/summary'
-import { highlight } from '../highlight'
 import { markdown } from '../markdown'
 import { paint } from '../paint'
 import { clip, hanging, indent, inline, padEnd, plain, widthOf, wrap } from '../text'
+import { exampleView } from './code'
 import { costView } from './cost'
 import { type Labels, labelsFor, section } from './labels'
 import { scoreView } from './verdict'
 
 const FAILING_ROWS_PER_GROUP = 3
 const MARKS = { pass: paint.green('✓'), fail: paint.red('✗'), 'not-run': paint.dim('·') }
-
-/** A comment that does not fit goes below its line, so that what is shown can still be pasted. */
-function codeView(code: string, width: number): string {
-  const room = width - 4
-  const fitted = plain(code).replace(
-    /^(.*?) \/\/ (.*)$/gm,
-    (line, statement: string, comment: string) =>
-      widthOf(line) <= room ? line : `${statement}\n${indent(wrap(comment, room - 3), '// ')}`,
-  )
-  return indent(wrap(highlight(fitted), room), '    ')
-}
 
 function designsView(
   { comparison, designs }: ComparisonReport,
@@ -100,7 +90,7 @@ function differencesView(comparison: Comparison, labels: Labels, width: number):
   }
   const views = groupDifferences(comparison).map(({ input, answers }) =>
     lines(
-      codeView(input, width),
+      exampleView(input, width),
       ...answers.map(({ result, names }) =>
         hanging('  ', `${labels.letters(names)}: ${plain(result)}`, width),
       ),
@@ -114,7 +104,7 @@ function findingsView(comparison: Comparison, labels: Labels, width: number): st
     lines(
       wrap(`${paint.yellow(id)} in ${labels.letters(names)}`, width),
       hanging('  ', plain(message), width),
-      codeView(example, width),
+      exampleView(example, width),
     ),
   )
   return views.length > 0 && section('Findings', paragraphs(...views))
@@ -127,10 +117,9 @@ function misusesView({ misuses }: Comparison, labels: Labels, width: number): st
         `${paint.green('Does not compile')} with ${labels.letters(rejectedBy)}.`,
       acceptedBy.length > 0 && `${paint.yellow('Compiles')} with ${labels.letters(acceptedBy)}.`,
     ]
-    const shown = code.replace(/^import[^]*?from .*\n/gm, '').trim()
     return lines(
       markdown(description, width),
-      codeView(shown, width),
+      exampleView(withoutImports(code), width),
       hanging('  ', outcomes.filter(Boolean).join(' '), width),
     )
   })

@@ -1,6 +1,5 @@
-import { pointsOf } from '../../advice/advice'
+import { mostImportant, pointsOf } from '../../advice/advice'
 import { nextUnsolved } from '../../workspace/progress'
-import { POINTS_SHOWN } from '../views/advice'
 import type { WatchState } from './state'
 
 export type Action =
@@ -46,7 +45,7 @@ export function bindingsOf({
   const passes = verdict?.status === 'pass'
   const failures = verdict?.tests.filter(({ status }) => status === 'fail').length ?? 0
   const hasMore = passes
-    ? pointsOf(advice ?? []).length > POINTS_SHOWN
+    ? pointsOf(advice ?? []).length > mostImportant(advice ?? []).points.length
     : failures + (verdict?.typeErrors.length ?? 0) > 1
   const hintsLeft = info.hints.length - (pane.kind === 'hints' ? pane.shown : 0)
   const isUnsaved = saveState === 'stub' || saveState === 'edited'

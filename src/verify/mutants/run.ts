@@ -1,12 +1,11 @@
 // Mutation testing: the tests must notice each small change to a reference.
 import type { Evaluator } from '../../evaluate/evaluator'
-import { referenceTarget } from '../../evaluate/load-target'
+import { extraSpec, referenceTarget } from '../../evaluate/load-target'
 import { type Target, withSpec } from '../../evaluate/target'
 import { codeHash, jobFor, type Spec, specHash } from '../../runner/job'
 import type { Verdict } from '../../runner/verdict'
 import { type Exercise, referencesOf } from '../../track/exercise'
 import type { Cache } from '../../workspace/cache'
-import { extraSpec } from '../extra-tests'
 import { type Fault, faultsIn } from '../fault'
 import { equivalentsOf, MUTANTS_FILE } from './equivalent'
 import { mutantsOf } from './generate'

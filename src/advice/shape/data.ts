@@ -1,6 +1,6 @@
 // The structures and the arithmetic that a design works with.
 import ts from 'typescript'
-import { isWritten } from '../../advice/writes'
+import { isWritten } from '../writes'
 import { findAll, isFunctionWithBody } from '../../runner/checker/syntax'
 import type { ParsedCode } from './parsed-code'
 import { bare, isOperation, returnedBy } from './syntax'

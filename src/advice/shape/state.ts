@@ -1,11 +1,11 @@
 // What a design keeps between calls, and how it changes it.
 import ts from 'typescript'
-import { isWritten } from '../../advice/writes'
+import { isWritten } from '../writes'
 import { findAll, isFunctionWithBody } from '../../runner/checker/syntax'
 import { type Content, contentsOf, type Kind } from './contents'
 import { type Field, fieldsOf, isInConstructor, mainClassesOf } from './fields'
 import type { ParsedCode } from './parsed-code'
-import { hasModifier, returnedBy, functionAround } from './syntax'
+import { hasModifier, isOperation, returnedBy, functionAround } from './syntax'
 import { present, type Trait, trait, WEIGHT } from './trait'
 
 const SCALARS: readonly Kind[] = ['number', 'bigint', 'string', 'boolean', 'choice', 'value']
@@ -84,6 +84,22 @@ function isChange(use: ts.Node, source: ParsedCode): boolean {
   return (isMethod && CHANGES_IN_PLACE.test(parent.name.text)) || isChange(parent, source)
 }
 
+/** `this.hour = hour ?? 0` in a constructor stores a value, and does not work one out. */
+function isPlainCopy(use: ts.Node, source: ParsedCode): boolean {
+  const isPlain = (value: ts.Node): boolean => {
+    if (ts.isBinaryExpression(value))
+      return isOperation(value, '||', '??') && isPlain(value.left) && isPlain(value.right)
+    const declaration = ts.isIdentifier(value) ? source.declarationOf(value) : undefined
+    if (declaration === undefined) return ts.isLiteralExpression(value)
+    const isReassigned = source.has(
+      ts.isIdentifier,
+      (name) => isWritten(name) && source.declarationOf(name) === declaration,
+    )
+    return ts.isParameter(declaration) && !isReassigned
+  }
+  return isInConstructor(use) && isOperation(use.parent, '=') && isPlain(use.parent.right)
+}
+
 function traitsOfChange(
   type: ts.ClassLikeDeclaration,
   fields: readonly Field[],
@@ -91,12 +107,16 @@ function traitsOfChange(
 ): Trait[] {
   const changes = fields.flatMap(({ uses }) => uses.filter((use) => isChange(use, source)))
   const settersOf = ({ uses }: Field): Set<unknown> =>
-    new Set(uses.filter((use) => isChange(use, source)).map(functionAround))
+    new Set(
+      uses.filter((use) => isChange(use, source) && !isPlainCopy(use, source)).map(functionAround),
+    )
   const setters = fields.map(settersOf)
+  const allSetters = [...new Set(setters.flatMap((each) => [...each]))]
   // A method that nudges one field, and leaves the rest to a helper, is not a second place.
-  const writers = [...new Set(changes.map(functionAround))].filter(
+  const setsSeveral = allSetters.filter(
     (fn) => setters.filter((each) => each.has(fn)).length >= Math.min(fields.length, 2),
   )
+  const writers = setsSeveral.length > 0 ? setsSeveral : allSetters
   const returned = findAll(type, isFunctionWithBody)
     .filter(
       (fn) =>
@@ -114,8 +134,8 @@ function traitsOfChange(
       ? trait('immutable', habit, 'never changes once it is made')
       : trait('mutable', habit, 'updates itself in place'),
     writers.length > 1
-      ? trait('many-writers', technique, 'sets its fields in several places')
-      : trait('one-writer', detail, 'sets its fields in one place'),
+      ? trait('many-writers', technique, 'works out its fields in several places')
+      : trait('one-writer', detail, 'works out its fields in one place'),
     returned.some(isFresh) && trait('returns-new', habit, 'returns a new object'),
     returned.some(({ kind }) => kind === ts.SyntaxKind.ThisKeyword) &&
       trait('returns-this', detail, 'returns itself'),

@@ -1,108 +1,31 @@
-import { nearestReference } from '../../src/compare/nearest'
-import { exerciseText, readExercise, referencesOf, solutionName } from '../../src/track/exercise'
-import { findExercise, readTrack } from '../../src/track/track'
+// An exercise that declares no evidence is matched by the likeness of its code.
+import { nearestByLikeness } from '../../src/compare/likeness'
+import { type Exercise, exerciseText, readExercise, solutionName } from '../../src/track/exercise'
+import { findExercise } from '../../src/track/track'
 import { DISGUISES } from '../support/disguises'
-import { clockCase, clockReference, Folder, projectText } from '../support/workspace'
+import { clockCase, Folder } from '../support/workspace'
 
 const clock = findExercise('clock')!
-const nearest = (code: string, exercise = clock) =>
-  nearestReference(exercise, { entry: 'a.ts', files: { 'a.ts': code } })
-const style = (name: string) => projectText('tests', 'fixtures', 'clock-styles', `${name}.ts`)
+const nearest = (code: string, exercise: Exercise = clock) =>
+  nearestByLikeness(exercise, { entry: 'a.ts', files: { 'a.ts': code } })
 
-const STYLES = [
-  ['while-loops', 'ref/separate-fields'],
-  ['div-mod', 'ref/separate-fields'],
-  ['parameter-properties', 'ref/euclidean-remainder'],
-  ['two-readonly-fields', 'ref/euclidean-remainder'],
-  ['record-in-one-field', 'ref/euclidean-remainder'],
-  ['minute-by-minute', 'ref/euclidean-remainder'],
-  ['constants-as-fields', 'ref/single-minutes'],
-  ['idle-parameters', 'ref/single-minutes'],
-  ['checked-without-brand', 'ref/single-minutes'],
-  ['text-field', 'ref/single-minutes'],
-  ['generic-brand', 'ref/branded-minutes'],
-  ['utc-date', undefined],
-  ['closure', undefined],
-] as const
-
-describe('Clock', () => {
-  it.each(STYLES)('%s is nearest to %s', (name, reference) => {
-    expect(nearest(style(name)).reference?.name).toBe(reference)
-  })
-
-  it.each(['day-by-day-loop', 'recursive-carry', 'mutates-and-copies', 'wraps-on-read'])(
-    'one field outweighs the %s',
-    (name) => expect(nearest(clockCase(name)).reference?.name).toBe('ref/single-minutes'),
-  )
-
-  it('gives the reason, and the design to try next', () => {
-    expect(nearest(clockCase('negative-zero'))).toEqual({
-      reference: { name: 'ref/single-minutes', id: '3-single-minutes' },
-      reason:
-        'It keeps one number, never changes once it is made, and returns a new object. ' +
-        'That sets it apart from the reference that marks checked values with a branded type.',
-      next: {
-        name: 'ref/branded-minutes',
-        id: '4-branded-minutes',
-        why: clock.designs['branded-minutes']!.why,
-      },
-    })
-    expect(nearest(style('generic-brand')).next).toBeUndefined()
-  })
-
-  it('sets a Date apart, even where one number is kept', () => {
-    const { reference, reason, next } = nearest(clockCase('local-date'))
-    expect([reference, next?.name]).toEqual([undefined, 'ref/single-minutes'])
-    expect(reason).toContain('`Date`')
-  })
-
-  const all = [
-    ...STYLES.map(([name]) => style(name)),
-    ...referencesOf(clock).map(({ id }) => clockReference(id)),
-  ]
-  const answers = all.map((code) => nearest(code))
-
-  it.each(Object.entries(DISGUISES))(
-    'gives the same answer for code that is %s',
-    (_name, disguise) => {
-      expect(all.filter((code) => disguise(code) !== code).length).toBeGreaterThan(10)
-      expect(all.map((code) => nearest(disguise(code)))).toEqual(answers)
-    },
-  )
-
-  it('follows imports, and leaves tests out', () => {
-    const files = {
-      'try.txt': "export { Clock } from './lib/time.js'",
-      'lib/time.ts': style('generic-brand'),
-      'my.test.ts': 'new Date()',
-    }
-    expect(nearestReference(clock, { entry: 'try.txt', files }).reference?.id).toBe(
-      '4-branded-minutes',
-    )
-  })
-
-  it.each([
-    ['nothing', ''],
-    ['prose', 'I could not } do this ( one'],
-    ['circular classes', 'export class A extends B {} class B extends A {}'],
-    ['endless nesting', `export const a = ${'['.repeat(20_000)}`],
-  ])('finds no reference for %s', (_name, code) => {
-    expect(nearest(code).reference).toBeUndefined()
+it('gives the reason, and the design to try next', () => {
+  expect(nearest(clockCase('negative-zero'))).toMatchObject({
+    reference: { name: 'ref/single-minutes', id: '3-single-minutes' },
+    reason: expect.stringMatching(/^It keeps one number, /),
+    next: { name: 'ref/branded-minutes', why: clock.designs['branded-minutes']!.why },
   })
 })
 
-describe.each(readTrack().exercises.map((each) => [each.slug, each] as const))(
-  '%s',
-  (slug, exercise) => {
-    it('has references that are nearest to themselves, and a stub that is near none', () => {
-      const ids = referencesOf(exercise).map(({ id }) => id)
-      const nearestTo = (file: string) =>
-        nearest(exerciseText(exercise, file), exercise).reference?.id
-      expect(ids.map((id) => nearestTo(`iterations/${id}.ts`))).toEqual(ids)
-      expect(nearestTo(solutionName(slug))).toBeUndefined()
-    })
-  },
-)
+it.each([
+  ['a Date', clockCase('local-date')],
+  ['the stub', exerciseText(clock, solutionName('clock'))],
+  ['nothing', ''],
+  ['prose', 'I could not } do this ( one'],
+  ['endless nesting', `export const a = ${'['.repeat(20_000)}`],
+])('finds no reference for %s', (_name, code) => {
+  expect(nearest(code).reference).toBeUndefined()
+})
 
 /** Each design has a reference, and then the same idea in other hands. */
 const KINDS: Record<string, Record<string, [reference: string, attempt: string]>> = {

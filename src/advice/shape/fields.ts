@@ -1,5 +1,5 @@
 import ts from 'typescript'
-import { isWritten } from '../../advice/writes'
+import { isWritten } from '../writes'
 import { findAll } from '../../runner/checker/syntax'
 import type { ParsedCode } from './parsed-code'
 import { bare, hasModifier, functionOf } from './syntax'

@@ -1,0 +1,33 @@
+import type { Assignment } from '../evaluate/assignment'
+import { iterationOf, type Target } from '../evaluate/target'
+import { addChallengeRecord, readChallengeRecords } from '../workspace/challenge-records'
+import { hashOfCode } from '../workspace/code'
+import { readHistory } from '../workspace/history'
+import { codeOf } from '../workspace/iteration-files'
+import { ME } from '../workspace/owners'
+import type { ChallengeResult } from './check'
+
+/** References and other files are nobody's progress, so only iterations and the working copy count. */
+export function recordChallenges(
+  { workspace, slug }: Pick<Assignment, 'workspace' | 'slug'>,
+  target: Target,
+  results: readonly ChallengeResult[],
+): void {
+  const iteration = iterationOf(target)
+  if (workspace === undefined || (!iteration && target.origin.kind !== 'working-copy')) return
+  const solution = { author: iteration?.author ?? ME, slug }
+  const idsWith = (wanted: ChallengeResult['status']): string[] =>
+    results.filter(({ status, isUnsure }) => status === wanted && !isUnsure).map(({ id }) => id)
+  const record = { codeHash: hashOfCode(target.raw), met: idsWith('met'), open: idsWith('open') }
+
+  // A record for every save would be thousands of files.
+  const isWorthKeeping = (): boolean => {
+    const known = readChallengeRecords(workspace, solution).flatMap(({ met }) => met)
+    const latest = readHistory(workspace, ME, slug).iterations.at(-1)
+    return (
+      record.met.some((id) => !known.includes(id)) ||
+      (latest !== undefined && hashOfCode(codeOf(latest)) === record.codeHash)
+    )
+  }
+  if (iteration || isWorthKeeping()) addChallengeRecord(workspace, solution, record)
+}
