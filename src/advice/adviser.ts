@@ -39,15 +39,21 @@ export class Adviser {
       script: distFile('advice', 'worker.js'),
       nodeFlags: LARGE_PROGRAM_FLAGS,
       background,
+      // A cancelled request may finish, because a new process takes seconds to load.
+      slowMs: 10_000,
     })
   }
 
   /** What matters most comes first. If the `advice` in exercise.json is not valid, it rejects with a `UserError`. */
-  async advise(code: Code, exercise: Exercise | undefined): Promise<Advice[]> {
+  async advise(
+    code: Code,
+    exercise: Exercise | undefined,
+    signal?: AbortSignal,
+  ): Promise<Advice[]> {
     const settings = settingsOf(exercise)
     try {
       return (
-        (await this.request<Advice[]>({ kind: 'lint', code, settings })) ??
+        (await this.request<Advice[]>({ kind: 'lint', code, settings }, signal)) ??
         noAdvice(
           code,
           'There is no advice, because this code is too large or too deeply nested to read.',
@@ -61,8 +67,12 @@ export class Adviser {
   }
 
   /** The exercise's facts that hold in the code. Nothing, if the code cannot be read. */
-  async findFacts(code: Code, exercise: Exercise): Promise<FoundFacts | undefined> {
-    return this.request({ kind: 'facts', code, facts: factsOf(exercise) })
+  async findFacts(
+    code: Code,
+    exercise: Exercise,
+    signal?: AbortSignal,
+  ): Promise<FoundFacts | undefined> {
+    return this.request({ kind: 'facts', code, facts: factsOf(exercise) }, signal)
   }
 
   /** A request that is in progress, or waiting, rejects with an `AbortError`. */
@@ -70,8 +80,14 @@ export class Adviser {
     this.supervisor.close()
   }
 
-  private async request<Result>(request: AdviserRequest): Promise<Result | undefined> {
-    const { outcome } = await this.supervisor.request(request, { limitAfter: () => LIMIT_MS })
+  private async request<Result>(
+    request: AdviserRequest,
+    signal: AbortSignal | undefined,
+  ): Promise<Result | undefined> {
+    const { outcome } = await this.supervisor.request(request, {
+      signal,
+      limitAfter: () => LIMIT_MS,
+    })
     return outcome.kind === 'done' ? (outcome.result as Result | undefined) : undefined
   }
 }

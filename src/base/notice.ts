@@ -24,6 +24,7 @@ export type NoticeKind =
   // Saving, sharing and importing
   | 'not-in-track'
   | 'left-out'
+  | 'known-flaw'
   | 'author-renamed'
 
 /** Something that the user should know, and that did not stop the command. */

@@ -30,10 +30,12 @@ export async function checkChallenges(
   return results
 }
 
-/** The first that is open, and that no earlier solution has met. */
-export function nextChallenge(
+/** Those that are open, and that no earlier solution has met. One that may be met already comes last. */
+export function challengesToOffer(
   results: readonly ChallengeResult[],
   metBefore: readonly string[],
-): ChallengeResult | undefined {
-  return results.find(({ id, status }) => status === 'open' && !metBefore.includes(id))
+): ChallengeResult[] {
+  return results
+    .filter(({ id, status }) => status === 'open' && !metBefore.includes(id))
+    .sort((a, b) => Number(a.isUnsure ?? false) - Number(b.isUnsure ?? false))
 }

@@ -33,7 +33,7 @@ export function fullAdvice(
   code: Code,
   advice: readonly Advice[],
   findings: readonly Finding[],
-  design: Recognised | undefined,
+  design: Partial<Recognised> | undefined,
 ): Advice[] {
   // A rule that is about the same thing knows the line, and says more of this exercise.
   const confirmed = advice.map((item): Advice => {

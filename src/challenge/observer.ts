@@ -1,37 +1,21 @@
 import type { Advice } from '../advice/advice'
-import { type Adviser, withAdviser } from '../advice/adviser'
 import type { FoundFacts } from '../advice/facts'
 import { hasEvidence, recognise, type Recognised } from '../advice/recognise'
 import { BEHAVIOUR_IDS, type BehaviourId, detect, unansweredExample } from '../compare/behaviour'
 import { measureCost, type Measured } from '../compare/cost/cost'
-import { compileTarget, sourceOf } from '../compare/examine'
+import { compileTarget, sourceOf } from '../compare/compile-target'
 import type { Finding } from '../compare/finding'
 import { type LoadedProbe, loadProbe } from '../compare/load-probe'
 import { rejectedMisuses } from '../compare/misuses'
 import type { CompiledCode } from '../compare/modules'
 import { ScenarioRunner } from '../compare/scenarios/scenario-runner'
-import { type Evaluator, type EvaluatorOptions, withEvaluator } from '../evaluate/evaluator'
 import { extraSpec } from '../evaluate/load-target'
 import { type Target, withSpec } from '../evaluate/target'
 import type { Verdict } from '../runner/verdict'
 import type { Exercise } from '../track/exercise'
 import type { Misuse } from '../track/probe'
 import { fullAdvice } from './full-advice'
-
-export interface Tools {
-  readonly evaluator: Evaluator
-  readonly adviser: Adviser
-}
-
-/** Lends the tools to `work`, and ends their processes afterwards. */
-export function withTools<Result>(
-  options: EvaluatorOptions,
-  work: (tools: Tools) => Promise<Result>,
-): Promise<Result> {
-  return withEvaluator(options, (evaluator) =>
-    withAdviser((adviser) => work({ evaluator, adviser })),
-  )
-}
+import type { Tools } from './tools'
 
 export interface ObserverOptions {
   readonly signal?: AbortSignal
@@ -57,12 +41,19 @@ export class Observer {
     ])
   }
 
+  /** An observer of another solution to the same exercise. */
+  forAnother(target: Target): Observer {
+    return new Observer(this.exercise, target, this.tools, this.options)
+  }
+
   probe(): Promise<LoadedProbe> {
     return this.once('probe', () => loadProbe(this.exercise, this.tools.evaluator.checker))
   }
 
   facts(): Promise<FoundFacts | undefined> {
-    return this.once('facts', () => this.tools.adviser.findFacts(this.target.code, this.exercise))
+    return this.once('facts', () =>
+      this.tools.adviser.findFacts(this.target.code, this.exercise, this.signal),
+    )
   }
 
   async design(): Promise<Recognised | undefined> {
@@ -73,7 +64,7 @@ export class Observer {
   async advice(): Promise<Advice[]> {
     const { target, exercise, tools } = this
     const [advice, findings, design] = await Promise.all([
-      tools.adviser.advise(target.code, exercise),
+      tools.adviser.advise(target.code, exercise, this.signal),
       this.findings(),
       this.design(),
     ])
@@ -123,6 +114,15 @@ export class Observer {
         signal: this.signal,
       }),
     )
+  }
+
+  /** The finding `slow-growth`, if any workload shows it. */
+  async slowGrowth(): Promise<Finding[]> {
+    for (const { name, growth } of (await this.probe()).workloads) {
+      const findings = growth ? [...(await this.growth(name)).findings.values()] : []
+      if (findings.length > 0) return findings
+    }
+    return []
   }
 
   /** Ends its processes. What is still being worked out rejects with an `AbortError`. */

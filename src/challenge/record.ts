@@ -1,11 +1,21 @@
 import type { Assignment } from '../evaluate/assignment'
 import { iterationOf, type Target } from '../evaluate/target'
-import { addChallengeRecord, readChallengeRecords } from '../workspace/challenge-records'
+import {
+  addChallengeRecord,
+  type ChallengeRecord,
+  readChallengeRecords,
+} from '../workspace/challenge-records'
 import { hashOfCode } from '../workspace/code'
 import { readHistory } from '../workspace/history'
 import { codeOf } from '../workspace/iteration-files'
 import { ME } from '../workspace/owners'
 import type { ChallengeResult } from './check'
+
+export function idsOf(results: readonly ChallengeResult[]): Pick<ChallengeRecord, 'met' | 'open'> {
+  const idsWith = (wanted: ChallengeResult['status']): string[] =>
+    results.filter(({ status, isUnsure }) => status === wanted && !isUnsure).map(({ id }) => id)
+  return { met: idsWith('met'), open: idsWith('open') }
+}
 
 /** References and other files are nobody's progress, so only iterations and the working copy count. */
 export function recordChallenges(
@@ -16,9 +26,7 @@ export function recordChallenges(
   const iteration = iterationOf(target)
   if (workspace === undefined || (!iteration && target.origin.kind !== 'working-copy')) return
   const solution = { author: iteration?.author ?? ME, slug }
-  const idsWith = (wanted: ChallengeResult['status']): string[] =>
-    results.filter(({ status, isUnsure }) => status === wanted && !isUnsure).map(({ id }) => id)
-  const record = { codeHash: hashOfCode(target.raw), met: idsWith('met'), open: idsWith('open') }
+  const record = { codeHash: hashOfCode(target.raw), ...idsOf(results) }
 
   // A record for every save would be thousands of files.
   const isWorthKeeping = (): boolean => {

@@ -118,6 +118,7 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
     ['clock -m "Two fields"'],
   )
     .option('-m, --message <note>', 'a note on what you tried')
+    .option('--no-feedback', 'check no challenge, and give no advice')
     .option(...timeout)
   command(
     'history [exercise] [author]',
@@ -171,6 +172,7 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
   )
     .option('--html <file>', 'also write a page, with the code and charts', withHomeFolder)
     .option('--no-cost', 'leave out what needs timing')
+    .option('--fresh', 'reuse nothing that was worked out for the references before')
     .option(...timeout)
     .option(...runForeign)
   command(

@@ -1,7 +1,6 @@
 import pMap from 'p-map'
 import { concurrencyFor, type Evaluator } from '../evaluate/evaluator'
 import type { Target } from '../evaluate/target'
-import type { Checker } from '../runner/checker/checker'
 import {
   passesEveryTest,
   type Score,
@@ -14,12 +13,14 @@ import type { Misuse } from '../track/probe'
 import { observeBehaviour } from './behaviour'
 import { type Cost, measureCost } from './cost/cost'
 import { type Differences, findDifferences } from './differences'
-import { compileTarget, sourceOf } from './examine'
+import { compileTarget, sourceOf } from './compile-target'
 import type { Finding } from './finding'
 import { type LoadedProbe, loadProbe } from './load-probe'
 import { rejectedMisuses } from './misuses'
 import type { CompiledCode } from './modules'
+import type { ReferenceCache } from './reference-cache'
 import { ScenarioRunner } from './scenarios/scenario-runner'
+import { scenariosOf } from './search'
 
 export interface Compared extends Score {
   readonly name: string
@@ -49,6 +50,7 @@ export interface Comparison extends Differences {
 
 export interface CompareOptions {
   readonly evaluator: Evaluator
+  readonly cache: ReferenceCache
   readonly signal?: AbortSignal
   /** Without it nothing is timed, and the result is the same on every run. */
   readonly cost: boolean
@@ -80,11 +82,13 @@ function testRows(verdicts: readonly Verdict[]): TestRow[] {
 async function misuseRows(
   probe: LoadedProbe,
   passing: readonly Judged[],
-  checker: Checker,
+  { evaluator, cache }: CompareOptions,
 ): Promise<MisuseRow[]> {
   const misuses = probe.misuses ?? []
   const rejections = await Promise.all(
-    passing.map(({ target }) => rejectedMisuses(misuses, target, checker)),
+    passing.map(({ target }) =>
+      cache.remember(target, misuses, () => rejectedMisuses(misuses, target, evaluator.checker)),
+    ),
   )
   return misuses.map((misuse, index) => {
     const namesWhere = (isRejected: boolean): string[] =>
@@ -102,41 +106,88 @@ function summaryOf({ target, verdict }: Judged, findings: readonly Finding[]): C
   return { name: target.name, ...scoreOf(verdict), message, findings }
 }
 
-/** Gets each target's verdict, and then looks at what the spec leaves free. */
-export async function compareDesigns(
+async function findingsOf(
+  probe: LoadedProbe,
+  { target, compiled, runner }: Runnable,
+  cache: ReferenceCache,
+): Promise<Finding[]> {
+  const { subjects } = probe
+  for (const [index, subject] of subjects.entries()) {
+    const scenarios = scenariosOf(subject)
+    const traces = await cache.remember(
+      target,
+      [probe.compiled, 'traces', index],
+      () => runner.runAll(subject, scenarios),
+      (all) => !all.includes(undefined),
+    )
+    runner.preload(subject, scenarios, traces)
+  }
+  const declared =
+    target.origin.kind === 'reference' ? target.origin.reference.design?.findings : []
+  return cache.remember(
+    target,
+    [probe.compiled, 'findings'],
+    () => observeBehaviour(subjects, runner, sourceOf(compiled)),
+    // On a busy machine a large input is given up, and its finding is missed.
+    (found) =>
+      (declared ?? []).every((id) => id === 'slow-growth' || found.some((each) => each.id === id)),
+  )
+}
+
+/** How much of a comparison is known. */
+export type Stage = 'verdicts' | 'behaviour' | 'cost'
+
+/** Gets each target's verdict, and then looks at what the spec leaves free. Each stage adds to the last. */
+export async function* compareInStages(
   exercise: Exercise,
   targets: readonly Target[],
   options: CompareOptions,
-): Promise<Comparison> {
-  const { evaluator, signal } = options
-  const { checker } = evaluator
+): AsyncGenerator<{ readonly stage: Stage; readonly comparison: Comparison }> {
+  const { evaluator, cache, signal } = options
   const onProgress = (label: string, done: number, total: number): void => {
     signal?.throwIfAborted()
     options.onProgress?.(label, done, total)
   }
+
   const judged: Judged[] = []
   for (const target of targets) {
     onProgress('Running the spec', judged.length, targets.length)
-    judged.push({ target, verdict: await evaluator.evaluate(target, { signal }) })
+    const verdict = await cache.remember(
+      target,
+      'verdict',
+      () => evaluator.evaluate(target, { signal }),
+      ({ status }) => status === 'pass',
+    )
+    judged.push({ target, verdict })
+  }
+  const findings = new Map<string, Finding[]>()
+  const comparisonWith = (
+    parts: Differences & Pick<Comparison, 'misuses' | 'cost'>,
+  ): Comparison => ({
+    exercise: exercise.slug,
+    candidates: judged.map((each) => summaryOf(each, findings.get(each.target.name) ?? [])),
+    tests: testRows(judged.map(({ verdict }) => verdict)),
+    ...parts,
+  })
+  yield {
+    stage: 'verdicts',
+    comparison: comparisonWith({ differences: [], inputsTried: 0, misuses: [] }),
   }
 
-  const probe = await loadProbe(exercise, checker)
+  const transpiler = cache.transpiler(evaluator.checker)
+  const probe = await loadProbe(exercise, transpiler)
   const runnables: Runnable[] = []
   for (const each of judged.filter(({ verdict }) => verdict.kind === 'finished')) {
-    const compiled = await compileTarget(each.target, checker)
+    const isOurs = each.target.origin.kind === 'reference'
+    const compiled = await compileTarget(each.target, isOurs ? transpiler : evaluator.checker)
     runnables.push({ ...each, compiled, runner: new ScenarioRunner(compiled) })
   }
   const passing = runnables.filter(({ verdict }) => passesEveryTest(verdict))
-
-  const findings = new Map<string, Finding[]>()
   let differences: Differences
   try {
-    const observe = async ({ compiled, runner }: Runnable): Promise<void> => {
+    const observe = async (each: Runnable): Promise<void> => {
       onProgress('Looking at behaviour', findings.size, passing.length)
-      findings.set(
-        compiled.name,
-        await observeBehaviour(probe.subjects, runner, sourceOf(compiled)),
-      )
+      findings.set(each.target.name, await findingsOf(probe, each, cache))
     }
     await pMap(passing, observe, { concurrency: concurrencyFor(passing.length) })
     differences = await findDifferences(
@@ -146,26 +197,20 @@ export async function compareDesigns(
   } finally {
     for (const { runner } of runnables) runner.close()
   }
-  const misuses = await misuseRows(probe, passing, checker)
+  const behaviour = { ...differences, misuses: await misuseRows(probe, passing, options) }
+  yield { stage: 'behaviour', comparison: comparisonWith(behaviour) }
 
-  const measured =
-    options.cost && passing.length > 0
-      ? await measureCost(
-          probe,
-          passing.map(({ compiled }) => compiled),
-          {
-            onProgress: (done, total) => onProgress('Measuring cost', done, total),
-          },
-        )
-      : undefined
-  for (const [name, finding] of measured?.findings ?? []) findings.get(name)?.push(finding)
-
-  return {
-    exercise: exercise.slug,
-    candidates: judged.map((each) => summaryOf(each, findings.get(each.target.name) ?? [])),
-    ...differences,
-    tests: testRows(judged.map(({ verdict }) => verdict)),
-    misuses,
-    cost: measured?.cost,
-  }
+  if (!options.cost || passing.length === 0) return
+  const measured = await measureCost(
+    probe,
+    passing.map(({ compiled }) => compiled),
+    {
+      signal,
+      earlier: passing.map(({ target }) => cache.samplesOf(target, probe.compiled)),
+      onProgress: (done, total) => onProgress('Measuring cost', done, total),
+    },
+  )
+  for (const [name, finding] of measured.findings)
+    findings.set(name, [...(findings.get(name) ?? []), finding])
+  yield { stage: 'cost', comparison: comparisonWith({ ...behaviour, cost: measured.cost }) }
 }

@@ -53,8 +53,7 @@ export async function nearestReference(
   code: Code,
   adviser: Adviser,
 ): Promise<Nearest> {
-  if (hasEvidence(exercise))
-    return nearestOf(exercise, recognise(exercise, await adviser.findFacts(code, exercise)))
   // Loading the parser takes a while.
-  return (await import('./likeness')).nearestByLikeness(exercise, code)
+  if (!hasEvidence(exercise)) return (await import('./likeness')).nearestByLikeness(exercise, code)
+  return nearestOf(exercise, recognise(exercise, await adviser.findFacts(code, exercise)))
 }

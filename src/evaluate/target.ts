@@ -1,8 +1,9 @@
 import { UserError } from '../base/errors'
-import type { Notice } from '../base/notice'
+import { type Notice, notice } from '../base/notice'
 import { warn } from '../base/warnings'
 import type { LocatedCode, Spec } from '../runner/job'
 import type { Reference } from '../track/exercise'
+import { knownFlawOf } from '../track/known-flaw'
 import { decodeFiles, encodingNotices, type RawCode } from '../workspace/code'
 import type { Iteration } from '../workspace/iteration'
 import type { Workspace } from '../workspace/workspace'
@@ -89,4 +90,12 @@ export function iterationOf({ origin }: Target): Iteration | undefined {
 /** For the commands that show code and no verdict, which is where notices usually go. */
 export function warnOfEncodings(...targets: readonly Target[]): void {
   warn(...targets.flatMap(({ notices }) => notices).filter(({ kind }) => kind === 'encoding'))
+}
+
+/** For the commands that use a reference's code without describing it. */
+export function warnOfKnownFlaws(...targets: readonly Target[]): void {
+  for (const { name, origin } of targets) {
+    const flaw = origin.kind === 'reference' && knownFlawOf(origin.reference)
+    if (flaw) warn(notice('known-flaw', `${name} has a known flaw: ${flaw}`))
+  }
 }

@@ -1,8 +1,10 @@
 // What can be said of code by reading it. Nothing here runs anyone's code.
 import { type Advice, NOT_ANALYZED } from '../advice/advice'
-import { Adviser } from '../advice/adviser'
+import type { Adviser } from '../advice/adviser'
+import { knownDesigns } from '../advice/recognise'
 import { fingerprint } from '../base/hash'
 import { readText } from '../base/source-text'
+import { fullAdvice } from '../challenge/full-advice'
 import { type Nearest, nearestReference } from '../compare/nearest'
 import { codeHash } from '../runner/job'
 import { type Exercise, referencesOf } from '../track/exercise'
@@ -21,16 +23,20 @@ export class CodeAnalyzer {
   private readonly advice: Cache<Advice[]>
   private readonly designs: Cache<Nearest>
   private readonly versions = new WeakMap<Exercise, string>()
-  private readonly adviser = new Adviser()
 
-  constructor(workspace: Workspace) {
+  constructor(
+    workspace: Workspace,
+    private readonly adviser: Adviser,
+  ) {
     this.advice = new Cache(workspace, 'advice')
     this.designs = new Cache(workspace, 'designs')
   }
 
   async read(item: ReviewItem): Promise<CodeAnalysis> {
     const [advice, nearest] = await Promise.all([this.advise(item), this.nearest(item)])
-    return { advice, nearest }
+    const { exercise, target } = item
+    const design = exercise && nearest?.design ? knownDesigns(exercise)[nearest.design] : undefined
+    return { advice: fullAdvice(target.code, advice, [], design), nearest }
   }
 
   async nearest(item: ReviewItem): Promise<Nearest | undefined> {
@@ -40,10 +46,6 @@ export class CodeAnalyzer {
     const known = this.designs.get(key)
     if (known !== undefined) return known
     return this.designs.set(key, await nearestReference(exercise, target.code, this.adviser))
-  }
-
-  close(): void {
-    this.adviser.close()
   }
 
   private async advise(item: ReviewItem): Promise<Advice[]> {

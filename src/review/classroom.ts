@@ -1,6 +1,7 @@
 // Everyone's latest iteration of one exercise, in groups that one remark could serve.
 import { setImmediate as pause } from 'node:timers/promises'
 import { UserError } from '../base/errors'
+import { isRecognised } from '../compare/is-recognised'
 import { readHistory } from '../workspace/history'
 import { ME } from '../workspace/iteration'
 import type { Review } from './review'
@@ -52,6 +53,9 @@ async function designOf(
   const item = iteration && review.itemOf(iteration)
   const nearest = item && (await review.analyzer.nearest(item))
   if (nearest === undefined) return { title: 'No reference to go by', isLast: true }
+  if (!isRecognised(nearest)) return { title: 'Design not recognised', isLast: true }
+  const other = item?.exercise?.otherDesigns[nearest.design ?? '']
+  if (other !== undefined) return { title: 'Like no reference', detail: other.idea }
   // Those that stand apart for the same reason are a group too.
   if (nearest.reference === undefined) return { title: 'Like no reference', detail: nearest.reason }
   const { name } = nearest.reference

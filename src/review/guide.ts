@@ -1,6 +1,7 @@
 import type { SourceFiles } from '../base/source-text'
 import { referenceTarget } from '../evaluate/load-target'
 import { exerciseText, referencesOf } from '../track/exercise'
+import { knownFlawOf } from '../track/known-flaw'
 import { type Section, sectionsOf } from '../track/notes'
 import { remarksFor, type ReusableRemarks } from './remarks'
 import type { Review } from './review'
@@ -9,6 +10,7 @@ export interface ReferenceCode {
   /** `ref/single-minutes` */
   readonly name: string
   readonly idea: string | undefined
+  readonly knownFlaw: string | undefined
   readonly entry: string
   readonly files: SourceFiles
 }
@@ -32,7 +34,7 @@ export function guideTo({ workspace, exercises }: Review, slug: string): Guide {
       name,
       code: { entry, files },
     } = referenceTarget(exercise, reference)
-    return { name, idea: reference.design?.idea, entry, files }
+    return { name, idea: reference.design?.idea, knownFlaw: knownFlawOf(reference), entry, files }
   })
   return { title: exercise.title, notes, references, ...remarks }
 }

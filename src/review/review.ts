@@ -1,3 +1,4 @@
+import { Adviser } from '../advice/adviser'
 import { Evaluator } from '../evaluate/evaluator'
 import type { Target } from '../evaluate/target'
 import { iterationTarget } from '../evaluate/load-target'
@@ -25,6 +26,7 @@ export class Review {
   readonly findings: FindingsCache
   /** For one solution at a time. It stays warm between the mentor's clicks. */
   readonly evaluator: Evaluator
+  private readonly adviser = new Adviser()
 
   constructor(
     readonly workspace: Workspace,
@@ -33,9 +35,12 @@ export class Review {
   ) {
     this.exercises = new ExerciseCache(workspace)
     this.queue = new Queue(workspace, this.exercises)
-    this.analyzer = new CodeAnalyzer(workspace)
+    this.analyzer = new CodeAnalyzer(workspace, this.adviser)
     this.evaluator = new Evaluator({ timeout })
-    this.findings = new FindingsCache(workspace, this.evaluator)
+    this.findings = new FindingsCache(workspace, {
+      evaluator: this.evaluator,
+      adviser: this.adviser,
+    })
   }
 
   /** The iterations of each solution under review, or of each solution to one exercise. */
@@ -61,7 +66,7 @@ export class Review {
   }
 
   close(): void {
-    this.analyzer.close()
+    this.adviser.close()
     this.evaluator.close()
   }
 }

@@ -3,6 +3,7 @@ import { UserError } from '../base/errors'
 import { messagesOf } from '../base/notice'
 import type { SourceFiles } from '../base/source-text'
 import { cut } from '../base/words'
+import { type RecordedChallenge, recordedChallenges } from '../challenge/history'
 import type { Finding } from '../compare/finding'
 import type { Code } from '../runner/job'
 import type { TestResult, Verdict } from '../runner/verdict'
@@ -46,6 +47,8 @@ export interface IterationView {
   /** Known only after a run of their own. */
   readonly findings: readonly Finding[] | undefined
   readonly canExamine: boolean
+  /** Those that it has been checked against. */
+  readonly challenges: readonly RecordedChallenge[]
   readonly threads: readonly Thread[]
 }
 
@@ -81,7 +84,11 @@ function runOf({ tests, typeErrors, message, output }: Verdict, code: Code): Run
   }
 }
 
-function iterationViewOf(review: Review, iteration: Iteration, problems: string[]): IterationView {
+function iterationViewOf(
+  review: Review,
+  iteration: Iteration,
+  problems: string[],
+): Omit<IterationView, 'challenges'> {
   const { number, createdAt, note, entry, slug, author } = iteration
   const item = review.itemOf(iteration)
   const { target } = item
@@ -108,9 +115,16 @@ function iterationViewOf(review: Review, iteration: Iteration, problems: string[
 export function solutionOf(review: Review, { author, slug }: SolutionKey): Solution {
   const { iterations, damaged } = readHistory(review.workspace, author, slug)
   const problems = damaged.map(({ problem }) => problem)
-  const steps = iterations.flatMap((iteration) => {
+  const challenges = recordedChallenges(
+    review.workspace,
+    review.exercises.get(slug).exercise,
+    iterations,
+  )
+  const steps = iterations.flatMap((iteration, index) => {
     try {
-      return [iterationViewOf(review, iteration, problems)]
+      return [
+        { ...iterationViewOf(review, iteration, problems), challenges: challenges[index] ?? [] },
+      ]
     } catch (error) {
       if (!(error instanceof UserError)) throw error
       problems.push(error.message)

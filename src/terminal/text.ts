@@ -43,6 +43,12 @@ export function clip(line: string, width: number): string {
   return `${wrapAnsi(line, room, { hard: true, trim: false, wordWrap: false }).split('\n', 1)[0]}…`
 }
 
+/** One line of code as rows of a width. It keeps its colours and its spaces. */
+export function breakAt(line: string, width: number): string[] {
+  if (widthOf(line) <= width) return [line]
+  return wrapAnsi(line, width, { hard: true, trim: false }).split('\n')
+}
+
 /** Wraps at spaces. A line that is indented stays so when it goes on. */
 export function wrap(text: string, width: number): string {
   const wrapLine = (line: string): string => {
@@ -71,7 +77,7 @@ export function hanging(label: string, text: string, width: number): string {
 }
 
 /** Columns as wide as their cells. The last one wraps in the room that is left. */
-export function table(rows: readonly (readonly string[])[], width: number): string {
+export function tableRows(rows: readonly (readonly string[])[], width: number): string[] {
   const widths = (rows[0] ?? []).map((_, column) =>
     Math.max(...rows.map((row) => widthOf(row[column] ?? ''))),
   )
@@ -79,5 +85,8 @@ export function table(rows: readonly (readonly string[])[], width: number): stri
     const start = row.slice(0, -1).map((cell, column) => `${padEnd(cell, widths[column] ?? 0)}  `)
     return hanging(start.join(''), row.at(-1) ?? '', width).trimEnd()
   }
-  return rows.map(line).join('\n')
+  return rows.map(line)
 }
+
+export const table = (...args: Parameters<typeof tableRows>): string =>
+  tableRows(...args).join('\n')

@@ -1,7 +1,7 @@
 // The checks that compile or run an exercise's code. They take seconds, so their result is cached.
 import path from 'node:path'
 import { isFile } from '../base/files'
-import type { Tools } from '../challenge/observer'
+import type { Tools } from '../challenge/tools'
 import type { Target } from '../evaluate/target'
 import { referenceTarget } from '../evaluate/load-target'
 import {

@@ -3,9 +3,10 @@ import {
   type ChallengeResult,
   checkChallenges,
   leftOpen,
-  nextChallenge,
+  challengesToOffer,
 } from '../../challenge/check'
-import { Observer, withObserver, withTools } from '../../challenge/observer'
+import { Observer, withObserver } from '../../challenge/observer'
+import { withTools } from '../../challenge/tools'
 import { recordChallenges } from '../../challenge/record'
 import { iterationOf, warnOfEncodings, withConsent } from '../../evaluate/target'
 import { underTrackSpec } from '../../resolve/comparison'
@@ -60,7 +61,7 @@ export async function run(
   const isMine = target.origin.kind === 'working-copy' || iterationOf(target)?.author === ME
   const metBefore = isMine ? challengesMet(workspace, exercise) : []
   const open = results.filter(({ status }) => status === 'open')
-  const next = nextChallenge(results, metBefore) ?? open[0]
+  const next = challengesToOffer(results, metBefore)[0] ?? open[0]
   const met = results.length - open.length
 
   report(options, { exercise: slug, passes, challenges: results.map(asJson) }, (width) => {

@@ -1,25 +1,34 @@
 import path from 'node:path'
 import { UserError } from '../../base/errors'
 import { shownPath } from '../../base/files'
-import { lines, paragraphs } from '../../base/words'
-import { compareDesigns, type Comparison } from '../../compare/comparison'
-import { type ComparisonReport, reportOf } from '../../compare/report'
+import { lines } from '../../base/words'
+import { type Tools, withTools } from '../../challenge/tools'
+import { compareInStages, type Comparison } from '../../compare/comparison'
+import { ReferenceCache } from '../../compare/reference-cache'
+import { type ComparisonReport, nearestToEach, reportOf } from '../../compare/report'
 import type { Assignment } from '../../evaluate/assignment'
-import { withEvaluator } from '../../evaluate/evaluator'
 import { type Target, warnOfEncodings, withConsent } from '../../evaluate/target'
 import { targetsToCompare } from '../../resolve/comparison'
 import { resolveTargets } from '../../resolve/resolve'
 import { paint } from '../../terminal/paint'
 import { inline, wrap } from '../../terminal/text'
-import { comparisonView } from '../../terminal/views/comparison'
+import { stageView } from '../../terminal/views/comparison'
 import { type Exercise, needExercise } from '../../track/exercise'
 import { progressOf } from '../../workspace/progress'
 import { confirm, type ConsentOptions, needConsent } from '../consent'
-import { type JsonOption, report, withProgress } from '../output'
+import {
+  type JsonOption,
+  outputWidth,
+  print,
+  report,
+  type ShowProgress,
+  withProgress,
+} from '../output'
 import { checkPageFile, writePage } from '../page-file'
 
 interface Options extends JsonOption, ConsentOptions {
   readonly cost: boolean
+  readonly fresh?: boolean
   readonly html?: string
   readonly timeout?: number
 }
@@ -58,6 +67,45 @@ function footer(
   )
 }
 
+/** Prints each section as soon as it is ready. */
+async function compare(
+  assignment: Assignment,
+  exercise: Exercise,
+  targets: readonly Target[],
+  { evaluator, adviser }: Tools,
+  options: Options & { readonly showsAll: boolean },
+): Promise<ComparisonReport> {
+  const nearest = nearestToEach(exercise, targets, adviser)
+  let showProgress: ShowProgress | undefined
+  const stages = compareInStages(exercise, targets, {
+    evaluator,
+    cache: new ReferenceCache(assignment.workspace, options.fresh),
+    cost: options.cost,
+    onProgress: (...progress) => showProgress?.(...progress),
+  })
+  let latest: ComparisonReport | undefined
+  let spoilers: boolean | undefined
+  for (;;) {
+    // The progress bar is taken away before each section is printed.
+    const next = await withProgress((show) => ((showProgress = show), stages.next()))
+    if (next.done) return latest as ComparisonReport
+    const { stage, comparison } = next.value
+    spoilers ??=
+      options.showsAll ||
+      !isMidway(assignment, exercise, targets, comparison) ||
+      (await confirm('You have not passed yet. Show how the references work?', options))
+    latest = reportOf(
+      exercise,
+      targets,
+      comparison,
+      spoilers,
+      stage === 'verdicts' ? [] : await nearest,
+    )
+    const sections = options.json ? '' : stageView(latest, stage, outputWidth())
+    if (sections !== '') print(`${sections}\n`)
+  }
+}
+
 export async function run(
   first: string | undefined,
   rest: string[],
@@ -72,21 +120,11 @@ export async function run(
   warnOfEncodings(...targets)
   await needConsent(targets, options)
 
-  const comparison = await withEvaluator({ timeout: options.timeout }, (evaluator) =>
-    withProgress((onProgress) =>
-      compareDesigns(exercise, targets.map(withConsent), {
-        evaluator,
-        cost: options.cost,
-        onProgress,
-      }),
-    ),
+  const showsAll = named.some(({ origin }) => origin.kind === 'reference')
+  const comparisonReport = await withTools({ timeout: options.timeout }, (tools) =>
+    compare(assignment, exercise, targets.map(withConsent), tools, { ...options, showsAll }),
   )
-  const spoilers =
-    named.some(({ origin }) => origin.kind === 'reference') ||
-    !isMidway(assignment, exercise, targets, comparison) ||
-    (await confirm('You have not passed yet. Show how the references work?', options))
-  const comparisonReport = await reportOf(exercise, targets, comparison, spoilers)
-
+  const { comparison } = comparisonReport
   if (options.html !== undefined) {
     const { comparisonPage } = await import('../../web/compare/page')
     writePage(options.html, comparisonPage(comparisonReport))
@@ -94,11 +132,9 @@ export async function run(
   const withNearest = comparison.candidates.map((each, index) => ({
     ...each,
     nearest: comparisonReport.designs[index]?.nearest,
+    knownFlaw: comparisonReport.designs[index]?.knownFlaw,
   }))
   report(options, { ...comparison, candidates: withNearest }, (width) =>
-    paragraphs(
-      comparisonView(comparisonReport, width),
-      footer(comparisonReport, exercise, assignment, options, width),
-    ),
+    footer(comparisonReport, exercise, assignment, options, width),
   )
 }

@@ -4,7 +4,13 @@ import { paragraphs } from '../../base/words'
 import { codeChanges } from '../../compare/code-diff'
 import type { Assignment } from '../../evaluate/assignment'
 import { withEvaluator } from '../../evaluate/evaluator'
-import { type Target, warnOfEncodings, withConsent, withoutOwnTests } from '../../evaluate/target'
+import {
+  type Target,
+  warnOfEncodings,
+  warnOfKnownFlaws,
+  withConsent,
+  withoutOwnTests,
+} from '../../evaluate/target'
 import { iterationTarget } from '../../evaluate/load-target'
 import { resolveTargets } from '../../resolve/resolve'
 import { scoreOf, testChanges, type Verdict } from '../../runner/verdict'
@@ -52,6 +58,7 @@ export async function run(first: Word, second: Word, third: Word, options: Optio
   const a = withoutOwnTests(from ?? assignment.current())
   const b = withoutOwnTests(to ?? assignment.current())
   warnOfEncodings(a, b)
+  warnOfKnownFlaws(a, b)
   const files = codeChanges(a.code, b.code)
 
   const hasSpecs = [a, b].every(({ spec }) => spec.testFiles.length > 0)

@@ -1,5 +1,6 @@
 import { messagesOf } from '../../base/notice'
 import { lines, paragraphs } from '../../base/words'
+import { recordedChallenges } from '../../challenge/history'
 import { trackSpec } from '../../evaluate/load-target'
 import { findAuthor } from '../../resolve/candidate'
 import { findAssignment, resolveAssignment } from '../../resolve/resolve'
@@ -29,8 +30,10 @@ function exerciseHistoryOf(workspace: Workspace, author: string, slug: string): 
   const exercise = findExercise(slug, workspace.root)
   const hash = exercise && specHash(trackSpec(exercise))
   const { iterations, damaged } = readHistory(workspace, author, slug)
-  const rows = iterations.map((iteration) => ({
+  const challenges = recordedChallenges(workspace, exercise, iterations)
+  const rows = iterations.map((iteration, index) => ({
     iteration,
+    challenges: challenges[index] ?? [],
     specChanged: Boolean(
       hash && !iteration.spec && iteration.specHash && iteration.specHash !== hash,
     ),
@@ -39,12 +42,22 @@ function exerciseHistoryOf(workspace: Workspace, author: string, slug: string): 
   return { slug, isInTrack: exercise !== undefined, rows, damaged, comments }
 }
 
-function asJson({ iteration, specChanged }: HistoryRow): object {
+function asJson({ iteration, specChanged, challenges }: HistoryRow): object {
   const { slug, number, note, createdAt, result } = iteration
   const { status = 'not-run', passed, total, claimed } = result ?? {}
   const earlierResults = iteration.earlierResults.map(({ format: _, ...earlier }) => earlier)
   const score = { passed, total, claimed }
-  return { number, status, note, exercise: slug, createdAt, ...score, specChanged, earlierResults }
+  return {
+    number,
+    status,
+    note,
+    exercise: slug,
+    createdAt,
+    ...score,
+    specChanged,
+    earlierResults,
+    challenges: challenges.map(({ isFirst: _, ...each }) => each),
+  }
 }
 
 async function exerciseHistoryView(history: ExerciseHistory, width: number): Promise<string> {

@@ -2,7 +2,14 @@ import { shownPath } from '../../base/files'
 import { warn } from '../../base/warnings'
 import { lines, paragraphs } from '../../base/words'
 import { plain } from '../../terminal/text'
-import { outsideTrackView, solvedView, TRACK_LEGEND, trackRows } from '../../terminal/views/track'
+import {
+  CHALLENGES_LEGEND,
+  challengesMetView,
+  outsideTrackView,
+  solvedView,
+  TRACK_LEGEND,
+  trackRows,
+} from '../../terminal/views/track'
 import { referencesOf } from '../../track/exercise'
 import { readTrack } from '../../track/track'
 import { conflictedCopyNotices, workOutsideTrack } from '../../workspace/other-work'
@@ -10,7 +17,7 @@ import { nextUnsolved, type Progress, progressOf } from '../../workspace/progres
 import { findWorkspace } from '../../workspace/workspace'
 import { type JsonOption, outputWidth, print, printJson } from '../output'
 
-function asJson({ exercise, state, iterations }: Progress): object {
+function asJson({ exercise, state, iterations, challenges }: Progress): object {
   const { slug, title, blurb, kind, difficulty, concepts, prerequisites } = exercise
   const references = referencesOf(exercise).map(({ id }) => id)
   return {
@@ -24,6 +31,7 @@ function asJson({ exercise, state, iterations }: Progress): object {
     concepts,
     prerequisites,
     iterations,
+    challenges,
   }
 }
 
@@ -47,7 +55,12 @@ export function run({ json }: JsonOption): void {
     paragraphs(
       lines(...trackRows(track, outputWidth())),
       outsideTrackView(outside, outputWidth()),
-      lines(TRACK_LEGEND, `${solvedView(track)}.${step ?? ''}`),
+      lines(
+        TRACK_LEGEND,
+        track.some(({ state, challenges }) => state === 'solved' || challenges.met > 0) &&
+          CHALLENGES_LEGEND,
+        `${solvedView(track)}${challengesMetView(track)}.${step ?? ''}`,
+      ),
     ),
   )
 }

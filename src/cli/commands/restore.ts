@@ -1,5 +1,5 @@
 import { UserError } from '../../base/errors'
-import { iterationOf } from '../../evaluate/target'
+import { iterationOf, warnOfKnownFlaws } from '../../evaluate/target'
 import { resolveTargets } from '../../resolve/resolve'
 import { replaceSolution } from '../../workspace/replace'
 import { type ConsentOptions, needConsent } from '../consent'
@@ -22,6 +22,7 @@ export async function run(
   }
   // The working copy counts as the user's own, and watch mode would run it at once.
   await needConsent([target], options, 'unconfined, as your working copy')
+  warnOfKnownFlaws(target)
   const what = iterationOf(target) ? `iteration ${target.name}` : target.name
   const replaced = replaceSolution(assignment, target.raw, `Saved before restoring ${what}`)
   reportReplaced(assignment, replaced, what, options)

@@ -4,8 +4,9 @@ import { resolveTarget } from '../../resolve/resolve'
 import { markdown } from '../../terminal/markdown'
 import { paint } from '../../terminal/paint'
 import { inline, plain, wrap } from '../../terminal/text'
-import { listingView } from '../../terminal/views/code'
+import { knownFlawView, listingView } from '../../terminal/views/code'
 import { resultView, timeView } from '../../terminal/views/history'
+import { knownFlawOf } from '../../track/known-flaw'
 import { type JsonOption, outputWidth, report } from '../output'
 import { commentsJson, commentsOn, commentsView } from '../show-comments'
 
@@ -20,6 +21,7 @@ export async function run(
   const { entry, files } = withoutOwnTests(target).code
   const iteration = iterationOf(target)
   const design = origin.kind === 'reference' ? origin.reference.design : undefined
+  const knownFlaw = origin.kind === 'reference' ? knownFlawOf(origin.reference) : undefined
   const comments =
     iteration && assignment.workspace && commentsOn(assignment.workspace, [iteration])
   const discussion = comments && (await commentsView(comments, outputWidth()))
@@ -31,6 +33,7 @@ export async function run(
     entry,
     files,
     note: iteration?.note ?? (design && `${design.idea} ${design.why}`),
+    knownFlaw,
     createdAt: iteration?.createdAt,
     status: iteration && (iteration.result?.status ?? 'not-run'),
     claimed: iteration?.result?.claimed,
@@ -44,6 +47,7 @@ export async function run(
       lines(
         paint.bold(inline(`${assignment.slug} ${name}`)) + facts,
         design ? markdown(data.note ?? '', width) : wrap(plain(data.note ?? ''), width),
+        knownFlawView(knownFlaw, width),
       ),
       ...Object.entries(files).map(([file, text]) =>
         lines(paint.cyan(inline(file)), listingView(text)),

@@ -1,50 +1,71 @@
 import path from 'node:path'
-import { UserError } from '../../base/errors'
+import { errorMessage, isExpected } from '../../base/errors'
 import { messagesOf, notice } from '../../base/notice'
+import { warn } from '../../base/warnings'
 import { lines, paragraphs } from '../../base/words'
+import { challengesToOffer } from '../../challenge/check'
+import type { Feedback } from '../../challenge/feedback'
+import { type Tools, withTools } from '../../challenge/tools'
 import type { Assignment } from '../../evaluate/assignment'
-import { withEvaluator } from '../../evaluate/evaluator'
-import { submit } from '../../evaluate/submit'
 import { iterationTarget } from '../../evaluate/load-target'
+import { type Submission, submit } from '../../evaluate/submit'
 import { resolveAssignment } from '../../resolve/resolve'
 import { scoreOf } from '../../runner/verdict'
-import { wrap } from '../../terminal/text'
+import { inline, wrap } from '../../terminal/text'
+import { adviceView } from '../../terminal/views/advice'
+import { adviceBeside, challengeView, changeView, metView } from '../../terminal/views/challenge'
 import { submissionView } from '../../terminal/views/saving'
-import { noticesView, warningsView } from '../../terminal/views/verdict'
-import type { Iteration } from '../../workspace/iteration'
+import { noticesView } from '../../terminal/views/verdict'
+import { challengesMet } from '../../workspace/progress'
 import { type JsonOption, outputWidth, print, report } from '../output'
 
 interface Options extends JsonOption {
   readonly message?: string
   readonly timeout?: number
+  readonly feedback: boolean
 }
 
-/** The iteration is saved by now, so trouble with advice is no reason to fail. */
-async function adviceOn(
+/** The iteration is saved by now, so trouble with feedback is no reason to fail. */
+async function tryFeedback(
   assignment: Assignment,
-  iteration: Iteration,
-  width: number,
-): Promise<string | undefined> {
-  const { adviseOnce } = await import('../../advice/adviser')
-  const { adviceView } = await import('../../terminal/views/advice')
+  { iteration }: Submission,
+  tools: Tools,
+  withAdvice: boolean,
+): Promise<Feedback | undefined> {
+  const { feedbackOn } = await import('../../challenge/feedback')
   try {
-    const { code } = iterationTarget(iteration, assignment)
-    const advice = await adviseOnce(code, assignment.exercise)
-    const folder = path.dirname(assignment.solutionFile)
-    const more = `\`reprise analyze ${assignment.slug} --all\``
-    return advice.length > 0 ? adviceView(advice, { width, folder, more }) : undefined
+    return await feedbackOn(assignment, iterationTarget(iteration, assignment), tools, {
+      withAdvice,
+    })
   } catch (error) {
-    if (!(error instanceof UserError)) throw error
-    return warningsView([`There is no advice: ${error.message}`], width)
+    if (!isExpected(error)) throw error
+    warn(notice('left-out', `There is no challenge or advice. ${errorMessage(error)}`))
+    return undefined
   }
 }
 
-export async function run(typed: string | undefined, options: Options): Promise<void> {
-  const assignment = resolveAssignment(typed)
-  const { slug, argument = slug } = assignment
-  const submission = await withEvaluator({ timeout: options.timeout }, (evaluator) =>
-    submit(assignment, evaluator, options.message),
+function feedbackView(
+  { slug, argument = slug, solutionFile }: Assignment,
+  { challenges, advice = [], change }: Feedback,
+  metBefore: readonly string[],
+  width: number,
+): string {
+  const [next] = challengesToOffer(challenges, metBefore)
+  const newlyMet = challenges.filter(
+    ({ id, status }) => status === 'met' && !metBefore.includes(id),
   )
+  const points = adviceBeside(next, advice)
+  const more = `\`reprise analyze ${argument} --all\``
+  return paragraphs(
+    // The line on what changed names them too.
+    change ? changeView(change, width) : lines(...newlyMet.map((each) => metView(each, width))),
+    next && challengeView(next, width),
+    points.length > 0 && adviceView(points, { width, folder: path.dirname(solutionFile), more }),
+    next && wrap(inline(`\`reprise challenge ${argument}\` checks your next try.`), width),
+  )
+}
+
+function reportSubmission(submission: Submission, options: Options): void {
   const { iteration, isNew, verdict } = submission
 
   const isNoteDropped =
@@ -61,13 +82,8 @@ export async function run(typed: string | undefined, options: Options): Promise<
         ]
       : []),
   ]
-  const next =
-    verdict.status === 'pass'
-      ? assignment.exercise &&
-        `Now try another design, or see how yours compares: reprise compare ${argument}`
-      : verdict.kind !== 'no-spec' && `\`reprise test ${argument}\` shows what is left to do.`
   const data = {
-    exercise: slug,
+    exercise: iteration.slug,
     number: iteration.number,
     saved: isNew,
     ...scoreOf(verdict),
@@ -77,11 +93,32 @@ export async function run(typed: string | undefined, options: Options): Promise<
   report(options, data, (width) =>
     lines(wrap(submissionView(submission), width), noticesView(notices, width)),
   )
-  if (options.json) return
+}
 
-  // The verdict is on the screen before the adviser starts.
-  const width = outputWidth()
-  const advice = verdict.status === 'pass' && (await adviceOn(assignment, iteration, width))
-  const rest = paragraphs(advice, next && wrap(next, width))
-  if (rest !== '') print(`\n${rest}`)
+export async function run(typed: string | undefined, options: Options): Promise<void> {
+  const assignment = resolveAssignment(typed)
+  const { slug, argument = slug, workspace, exercise } = assignment
+  await withTools({ timeout: options.timeout }, async (tools) => {
+    const submission = await submit(assignment, tools.evaluator, options.message)
+    const { status, kind } = submission.verdict
+    // The verdict is on the screen before the rest is worked out.
+    reportSubmission(submission, options)
+    const metBefore = exercise ? challengesMet(workspace, exercise) : []
+    const feedback =
+      status === 'pass' &&
+      options.feedback &&
+      (await tryFeedback(assignment, submission, tools, !options.json))
+    if (options.json) return
+
+    const width = outputWidth()
+    const next =
+      status === 'pass'
+        ? exercise && `To set it beside the references: reprise compare ${argument}`
+        : kind !== 'no-spec' && `\`reprise test ${argument}\` shows what is left to do.`
+    const rest = paragraphs(
+      feedback && feedbackView(assignment, feedback, metBefore, width),
+      next && wrap(next, width),
+    )
+    if (rest !== '') print(`\n${rest}`)
+  })
 }

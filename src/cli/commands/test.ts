@@ -27,7 +27,10 @@ export async function run(
   const { verdictView } = await import('../../terminal/views/verdict')
   const isDone =
     verdict.status === 'pass' && target.origin.kind === 'working-copy' && !assignment.isExternal
-  const invitation = isDone ? `\n\nSave it with \`reprise submit ${assignment.slug}\`.` : ''
+  const reason = assignment.exercise?.challenges.length ? ', and get a challenge' : ''
+  const invitation = isDone
+    ? `\n\nSave it with \`reprise submit ${assignment.slug}\`${reason}.`
+    : ''
   report(
     options,
     verdictJson(verdict),

@@ -88,7 +88,7 @@ export async function run(typed: string | undefined, options: Options): Promise<
   await withEvaluator({ timeout: options.timeout, keepsSpare }, async (evaluator) => {
     if (!hasScreen) return watchAsLog(assignment, evaluator, options)
     const { watchOnScreen } = await import('../../terminal/watch/loop')
-    await watchOnScreen(assignment, evaluator, options.poll ?? false)
+    print(inline((await watchOnScreen(assignment, evaluator, options.poll ?? false)) ?? ''))
     // A comparison may still be at work. The cleanup process ends its workers.
     setTimeout(() => process.exit(), 300).unref()
   })

@@ -94,7 +94,7 @@ function workloadCost(
   return { name, description, size: growth?.sizes[index], unit: growth?.unit, timings }
 }
 
-export interface CostOptions extends Pick<Plan, 'onProgress' | 'signal'> {
+export interface CostOptions extends Pick<Plan, 'onProgress' | 'signal' | 'earlier'> {
   /** Only the workload of this name. */
   readonly workload?: string
   /** Only what `slow-growth` needs. */
@@ -106,7 +106,7 @@ export async function measureCost(
   candidates: readonly CompiledCode[],
   options: CostOptions = {},
 ): Promise<Measured> {
-  const { growthOnly = false, onProgress, signal } = options
+  const { growthOnly = false, onProgress, signal, earlier } = options
   const workloads = [...probe.workloads.entries()].filter(
     ([, { name, growth }]) => (growth ?? !growthOnly) && name === (options.workload ?? name),
   )
@@ -122,6 +122,7 @@ export async function measureCost(
     rounds,
     onProgress,
     signal,
+    earlier,
   })
 
   const samplesOf = (isWanted: (task: Task) => boolean): Map<string, Samples[]> =>

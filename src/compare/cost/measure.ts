@@ -1,6 +1,7 @@
 import { distFile } from '../../base/installation'
 import { Supervisor } from '../../runner/process/supervisor'
 import type { Compiled, CompiledCode } from '../modules'
+import { withEarlierRounds } from './earlier-rounds'
 import type { MeasureRequest, Sample, Task } from './task'
 
 export const TASK_LIMIT_SECONDS = 3
@@ -18,12 +19,20 @@ export interface Samples {
   failure?: MeasureFailure
 }
 
+/** What an earlier run measured of one candidate, and the way to keep what this one does. */
+export interface EarlierSamples {
+  readonly samples: readonly Samples[] | undefined
+  keep(samples: Samples[]): unknown
+}
+
 export interface Plan {
   readonly probe: Compiled
   readonly tasks: readonly Task[]
   readonly rounds: number
   readonly dryRun?: boolean
   readonly signal?: AbortSignal
+  /** One for each candidate. */
+  readonly earlier?: readonly (EarlierSamples | undefined)[]
   readonly onProgress?: (done: number, total: number) => void
 }
 
@@ -86,11 +95,20 @@ export async function measure(
 ): Promise<Samples[][]> {
   const results = candidates.map(() => plan.tasks.map((task): Samples => ({ task, values: [] })))
   const total = plan.rounds * candidates.length
+  const finished = new Set<number>()
   let done = 0
   for (let round = 0; round < plan.rounds; round++) {
     for (const [index, candidate] of candidates.entries()) {
       plan.onProgress?.(done++, total)
-      await measureRound(candidate, plan, results[index] ?? [])
+      if (finished.has(index)) continue
+      const samples = results[index] ?? []
+      await measureRound(candidate, plan, samples)
+      const earlier = plan.earlier?.[index]
+      const joined = round === 0 && earlier?.samples && withEarlierRounds(samples, earlier.samples)
+      if (joined) {
+        results[index] = joined
+        finished.add(index)
+      } else if (round === plan.rounds - 1) earlier?.keep(samples)
     }
   }
   return results

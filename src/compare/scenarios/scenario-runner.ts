@@ -27,6 +27,15 @@ function supervisorFor(confined: boolean, nodeFlags = LATE_OPTIMISER_FLAGS): Sce
   return new Supervisor({ name: "the probe's scenarios", script, confined, nodeFlags })
 }
 
+function keysOf(
+  { observe }: Subject,
+  scenarios: readonly Scenario[],
+  conditions: Conditions,
+): string[] {
+  const prefix = JSON.stringify([observe, conditions])
+  return scenarios.map((scenario) => prefix + JSON.stringify(scriptOf(scenario)))
+}
+
 /** Runs scenarios against one candidate, in a process of its own, and remembers the traces. */
 export class ScenarioRunner {
   readonly name: string
@@ -49,9 +58,8 @@ export class ScenarioRunner {
     conditions: Conditions = {},
   ): Promise<Trace[]> {
     const { observe } = subject
-    const prefix = JSON.stringify([observe, conditions])
     const scripts = scenarios.map(scriptOf)
-    const keys = scripts.map((script) => prefix + JSON.stringify(script))
+    const keys = keysOf(subject, scenarios, conditions)
     const fresh = [...new Map(keys.map((key, index) => [key, scripts[index] as Script]))].filter(
       ([key]) => !this.known.has(key),
     )
@@ -68,6 +76,12 @@ export class ScenarioRunner {
 
   async run(subject: Subject, scenario: Scenario, conditions?: Conditions): Promise<Trace> {
     return (await this.runAll(subject, [scenario], conditions))[0]
+  }
+
+  /** Takes the traces of an earlier run, so that these scenarios need not run again. */
+  preload(subject: Subject, scenarios: readonly Scenario[], traces: readonly Trace[]): void {
+    const keys = keysOf(subject, scenarios, {})
+    traces.forEach((trace, index) => this.known.set(keys[index] ?? '', trace))
   }
 
   close(): void {

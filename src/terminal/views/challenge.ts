@@ -1,4 +1,6 @@
+import type { Advice } from '../../advice/advice'
 import { lines } from '../../base/words'
+import { type Change, changeSentence } from '../../challenge/change'
 import type { ChallengeResult } from '../../challenge/check'
 import { paint } from '../paint'
 import { hanging, indent, plain, wrap } from '../text'
@@ -37,10 +39,22 @@ export function challengeView(result: ChallengeResult, width: number, showsHint 
   )
 }
 
-export function metView({ goal }: ChallengeResult, width: number): string {
+export function metView({ goal }: Pick<ChallengeResult, 'goal'>, width: number): string {
   return hanging(
     `${MARKS.met} `,
     `${paint.green('Challenge met:')} ${sentenceView(goal, Infinity)}`,
     width,
   )
 }
+
+/** The advice, without the point that the challenge on the screen makes already. */
+export function adviceBeside(
+  challenge: ChallengeResult | undefined,
+  advice: readonly Advice[],
+): readonly Advice[] {
+  const finding = challenge?.finding
+  return advice.filter((item) => finding === undefined || item.finding !== finding)
+}
+
+export const changeView = (change: Change, width: number): string =>
+  sentenceView(changeSentence(change), width)

@@ -62,3 +62,9 @@ export function sentenceView(text: string, width: number): string {
     width,
   )
 }
+
+/** Empty for a reference that has none. */
+export function knownFlawView(flaw: string | undefined, width: number): string {
+  if (flaw === undefined) return ''
+  return wrap(`${paint.yellow('Known flaw:')} ${sentenceView(flaw, Infinity)}`, width)
+}

@@ -1,18 +1,20 @@
 import { count, lines, listed, paragraphs } from '../../base/words'
-import type { Comparison } from '../../compare/comparison'
+import type { Comparison, Stage } from '../../compare/comparison'
+import { isRecognised } from '../../compare/is-recognised'
 import { withoutImports } from '../../compare/misuses'
 import type { ComparisonReport } from '../../compare/report'
 import {
   groupDifferences,
   groupBy,
   letterAt,
+  type SharedFinding,
   sharedFindings,
   testGroups,
 } from '../../compare/summary'
 import { markdown } from '../markdown'
 import { paint } from '../paint'
 import { clip, hanging, indent, inline, padEnd, plain, widthOf, wrap } from '../text'
-import { exampleView } from './code'
+import { exampleView, knownFlawView } from './code'
 import { costView } from './cost'
 import { type Labels, labelsFor, section } from './labels'
 import { scoreView } from './verdict'
@@ -26,15 +28,11 @@ function designsView(
   width: number,
 ): string {
   const rows = comparison.candidates.map((candidate, index) => {
-    const { caption } = designs[index] ?? {}
-    const ids = paint.yellow(candidate.findings.map(({ id }) => id).join(', '))
+    const { caption, knownFlaw } = designs[index] ?? {}
     return lines(
-      hanging(
-        `${labels.column(candidate.name)}  ${padEnd(scoreView(candidate), 10)}  `,
-        ids,
-        width,
-      ).trimEnd(),
+      `${labels.column(candidate.name)}  ${scoreView(candidate)}`,
       caption && indent(paint.dim(wrap(plain(caption), width - 3)), '   '),
+      indent(knownFlawView(knownFlaw, width - 3), '   '),
       candidate.message && indent(wrap(plain(candidate.message), width - 3), '   '),
     )
   })
@@ -99,15 +97,27 @@ function differencesView(comparison: Comparison, labels: Labels, width: number):
   return section('Differences: the smallest inputs found', paragraphs(...views))
 }
 
-function findingsView(comparison: Comparison, labels: Labels, width: number): string | false {
-  const views = sharedFindings(comparison).map(({ id, names, message, example }) =>
-    lines(
-      wrap(`${paint.yellow(id)} in ${labels.letters(names)}`, width),
-      hanging('  ', plain(message), width),
-      exampleView(example, width),
-    ),
+function findingsView(
+  comparison: Comparison,
+  stage: Stage,
+  labels: Labels,
+  width: number,
+): string | false {
+  const isOfStage = ({ id }: SharedFinding): boolean =>
+    (id === 'slow-growth') === (stage === 'cost')
+  const views = sharedFindings(comparison)
+    .filter(isOfStage)
+    .map(({ id, names, message, example }) =>
+      lines(
+        wrap(`${paint.yellow(id)} in ${labels.letters(names)}`, width),
+        hanging('  ', plain(message), width),
+        exampleView(example, width),
+      ),
+    )
+  return (
+    views.length > 0 &&
+    section(stage === 'cost' ? 'Findings from timing' : 'Findings', paragraphs(...views))
   )
-  return views.length > 0 && section('Findings', paragraphs(...views))
 }
 
 function misusesView({ misuses }: Comparison, labels: Labels, width: number): string | false {
@@ -136,51 +146,58 @@ function nearestView(
 ): string | false {
   const own = comparison.candidates.flatMap(({ name }, index) => {
     const { nearest } = designs[index] ?? {}
-    return nearest ? [{ name, nearest }] : []
+    return nearest && isRecognised(nearest) ? [{ name, nearest }] : []
   })
   const alike = groupBy(own, ({ nearest }) => `${nearest.reference?.name} ${nearest.reason}`)
   const views = Array.from(alike.values(), (group) => {
     const { reference, reason = '' } = group[0]?.nearest ?? {}
-    const kinship = reference ? `nearest to ${reference.name}` : 'a design of your own'
+    const kinship = reference ? `like ${reference.name}` : 'a design that no reference has'
     const letters = labels.letters(group.map(({ name }) => name))
     return lines(wrap(`${letters}: ${kinship}.`, width), indent(markdown(reason, width - 2)))
   })
   const next = own.at(-1)?.nearest.next
   const advice =
-    next && lines(`${paint.bold('Try next:')} ${next.name}`, indent(markdown(next.why, width - 2)))
+    next &&
+    lines(
+      `${paint.bold('Try next:')} ${next.name}`,
+      indent(markdown(next.why, width - 2)),
+      indent(knownFlawView(next.knownFlaw, width - 2)),
+    )
   return own.length > 0 && section('Your design', paragraphs(lines(...views), advice))
 }
 
-export function comparisonView(report: ComparisonReport, width: number): string {
+/** The sections that one stage adds. */
+export function stageView(report: ComparisonReport, stage: Stage, width: number): string {
   const { comparison, title } = report
   const { candidates, tests, cost } = comparison
   const labels = labelsFor(
     candidates.map(({ name }) => name),
     width,
   )
-  const sitsOut = candidates
+  if (stage === 'verdicts') {
+    const heading = `${inline(title)}: ${count(candidates.length, 'design')}, ${count(tests.length, 'test')}`
+    return paragraphs(
+      section(heading, designsView(report, labels, width)),
+      tests.length > 0 && testsView(comparison, width),
+    )
+  }
+  const findings = findingsView(comparison, stage, labels, width)
+  if (stage === 'cost') return paragraphs(cost && costView(cost, labels, width), findings)
+  const failing = candidates
     .filter(({ passed, total }) => passed < total || total === 0)
-    .map(({ name }) => name)
+    .map(({ name }) => labels.letters([name]))
+  const note = `Findings and cost are for designs that pass every test, so not for ${listed(failing, 'or')}.`
   return paragraphs(
-    section(
-      `${inline(title)}: ${count(candidates.length, 'design')}, ${count(tests.length, 'test')}`,
-      designsView(report, labels, width),
-    ),
-    tests.length > 0 && testsView(comparison, width),
     differencesView(comparison, labels, width),
-    findingsView(comparison, labels, width),
+    findings,
     misusesView(comparison, labels, width),
-    cost && costView(cost, labels, width),
-    sitsOut.length > 0 &&
-      paint.dim(
-        wrap(
-          `Findings and cost are for designs that pass every test, so not for ${listed(
-            sitsOut.map((name) => labels.letters([name])),
-            'or',
-          )}.`,
-          width,
-        ),
-      ),
+    failing.length > 0 && paint.dim(wrap(note, width)),
     nearestView(report, labels, width),
   )
+}
+
+/** Every section that is known. */
+export function comparisonView(report: ComparisonReport, width: number): string {
+  const stages: readonly Stage[] = ['verdicts', 'behaviour', 'cost']
+  return paragraphs(...stages.map((stage) => stageView(report, stage, width)))
 }

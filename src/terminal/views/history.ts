@@ -1,7 +1,9 @@
 import { lines } from '../../base/words'
+import type { RecordedChallenge } from '../../challenge/history'
 import { type Iteration, iterationName } from '../../workspace/iteration'
 import { paint } from '../paint'
-import { plain, table } from '../text'
+import { indent, plain, tableRows, wrap } from '../text'
+import { metView } from './challenge'
 import { scoreView } from './verdict'
 
 /** In the user's own time zone: "2026-03-14 09:26" */
@@ -19,10 +21,21 @@ export function resultView({ result }: Pick<Iteration, 'result'>): string {
 export interface HistoryRow {
   readonly iteration: Iteration
   readonly specChanged: boolean
+  readonly challenges: readonly RecordedChallenge[]
+}
+
+/** A goal is written out for the first iteration that met it. */
+function challengesView(challenges: readonly RecordedChallenge[], width: number): string {
+  const met = challenges.filter(({ status }) => status === 'met')
+  const earlier = met.filter(({ isFirst }) => !isFirst).map(({ id }) => id)
+  return lines(
+    ...met.filter(({ isFirst }) => isFirst).map((each) => metView(each, width)),
+    earlier.length > 0 && paint.dim(wrap(`Also meets: ${earlier.join(', ')}`, width)),
+  )
 }
 
 export function historyView(rows: readonly HistoryRow[], width: number): string {
-  return table(
+  const views = tableRows(
     rows.map(({ iteration, specChanged }) => [
       paint.bold(plain(iterationName(iteration))),
       paint.dim(timeView(iteration.createdAt)),
@@ -36,5 +49,11 @@ export function historyView(rows: readonly HistoryRow[], width: number): string 
       ),
     ]),
     width,
+  )
+  return lines(
+    ...rows.flatMap(({ challenges }, index) => [
+      views[index],
+      indent(challengesView(challenges, width - 3), '   '),
+    ]),
   )
 }

@@ -1,37 +1,44 @@
 // Slow work that goes on beside the loop. Each delivers nothing once its signal has aborted.
-import { setTimeout as sleep } from 'node:timers/promises'
-import type { Advice } from '../../advice/advice'
-import { Adviser } from '../../advice/adviser'
-import { errorMessage } from '../../base/errors'
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { errorMessage, isExpected } from '../../base/errors'
 import { fingerprint } from '../../base/hash'
+import type { Feedback } from '../../challenge/feedback'
+import type { Tools } from '../../challenge/tools'
 import type { ComparisonReport } from '../../compare/report'
 import type { Assignment } from '../../evaluate/assignment'
-import type { Evaluator } from '../../evaluate/evaluator'
-import { type Target, withoutOwnTests } from '../../evaluate/target'
+import type { Target } from '../../evaluate/target'
 import { targetsToCompare } from '../../resolve/comparison'
 import { openThreadsOn } from '../../review/open-threads'
 import type { NamedThread } from '../../review/threads'
 import { needExercise } from '../../track/exercise'
 
 /** Someone who is still typing saves again within this time, and needs both cores for that. */
-const ADVICE_DELAY_MS = 800
+const PAUSE_MS = 800
 
-export async function fetchAdvice(
-  { exercise }: Assignment,
-  target: Target,
+export interface FeedbackRequest {
+  readonly assignment: Assignment
+  readonly passed: Target
+  /** The id of the challenge that is on the screen. */
+  readonly first: string | undefined
+}
+
+/** Delivers the feedback each time that it grows, or else why there is none. */
+export async function fetchFeedback(
+  { assignment, passed, first }: FeedbackRequest,
+  tools: Tools,
   signal: AbortSignal,
-  deliver: (advice: Advice[]) => void,
+  deliver: (update: Feedback | string) => void,
 ): Promise<void> {
-  const adviser = new Adviser({ background: true })
-  signal.addEventListener('abort', () => adviser.close())
   try {
-    await sleep(ADVICE_DELAY_MS, undefined, { signal })
-    const advice = await adviser.advise(withoutOwnTests(target).code, exercise)
-    if (!signal.aborted) deliver(advice)
-  } catch {
-    // Advice is an extra here. `reprise analyze` says what went wrong.
-  } finally {
-    adviser.close()
+    // The verdict is drawn first.
+    await nextTurn(undefined, { signal })
+    const { feedbackOn } = await import('../../challenge/feedback')
+    const options = { signal, first, pauseMs: PAUSE_MS, withAdvice: true, onUpdate: deliver }
+    await feedbackOn(assignment, passed, tools, options)
+  } catch (error) {
+    if (signal.aborted) return
+    if (!isExpected(error)) throw error
+    deliver(`The challenges and the advice are not complete. ${errorMessage(error)}`)
   }
 }
 
@@ -59,10 +66,10 @@ export interface ComparisonUpdate {
   readonly problem?: string
 }
 
-/** Delivers the comparison twice: at once without cost, and then with it. */
+/** Delivers the comparison after each of its stages. */
 export async function fetchComparison(
   assignment: Assignment,
-  evaluator: Evaluator,
+  { evaluator, adviser }: Tools,
   signal: AbortSignal,
   deliver: (update: ComparisonUpdate) => void,
 ): Promise<void> {
@@ -70,18 +77,23 @@ export async function fetchComparison(
   const onProgress = (label: string, done: number, total: number): void =>
     deliver({ report, progress: `${label.toLowerCase()} ${done}/${total}` })
   try {
-    const { compareDesigns } = await import('../../compare/comparison')
-    const { reportOf } = await import('../../compare/report')
+    const { compareInStages } = await import('../../compare/comparison')
+    const { ReferenceCache } = await import('../../compare/reference-cache')
+    const { nearestToEach, reportOf } = await import('../../compare/report')
     const exercise = needExercise(assignment, 'references')
     const targets = targetsToCompare(assignment, exercise).filter(({ trust }) => trust === 'full')
-    for (const cost of [false, true]) {
-      const comparison = await compareDesigns(exercise, targets, {
-        evaluator,
-        signal,
-        cost,
-        onProgress,
-      })
-      report = await reportOf(exercise, targets, comparison, true)
+    const nearest = nearestToEach(exercise, targets, adviser)
+    const cache = new ReferenceCache(assignment.workspace)
+    const options = { evaluator, cache, signal, cost: true, onProgress }
+    for await (const { stage, comparison } of compareInStages(exercise, targets, options)) {
+      report = reportOf(
+        exercise,
+        targets,
+        comparison,
+        true,
+        stage === 'verdicts' ? [] : await nearest,
+      )
+      if (!signal.aborted) deliver({ report, progress: 'comparing…' })
     }
     if (!signal.aborted) deliver({ report })
   } catch (error) {

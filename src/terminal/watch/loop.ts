@@ -23,12 +23,19 @@ function distanceOf(key: string, page: number): number | undefined {
   return distances[key]
 }
 
-/** The learning loop, on the whole terminal, until the learner quits. */
+/** The note after a key, or undefined if that key does not edit it. */
+function typedInto(note: string, key: string, text = ''): string | undefined {
+  if (key === 'backspace') return [...note].slice(0, -1).join('')
+  if (key === 'ctrl-u') return ''
+  return /^\P{Cc}+$/u.test(text) ? note + text : undefined
+}
+
+/** The learning loop, on the whole terminal, until the learner quits. It returns what to say then. */
 export async function watchOnScreen(
   assignment: Assignment,
   evaluator: Evaluator,
   poll: boolean,
-): Promise<void> {
+): Promise<string | undefined> {
   let finish: () => void = () => {}
   let fail: (error: unknown) => void = () => {}
   const finished = new Promise<void>((resolve, reject) => ([finish, fail] = [resolve, reject]))
@@ -38,9 +45,12 @@ export async function watchOnScreen(
     if (isOpen) terminal.draw(screenOf(session.state, terminal.size).lines)
   }
 
-  function onKey(key: string): void {
+  function onKey(pressed: string, text?: string): void {
     const { state } = session
     const { pane, track } = state
+    const note = pane.kind === 'note' ? typedInto(pane.text, pressed, text) : undefined
+    if (note !== undefined) return session.update({ pane: { kind: 'note', text: note } })
+    const key = pressed === 'backspace' ? 'esc' : pressed
     const { scroll, paneHeight } = screenOf(state, terminal.size)
     const distance = distanceOf(key, Math.max(paneHeight - 1, 1))
     const action = bindingsOf(state).find((binding) => binding.key === key)?.action
@@ -67,4 +77,5 @@ export async function watchOnScreen(
     session.end()
     terminal.close()
   }
+  return session.saveUnsavedPass()
 }

@@ -1,17 +1,17 @@
-import path from 'node:path'
 import { paragraphs } from '../../base/words'
 import type { Verdict } from '../../runner/verdict'
-import { nextUnsolved } from '../../workspace/progress'
 import { markdown } from '../markdown'
 import { paint } from '../paint'
-import { plain, wrap } from '../text'
-import { adviceView } from '../views/advice'
+import { clip, hanging, inline, plain, wrap } from '../text'
 import { latestView, threadsView } from '../views/comments'
 import { comparisonView } from '../views/comparison'
 import { hintView } from '../views/hint'
+import { keyView as key } from '../views/key'
 import { replacedView } from '../views/saving'
 import { trackRows } from '../views/track'
 import { detailView } from '../views/verdict'
+import { feedbackView, invitationView } from './pass-pane'
+import { besideView, referenceView } from './reference-pane'
 import type { Banner, ExerciseInfo, WatchState } from './state'
 
 const QUESTIONS = {
@@ -21,8 +21,6 @@ const QUESTIONS = {
 
 /** Below this many rows, a failure gives up its blank lines so that it fits. */
 const ROOMY_HEIGHT = 30
-
-const key = (name: string): string => paint.bold(paint.cyan(name))
 
 // Laying out a lesson takes longer than the rest of the screen, and it seldom changes.
 let laidOut: { info: ExerciseInfo; width: number; text: string } | undefined
@@ -39,37 +37,25 @@ function bannerView(banner: Banner, width: number): string {
   return `${paint.yellow('You are back at the stub.')}\n${replacedView(banner.replaced, width)}`.trimEnd()
 }
 
-/** A pass never moves on by itself. */
-function invitation({ info, saveState, track }: WatchState): string {
-  if (typeof saveState !== 'object' && info.hasWorkspace) {
-    return `Press ${key('s')} to submit it, which saves it as an iteration.`
-  }
-  const next = info.isExternal ? undefined : nextUnsolved(track, info.slug)
-  return [
-    typeof saveState === 'object' && `Saved as iteration ${saveState.savedAs}.`,
-    'Now try another design: edit the file, and the same tests judge it.',
-    info.hasReferences && `Press ${key('c')} to compare yours with the references.`,
-    next && `When you are done here, ${key('n')} goes on to ${plain(next.title)}.`,
-  ]
-    .filter(Boolean)
-    .join(' ')
+function resultView(state: WatchState, verdict: Verdict, width: number, height: number): string {
+  const all = state.pane.kind === 'failures'
+  const detail = detailView(verdict, {
+    width,
+    all,
+    compact: !all && height < ROOMY_HEIGHT,
+    quiet: true,
+  })
+  if (verdict.status === 'pass')
+    return paragraphs(invitationView(state, width), detail, feedbackView(state, width))
+  // The tests often fail for a while on the way to a challenge.
+  const goal = state.challenge.offered?.goal
+  return paragraphs(goal && paint.dim(clip(inline(`Challenge: ${goal}`), width)), detail)
 }
 
-function resultView(state: WatchState, verdict: Verdict, width: number, height: number): string {
-  const { pane, advice } = state
-  const all = pane.kind === 'failures'
-  const passes = verdict.status === 'pass'
+function noteView(text: string, width: number): string {
   return paragraphs(
-    passes && wrap(invitation(state), width),
-    detailView(verdict, { width, all, compact: !all && height < ROOMY_HEIGHT, quiet: true }),
-    passes &&
-      advice &&
-      adviceView(advice, {
-        width,
-        all,
-        more: 'Pressing a',
-        folder: path.dirname(state.info.file),
-      }),
+    wrap(`Write a note on what you tried, or just press ${key('enter')}.`, width),
+    hanging('Note: ', `${inline(text)}${paint.inverse('_')}`, width),
   )
 }
 
@@ -104,6 +90,12 @@ export function paneView(state: WatchState, width: number, height: number): stri
         .join('\n')
     case 'question':
       return wrap(QUESTIONS[pane.about], width)
+    case 'note':
+      return noteView(pane.text, width)
+    case 'references':
+      return referenceView(state, pane.page, width)
+    case 'beside':
+      return besideView(state, pane.page, width)
     case 'comparison':
       return pane.report ? comparisonView(pane.report, width) : ''
   }

@@ -1,6 +1,7 @@
 import { count } from '../../base/words'
 import { paint } from '../paint'
 import { clip, inline, widthOf } from '../text'
+import { keyView } from '../views/key'
 import { solvedView } from '../views/track'
 import { summaryView } from '../views/verdict'
 import { bindingsOf } from './keys'
@@ -60,7 +61,7 @@ function header(
 function footer(state: WatchState, width: number): string[] {
   const rows = ['']
   for (const { key, label } of bindingsOf(state)) {
-    const item = `${paint.bold(paint.cyan(key))} ${label}`
+    const item = `${keyView(key)} ${label}`
     const row = rows.pop() ?? ''
     if (row === '' || widthOf(row) + widthOf(item) + 2 > width)
       rows.push(...[row, item].filter(Boolean))
@@ -74,7 +75,8 @@ function rule(note: string, width: number): string {
 }
 
 export function screenOf(state: WatchState, { columns, rows }: Size): Screen {
-  const width = Math.min(columns, MAX_TEXT_WIDTH)
+  // Two columns of code have room for twice as much.
+  const width = Math.min(columns, MAX_TEXT_WIDTH * (state.pane.kind === 'beside' ? 2 : 1))
   const [top, bottom] = [header(state, width), footer(state, width)]
   const paneHeight = Math.max(rows - top.length - bottom.length - 2, 1)
   const body = paneView(state, width, paneHeight).split('\n')

@@ -1,51 +1,54 @@
+import { Adviser } from '../../advice/adviser'
 import { errorMessage, isExpected } from '../../base/errors'
-import { messagesOf, type Notice } from '../../base/notice'
+import type { Notice } from '../../base/notice'
 import { onWarning } from '../../base/warnings'
-import { lines } from '../../base/words'
+import type { Feedback } from '../../challenge/feedback'
+import { recordChallenges } from '../../challenge/record'
+import type { Tools } from '../../challenge/tools'
 import { type Assignment, trackAssignment } from '../../evaluate/assignment'
 import type { Evaluator } from '../../evaluate/evaluator'
-import { submit } from '../../evaluate/submit'
+import { savePass, submit } from '../../evaluate/submit'
 import type { Target } from '../../evaluate/target'
-import { openThreadsOn } from '../../review/open-threads'
 import type { Verdict } from '../../runner/verdict'
 import type { Exercise } from '../../track/exercise'
 import { advanceHint } from '../../workspace/bookmark'
 import { nextUnsolved } from '../../workspace/progress'
 import { resetSolution } from '../../workspace/replace'
-import { fetchAdvice, fetchComparison, watchComments } from './background'
-import { infoOf, prepareWorkingCopy, saveStateOf, trackOf } from './exercise-info'
-import type { Action } from './keys'
+import { fetchComparison, fetchFeedback, watchComments } from './background'
+import { textBanner, withWarnings } from './banner'
+import { afterFeedback, otherChallenge } from './challenge-state'
+import { firstState, saveStateOf, trackOf } from './exercise-info'
+import { type Action, mayReveal } from './keys'
+import { besidePane, referencesPane, turnPage } from './reference-pane'
 import { type RunEvent, SolutionWatcher } from './solution-watcher'
-import type { Banner, Pane, WatchState } from './state'
+import type { Pane, WatchState } from './state'
 
 const RESULT: Pane = { kind: 'result' }
-const textBanner = (text: string): Banner | undefined =>
-  text === '' ? undefined : { kind: 'text', text }
-
-function withWarnings(banner: Banner | undefined, warnings: readonly Notice[]): Banner | undefined {
-  return banner?.kind === 'reset'
-    ? banner
-    : textBanner(lines(banner?.text, ...messagesOf(warnings)))
-}
+const noteOf = (pane: Pane): string | undefined =>
+  (pane.kind === 'note' && pane.text.trim()) || undefined
 
 /** What watch mode does about keys and saves. It changes the state, and draws nothing. */
 export class WatchSession {
   private watcher: SolutionWatcher
-  /** Each cancels its work: all that is for the open exercise, the advice, and the comparison. */
+  /** Each cancels its work: all that is for the open exercise, the feedback, and the comparison. */
   private watching = new AbortController()
-  private advising = new AbortController()
+  private checking = new AbortController()
   private comparing = new AbortController()
   private isOver = false
+  private readonly tools: Tools
+  /** The code of the verdict on the screen, if that is a pass. */
+  private passed: { readonly target: Target; readonly verdict: Verdict } | undefined
   /** What has been noticed since the last verdict. Standard error is hidden behind the screen. */
   private readonly warnings: Notice[] = []
   state: WatchState
 
   constructor(
     private assignment: Assignment,
-    private readonly evaluator: Evaluator,
+    evaluator: Evaluator,
     private readonly poll: boolean,
     private readonly onChange: () => void,
   ) {
+    this.tools = { evaluator, adviser: new Adviser({ background: true }) }
     onWarning((warning) => this.warnings.push(warning))
     this.state = firstState(assignment)
     this.watcher = this.startWatching()
@@ -70,6 +73,20 @@ export class WatchSession {
   end(): void {
     this.isOver = true
     this.stopWatching()
+    this.tools.adviser.close()
+  }
+
+  /** For leaving the exercise. It returns what to tell the learner. */
+  saveUnsavedPass(): string | undefined {
+    const { assignment, passed } = this
+    const { pane, saveState, info } = this.state
+    if (passed === undefined || saveState !== 'edited' || info.isExternal) return undefined
+    const saved = savePass(assignment, passed.target, passed.verdict, noteOf(pane))
+    this.recordChallenges()
+    return (
+      saved &&
+      `Your passing solution to ${info.title} is saved as iteration ${saved.iteration.number}.`
+    )
   }
 
   private readonly actions: Record<Exclude<Action, 'quit'>, () => void | Promise<void>> = {
@@ -79,10 +96,22 @@ export class WatchSession {
     comments: () => this.show({ kind: 'comments' }),
     run: () => this.watcher.runAgain(),
     hint: () => this.hint(),
-    submit: () => this.submit(),
+    submit: () => this.show({ kind: 'note', text: '' }),
+    save: () => this.submit(noteOf(this.state.pane)),
+    'challenge-hint': () =>
+      this.update({ challenge: { ...this.state.challenge, showsHint: true } }),
+    'other-challenge': () => {
+      const { challenge, feedback } = this.state
+      const offered = otherChallenge(challenge, feedback)
+      this.show(RESULT, { challenge: { ...challenge, offered, showsHint: false } })
+    },
+    references: () => this.show(referencesPane(this.state)),
+    beside: () => this.show(besidePane(this.state)),
+    'previous-page': () => this.show(turnPage(this.state, -1)),
+    'next-page': () => this.show(turnPage(this.state, 1)),
     reset: () => this.show({ kind: 'question', about: 'reset' }),
     compare: () =>
-      this.mayReveal() ? this.compare() : this.show({ kind: 'question', about: 'compare' }),
+      mayReveal(this.state) ? this.compare() : this.show({ kind: 'question', about: 'compare' }),
     yes: () =>
       this.state.pane.kind === 'question' && this.state.pane.about === 'reset'
         ? this.reset()
@@ -100,27 +129,28 @@ export class WatchSession {
   }
 
   private startWatching(): SolutionWatcher {
-    const { assignment, evaluator, poll } = this
+    const { assignment, tools, poll } = this
     const { signal } = (this.watching = new AbortController())
     watchComments(assignment, this.state.comments, signal, (comments) => this.update({ comments }))
-    return new SolutionWatcher(assignment, evaluator, { poll, signal }, (event) =>
+    return new SolutionWatcher(assignment, tools.evaluator, { poll, signal }, (event) =>
       this.onRunEvent(event),
     )
   }
 
   private stopWatching(): void {
-    for (const work of [this.watching, this.advising, this.comparing]) work.abort()
+    for (const work of [this.watching, this.checking, this.comparing]) work.abort()
   }
 
   private onRunEvent(event: RunEvent): void {
-    this.advising.abort()
+    this.checking.abort()
     this.comparing.abort()
     if (event.kind === 'running') return this.update({ isRunning: true })
     if (event.kind === 'verdict') return this.onVerdict(event.verdict, event.target)
     // The verdict on the screen was for other code.
+    this.passed = undefined
     const cleared = {
       verdict: undefined,
-      advice: undefined,
+      feedback: undefined,
       saveState: undefined,
       isRunning: false,
     }
@@ -141,17 +171,38 @@ export class WatchSession {
       saveState,
       runs: runs + 1,
       isRunning: false,
-      advice: undefined,
+      code: target?.code.files[target.code.entry],
+      feedback: undefined,
       banner: withWarnings(keepsBanner ? banner : undefined, this.warnings.splice(0)),
     }
     // The first verdict comes unasked, so it does not take the learner from what they are reading.
-    const stays = runs === 0 || ['list', 'question'].includes(pane.kind)
+    const stays = runs === 0 || ['list', 'question', 'note'].includes(pane.kind)
     if (stays && pane.kind !== 'comparison') this.update(change)
     else this.show(RESULT, change)
-    if (target && verdict.status === 'pass') {
-      const { signal } = (this.advising = new AbortController())
-      void fetchAdvice(this.assignment, target, signal, (advice) => this.update({ advice }))
-    }
+    this.passed = target && verdict.status === 'pass' ? { target, verdict } : undefined
+    if (this.passed) this.askForFeedback(this.passed.target)
+  }
+
+  private askForFeedback(passed: Target): void {
+    const { signal } = (this.checking = new AbortController())
+    const request = { assignment: this.assignment, passed, first: this.state.challenge.offered?.id }
+    void fetchFeedback(request, this.tools, signal, (update) => this.onFeedback(update))
+  }
+
+  private onFeedback(update: Feedback | string): void {
+    const { challenge, runs, feedback } = this.state
+    if (typeof update !== 'string')
+      return this.update({ feedback: update, challenge: afterFeedback(challenge, update, runs) })
+    this.update({
+      feedback: { challenges: [], ...feedback, unchecked: 0 },
+      banner: textBanner(update),
+    })
+  }
+
+  /** Once the code is an iteration, all that is known of it is worth keeping. */
+  private recordChallenges(): void {
+    const results = this.state.feedback?.challenges ?? []
+    if (this.passed) recordChallenges(this.assignment, this.passed.target, results)
   }
 
   private show(pane: Pane, change: Partial<WatchState> = {}): void {
@@ -161,11 +212,13 @@ export class WatchSession {
 
   private open(exercise: Exercise | undefined): void {
     if (exercise === undefined) return
+    const saved = this.saveUnsavedPass()
     const assignment = trackAssignment(exercise, this.assignment.workspace)
-    const state = firstState(assignment)
+    const state = firstState(assignment, saved)
     this.stopWatching()
     this.assignment = assignment
     this.state = state
+    this.passed = undefined
     this.watcher = this.startWatching()
     this.onChange()
   }
@@ -178,12 +231,13 @@ export class WatchSession {
     this.show({ kind: 'hints', shown: Math.max(shown, onScreen + 1) })
   }
 
-  private async submit(): Promise<void> {
+  private async submit(note: string | undefined): Promise<void> {
     const { assignment } = this
     const { runs } = this.state
     this.show(RESULT, { banner: textBanner('Submitting…') })
-    const { iteration, verdict, notices } = await submit(assignment, this.evaluator)
+    const { iteration, verdict, notices } = await submit(assignment, this.tools.evaluator, note)
     if (assignment !== this.assignment) return
+    this.recordChallenges()
     // After a pass, the invitation gives the number.
     const isCurrent = this.state.runs === runs
     const banner =
@@ -202,41 +256,12 @@ export class WatchSession {
     this.watcher.runAgain()
   }
 
-  private mayReveal(): boolean {
-    const { verdict, track, info } = this.state
-    const isSolved = track.some(
-      ({ exercise, state }) => exercise.slug === info.slug && state === 'solved',
-    )
-    return isSolved || verdict?.status === 'pass'
-  }
-
   private compare(): void {
-    this.advising.abort()
     this.show({ kind: 'comparison', progress: 'comparing…' })
     const { signal } = (this.comparing = new AbortController())
-    void fetchComparison(this.assignment, this.evaluator, signal, ({ problem, ...update }) => {
+    void fetchComparison(this.assignment, this.tools, signal, ({ problem, ...update }) => {
       if (problem === undefined) this.update({ pane: { kind: 'comparison', ...update } })
       else this.show(RESULT, { banner: textBanner(problem) })
     })
-  }
-}
-
-function firstState(assignment: Assignment): WatchState {
-  // An edited spec is a notice of every verdict, so it need not be in the banner as well.
-  const banner = textBanner(
-    prepareWorkingCopy(assignment)
-      .filter(({ kind }) => kind === 'copy-refreshed')
-      .map(({ message }) => message)
-      .join('\n'),
-  )
-  return {
-    info: infoOf(assignment),
-    track: trackOf(assignment),
-    pane: RESULT,
-    scroll: 0,
-    isRunning: true,
-    runs: 0,
-    comments: openThreadsOn(assignment.workspace, assignment.slug),
-    banner,
   }
 }

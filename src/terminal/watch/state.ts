@@ -1,10 +1,11 @@
-import type { Advice } from '../../advice/advice'
+import type { Feedback } from '../../challenge/feedback'
 import type { ComparisonReport } from '../../compare/report'
 import type { NamedThread } from '../../review/threads'
 import type { Verdict } from '../../runner/verdict'
 import type { Section } from '../../track/notes'
 import type { Progress } from '../../workspace/progress'
 import type { Replaced } from '../../workspace/replace'
+import type { ChallengeState } from './challenge-state'
 
 /** What fills the middle of the screen. */
 export type Pane =
@@ -15,12 +16,24 @@ export type Pane =
   | { readonly kind: 'hints'; readonly shown: number }
   | { readonly kind: 'list'; readonly cursor: number }
   | { readonly kind: 'question'; readonly about: 'reset' | 'compare' }
+  /** The note of an iteration that is about to be saved. */
+  | { readonly kind: 'note'; readonly text: string }
+  /** `page` counts the references from 0. The walk-through comes before them, at -1. */
+  | { readonly kind: 'references' | 'beside'; readonly page: number }
   | { readonly kind: 'comparison'; readonly report?: ComparisonReport; readonly progress?: string }
 
 /** What the last key did. It stands above the result until the learner saves. */
 export type Banner =
   | { readonly kind: 'text'; readonly text: string }
   | { readonly kind: 'reset'; readonly replaced: Replaced }
+
+export interface ReferenceInfo {
+  /** `single-minutes` */
+  readonly name: string
+  readonly idea: string | undefined
+  readonly knownFlaw: string | undefined
+  readonly code: string
+}
 
 /** What stays the same for as long as one exercise is open. */
 export interface ExerciseInfo {
@@ -30,7 +43,11 @@ export interface ExerciseInfo {
   /** Markdown */
   readonly instructions: string
   readonly hints: readonly Section[]
-  readonly hasReferences: boolean
+  /** In their reading order. */
+  readonly references: readonly ReferenceInfo[]
+  /** Markdown */
+  readonly walkThrough: string
+  readonly challengeCount: number
   readonly hasWorkspace: boolean
   readonly isExternal: boolean
 }
@@ -48,7 +65,11 @@ export interface WatchState {
   readonly verdict?: Verdict
   /** The working copy against the stub and the latest iteration. Absent if it cannot be read. */
   readonly saveState?: 'stub' | 'edited' | { readonly savedAs: number }
-  readonly advice?: readonly Advice[]
+  /** The text that the verdict is for. */
+  readonly code?: string
+  /** On the code that has just passed. It grows as the checks finish. */
+  readonly feedback?: Feedback
+  readonly challenge: ChallengeState
   readonly banner?: Banner
   /** Those that are open, on any of the learner's iterations. */
   readonly comments: readonly NamedThread[]

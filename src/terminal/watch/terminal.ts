@@ -9,7 +9,8 @@ const ESCAPE_DELAY_MS = 50
 
 const KEY_NAMES: Readonly<Record<string, string>> = {
   escape: 'esc',
-  backspace: 'esc',
+  left: '←',
+  right: '→',
   return: 'enter',
 }
 
@@ -21,12 +22,15 @@ function keyName({ name = '', ctrl }: readline.Key): string {
 export class Terminal {
   private drawn = ''
 
-  constructor(onKey: (key: string) => void, onResize: () => void) {
+  /** `onKey` gets the key's name, and the character that it types, if any. */
+  constructor(onKey: (key: string, text?: string) => void, onResize: () => void) {
     // If this process is killed, the cleanup process gives the terminal back.
     resetTerminalAfterExit(LEAVE)
     readline.emitKeypressEvents(process.stdin, { escapeCodeTimeout: ESCAPE_DELAY_MS } as never)
     process.stdin.setRawMode(true)
-    process.stdin.on('keypress', (_text, key: readline.Key) => onKey(keyName(key)))
+    process.stdin.on('keypress', (text: string | undefined, key: readline.Key) =>
+      onKey(keyName(key), text),
+    )
     process.stdin.on('end', () => onKey('ctrl-d')).on('error', () => onKey('ctrl-d'))
     process.stdout.on('resize', () => {
       this.drawn = ''

@@ -1,7 +1,9 @@
 import type { VNode } from 'preact'
+import { isRecognised } from '../../compare/is-recognised'
 import type { Nearest } from '../../compare/nearest'
 import type { ComparisonReport } from '../../compare/report'
 import { CodeBlock } from '../components/code'
+import { KnownFlaw } from '../components/known-flaw'
 import { Markdown } from '../components/markdown'
 import { StatusBadge } from '../components/status'
 import { visible } from '../components/visible'
@@ -12,7 +14,7 @@ function NearestNote({
 }: {
   readonly nearest: Nearest
 }): VNode {
-  const kinship = reference ? `**Nearest to ${reference.name}.**` : '**A design of your own.**'
+  const kinship = reference ? `**Like ${reference.name}.**` : '**A design that no reference has.**'
   const step = next ? `\n\n**Try next: ${next.name}.** ${next.why}` : ''
   return <Markdown text={`${kinship} ${reason}${step}`} />
 }
@@ -25,7 +27,7 @@ export function Overview({
   return (
     <ul class="overview">
       {comparison.candidates.map((candidate, index) => {
-        const { caption, nearest } = designs[index] ?? {}
+        const { caption, knownFlaw, nearest } = designs[index] ?? {}
         return (
           <li class="card">
             <h3>
@@ -40,8 +42,9 @@ export function Overview({
               ))}
             </p>
             {caption && <Markdown text={caption} />}
+            <KnownFlaw text={knownFlaw} />
             {candidate.message && <pre>{visible(candidate.message)}</pre>}
-            {nearest && <NearestNote nearest={nearest} />}
+            {nearest && isRecognised(nearest) && <NearestNote nearest={nearest} />}
           </li>
         )
       })}

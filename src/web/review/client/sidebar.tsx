@@ -1,19 +1,22 @@
 // The right side of a solution's page: what is known about the code, and what one might say.
 import type { ComponentChildren, VNode } from 'preact'
-import { pointsOf } from '../../../advice/advice'
+import { isRecognised } from '../../../compare/is-recognised'
 import type { CodeAnalysis } from '../../../review/analyzer'
 import type { IterationView } from '../../../review/solution'
 import { ME } from '../../../workspace/owners'
 import { Findings } from '../../components/findings'
+import { KnownFlaw } from '../../components/known-flaw'
 import { Markdown } from '../../components/markdown'
 import { StatusBadge } from '../../components/status'
 import { paths } from '../protocol'
+import { AdviceList } from './advice'
 import { isReadOnly, useData } from './api'
+import { Challenges } from './challenges'
 import { drafts, openDraft } from './drafts'
 import { Pending, Problems } from './parts'
 import { RemarkList } from './remarks'
 import { solutionHref } from './route'
-import { LineLink, Tests } from './tests'
+import { Tests } from './tests'
 import { draftKeyOf, type Subject } from './thread'
 import type { RunControls } from './use-run-controls'
 import type { Base } from './workbench'
@@ -94,42 +97,32 @@ export function Sidebar({ subject, base, controls }: Props): VNode {
       <SidebarSection title="Findings">
         <FindingsOf step={step} controls={controls} />
       </SidebarSection>
+      {step.challenges.length > 0 && (
+        <SidebarSection title="Challenges">
+          <Challenges challenges={step.challenges} />
+        </SidebarSection>
+      )}
       <SidebarSection title="Advice">
         {advice === undefined && <Pending {...analysis} text="Reading the code…" />}
         {advice?.length === 0 && <p class="quiet">None.</p>}
-        {pointsOf(advice ?? []).map((point) => {
-          const [{ grade, message, file, line }] = point
-          return (
-            <div class="advice">
-              <span class={`tag ${grade}`}>{grade}</span>
-              {point.slice(0, 4).map((item) => (
-                <LineLink {...item} />
-              ))}
-              <Markdown text={message} />
-              {!isReadOnly && !isOwn && (
-                <button
-                  class="plain"
-                  onClick={() =>
-                    openDraft({ place, lines: { file, start: line, end: line } }, message)
-                  }
-                >
-                  Use in a comment
-                </button>
-              )}
-            </div>
-          )
-        })}
+        <AdviceList advice={advice ?? []} place={isOwn || isReadOnly ? undefined : place} />
       </SidebarSection>
-      {nearest && (
+      {nearest && isRecognised(nearest) && (
         <SidebarSection title="Nearest reference" isShut={isOwn}>
-          <p>{nearest.reference ? diffLink(nearest.reference.name) : 'None is near.'}</p>
+          <p>
+            {nearest.reference ? diffLink(nearest.reference.name) : 'No reference has this design.'}
+          </p>
           <Markdown text={nearest.reason} />
+          {nearest.reference?.knownFlaw && (
+            <Markdown text={`The reference has a known flaw: ${nearest.reference.knownFlaw}`} />
+          )}
           {nearest.next && (
             <>
               <p>
                 <span class="quiet">To try next:</span> {diffLink(nearest.next.name)}
               </p>
               <Markdown text={nearest.next.why} />
+              <KnownFlaw text={nearest.next.knownFlaw} />
             </>
           )}
         </SidebarSection>

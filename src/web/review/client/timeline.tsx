@@ -14,6 +14,11 @@ function commentsOn({ threads }: IterationView): string {
   return open > 0 ? count(open, 'open comment') : `${threads.length} resolved`
 }
 
+function challengesOf({ challenges }: IterationView): string {
+  const met = challenges.filter(({ status }) => status === 'met').length
+  return met === 0 ? '' : `${count(met, 'challenge')} met`
+}
+
 export function Timeline({
   solution,
   current,
@@ -36,6 +41,7 @@ export function Timeline({
           </span>
           <span class="quiet">
             <Time iso={step.createdAt} />
+            {challengesOf(step) && ` · ${challengesOf(step)}`}
             {commentsOn(step) && ` · ${commentsOn(step)}`}
             {drafted.has(draftKeyOf({ solution, step })) && <em> · draft</em>}
           </span>

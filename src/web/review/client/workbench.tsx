@@ -4,6 +4,7 @@ import { useMemo } from 'preact/hooks'
 import type { ReferenceCode } from '../../../review/guide'
 import type { IterationView } from '../../../review/solution'
 import { isOpen, type Thread } from '../../../review/threads'
+import { Markdown } from '../../components/markdown'
 import { isReadOnly } from './api'
 import { drafts, openDraft } from './drafts'
 import { Listing } from './listing'
@@ -103,6 +104,11 @@ export function Workbench({ subject, base, compareWith }: Props): VNode {
             </code>
           )}
         </header>
+        {base && !isStep(base) && base.knownFlaw && (
+          <div class="note">
+            <Markdown text={`**${base.name} has a known flaw:** ${base.knownFlaw}`} />
+          </div>
+        )}
         {step.note && (
           <p class="note verbatim">
             <Name text={step.note} />
