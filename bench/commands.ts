@@ -27,14 +27,25 @@ export async function measureCompare(): Promise<Measurement[]> {
   const folder = clockFolder()
   const compare = (...flags: string[]): string =>
     node(folder, REPRISE, 'compare', 'ref/1', 'ref/2', 'ref/3', 'ref/4', ...flags)
-  const [quick = NaN, full = NaN, jest = NaN] = await inTurns(3, [
-    () => compare('--no-cost'),
-    () => compare(),
-    () => [1, 2, 3, 4].forEach(() => plainJest(folder)),
-  ])
+  const withOwn = (...flags: string[]): string => (
+    editClock(folder),
+    node(folder, REPRISE, 'compare', ...flags)
+  )
+  const [quick = NaN, full = NaN, ownQuick = NaN, ownFull = NaN, first = NaN, jest = NaN] =
+    await inTurns(3, [
+      () => compare('--no-cost'),
+      () => compare(),
+      () => withOwn('--no-cost'),
+      () => withOwn(),
+      () => compare('--fresh'),
+      () => [1, 2, 3, 4].forEach(() => plainJest(folder)),
+    ])
   return [
-    ratio('compare --no-cost, against four jest runs', quick, jest, 0.5),
-    ratio('compare, against four jest runs', full, jest, 2),
+    ratio('compare --no-cost, against four jest runs', quick, jest, 0.2),
+    ratio('compare, against four jest runs', full, jest, 0.8),
+    ratio('compare --no-cost with a new solution too', ownQuick, jest, 0.2),
+    ratio('compare with a new solution too', ownFull, jest, 0.8),
+    ratio('compare, with nothing to reuse', first, jest, 2),
   ]
 }
 

@@ -28,7 +28,11 @@ export class Watcher {
   }
 
   verdict(): Promise<void> {
-    const pattern = this.passed(++this.runs)
+    return this.shows(this.passed(++this.runs))
+  }
+
+  /** Waits until the output since the last save matches. */
+  shows(pattern: RegExp): Promise<void> {
     return new Promise((resolve, reject) => {
       const patience = setTimeout(
         () => reject(new Error(`No ${pattern} in:\n${this.output}`)),
@@ -41,6 +45,13 @@ export class Watcher {
       }
       this.onOutput()
     })
+  }
+
+  /** The seconds from one save to its verdict, and to `then`. */
+  async timeSave(save: () => void, then: RegExp): Promise<[verdict: number, then: number]> {
+    this.output = ''
+    const verdict = await secondsOf(() => (save(), this.verdict()))
+    return [verdict, verdict + (await secondsOf(() => this.shows(then)))]
   }
 
   /** The seconds from each save to its verdict. */

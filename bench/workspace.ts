@@ -8,10 +8,10 @@ export const PROJECT: string = path.resolve(__dirname, '..')
 export const REPRISE: string = path.join(PROJECT, 'bin', 'reprise.js')
 export const JEST: string = path.join(PROJECT, 'node_modules', 'jest', 'bin', 'jest.js')
 
-const SOLUTION = fs.readFileSync(
-  path.join(PROJECT, 'exercises', 'clock', 'iterations', '3-single-minutes.ts'),
-  'utf8',
-)
+export const clockReference = (id: string): string =>
+  fs.readFileSync(path.join(PROJECT, 'exercises', 'clock', 'iterations', `${id}.ts`), 'utf8')
+
+const SOLUTION = clockReference('3-single-minutes')
 
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'reprise-bench-')))
 process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }))

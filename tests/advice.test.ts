@@ -24,7 +24,7 @@ const rulesOf = async (...args: Parameters<typeof advise>) => [
 ]
 const program = (lines: string[]) =>
   lines.map((line, index) => `export const case${index} = ${line}`).join('\n')
-const style = (name: string) => projectText('tests', 'fixtures', 'clock-styles', `${name}.ts`)
+const style = (name: string) => projectText('tests', 'fixtures', 'designs', 'clock', `${name}.ts`)
 
 describe('each rule', () => {
   it.each(Object.entries(CASES))(

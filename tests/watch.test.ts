@@ -95,22 +95,67 @@ describe('watch mode', () => {
     await terminal.shows('Received: "24:00"')
   })
 
-  it('invites a submit after a pass, and then another design and a comparison', async () => {
-    workspace.write(CLOCK, clockCase('day-by-day-loop'))
-    await terminal.shows('Press s to submit')
-    await terminal.shows(/actionable/i)
-    terminal.press('s')
-    await terminal.shows(/Saved as iteration 1\. Now try another design/)
+  it('offers a challenge after a pass, sees it met, and says what got better', async () => {
+    workspace.write(CLOCK, clockReference('2-euclidean-remainder'))
+    await terminal.shows(/Press s to submit[^]*never changes[^]*turns your 00:00 into 00:01/)
+    terminal.press('h')
+    await terminal.shows('Hint: What could')
+    await terminal.shows(/g other challenge/)
+
+    // While the note is typed, keys such as q and n are letters.
+    terminal.press('squick, and nearly right!\x7f\r')
+    await terminal.shows('Saved as iteration 1.')
+    expect(readHistory(workspace, 'me', 'clock').iterations[0].note).toBe('quick, and nearly right')
     expect(terminal.screen).toMatch(/1 of \d+ solved/)
     expect(terminal.screen).not.toContain('s submit')
-    terminal.press('c')
-    await terminal.shows('ref/single-minutes')
+
+    workspace.write(CLOCK, RIGHT)
+    await terminal.shows(
+      /Challenge met: Make a clock that never changes[^]*Challenge: Throw an error/,
+    )
+    terminal.press('s\r')
+    await terminal.shows(/Saved as iteration 2[^]*Better than iteration 1: it meets/)
+
+    terminal.press('e')
+    await terminal.shows('ref/single-minutes  reference 3 of 4')
+    terminal.press(`d${ESC}[D`)
+    await terminal.shows(/Known flaw: `plus`[^]*Your code +│ ref\/euclidean-remainder/)
+    terminal.press(`e${ESC}[D${ESC}[D`)
+    await terminal.shows('Four clocks')
     terminal.press(ESC)
-    await terminal.shows('Now try another design')
+    await terminal.shows('Saved as iteration 2')
+    terminal.press('c')
+    await terminal.shows('Clock: 6 designs')
+    terminal.press(ESC)
+    await terminal.shows('Saved as iteration 2')
     terminal.press('l')
     await terminal.shows('> ✓ clock')
     // NO_COLOR is set.
     expect(terminal.raw).not.toMatch(new RegExp(`${ESC}\\[[\\d;]*m`))
+  })
+
+  it.each([
+    ['going on', 'n'],
+    ['quitting', 'q'],
+  ])('saves an unsaved pass on %s', async (_way, key) => {
+    workspace.write(CLOCK, RIGHT)
+    await terminal.shows('Press s to submit')
+    terminal.press(key)
+    await terminal.shows('Your passing solution to Clock is saved as iteration 1.')
+    expect(readHistory(workspace, 'me', 'clock').iterations).toMatchObject([
+      { result: { status: 'pass' } },
+    ])
+  })
+
+  it('keeps the only pass when the learner quits in the middle of a challenge', async () => {
+    workspace.write(CLOCK, RIGHT)
+    await terminal.shows('Challenge: Throw an error')
+    workspace.write(CLOCK, throwing('half done'))
+    await terminal.shows(/Challenge: Throw an error[^]*Error: half done/)
+    terminal.press('q')
+    await terminal.exited()
+    expect(workspace.read(workspace.saved('me/clock/1/clock.ts'))).toBe(RIGHT)
+    expect(workspace.read(CLOCK)).toContain('half done')
   })
 
   it('saves the work before a reset, opens an exercise from the list, and goes on to the next', async () => {
@@ -135,7 +180,7 @@ describe('watch mode', () => {
     workspace.write(CLOCK, throwing('first'))
     await terminal.shows('Error: first')
     workspace.write(CLOCK, ENDLESS)
-    terminal.press('s')
+    terminal.press('s\r')
     await terminal.shows('Submitting…')
     terminal.press('q')
     await terminal.exited()

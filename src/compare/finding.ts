@@ -4,7 +4,7 @@ import type { FindingId } from '../track/metadata'
 export interface Finding {
   readonly id: FindingId
   readonly message: string
-  /** What happens, with the real values, in a sentence that needs no example. */
+  /** What happens, with the real values. It goes on from "Now". */
   readonly summary?: string
   /** The function or method in which it was seen. */
   readonly member?: string

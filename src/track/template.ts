@@ -1,13 +1,13 @@
 import { jsonText } from '../base/json-file'
 import { titleOf } from '../base/words'
 import { solutionName, specName } from './exercise'
-import { EXERCISE_FORMAT } from './metadata'
 
 /** The files of a new exercise. Each TODO is a line in what `verify` reports. */
 export function templateFor(slug: string): Map<string, string> {
   const title = titleOf(slug)
   const metadata = {
-    format: EXERCISE_FORMAT,
+    // Challenges and evidence can wait until the exercise itself works.
+    format: 1,
     title,
     blurb: 'TODO: the task in one sentence',
     kind: 'practice',

@@ -5,6 +5,7 @@ describe('the view of advice', () => {
   const item = (rule: string, line: number, more = {}): Advice => ({
     rule,
     grade: 'actionable',
+    kind: 'design',
     file: 'a.ts',
     line,
     column: 1,
@@ -29,6 +30,17 @@ describe('the view of advice', () => {
     ])
     expect(text).toContain('Also on lines 2, 3, 4 and 5.')
     expect(text).toContain('1 more point.')
+  })
+
+  it('folds style into one line, which counts as a point', () => {
+    const style = [item('a', 1), item('a', 2), item('b', 3)].map((each) => ({
+      ...each,
+      kind: 'style' as const,
+    }))
+    const text = view([item('one', 9), ...style], { width: 80 })
+    expect(text).toContain('● style  a (2 lines), b (line 3)')
+    expect(text.match(/About \w+/g)).toEqual(['About one'])
+    expect(view([...advice, ...style], { width: 80 })).not.toContain('● style')
   })
 
   it('shows every place with all, and a reason once', () => {

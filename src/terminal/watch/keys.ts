@@ -38,13 +38,12 @@ const BACK = bind('esc', 'back', 'back')
 
 const PAGES = [bind('←', 'previous', 'previous-page'), bind('→', 'next', 'next-page')]
 
+export const isSolved = ({ track, info }: WatchState): boolean =>
+  track.some(({ exercise, state }) => exercise.slug === info.slug && state === 'solved')
+
 /** The references give the answer away, so they wait for a pass. */
-export function mayReveal({ verdict, track, info }: WatchState): boolean {
-  const isSolved = track.some(
-    ({ exercise, state }) => exercise.slug === info.slug && state === 'solved',
-  )
-  return isSolved || verdict?.status === 'pass'
-}
+export const mayReveal = (state: WatchState): boolean =>
+  isSolved(state) || state.verdict?.status === 'pass'
 
 /** The keys that do something now. The screen shows these, and no other key is obeyed. */
 export function bindingsOf(state: WatchState): Binding[] {

@@ -24,11 +24,15 @@ export function invitationView(state: WatchState, width: number): string {
   return wrap(sentences.filter(Boolean).join(' '), width)
 }
 
-function justMetView({ challenge }: WatchState, width: number): string {
+/** Once the code is saved, the line on what changed takes the place of the challenges just met. */
+function newsView({ challenge, feedback, saveState }: WatchState, width: number): string {
   const { results } = challenge.justMet
-  const read =
-    results[0] && `  Press ${key('e')} to read how ref/${inline(results[0].read)} does it.`
-  return lines(...results.map((each) => metView(each, width)), read && wrap(read, width))
+  const change = typeof saveState === 'object' ? feedback?.change : undefined
+  const read = results[0] && `Press ${key('e')} to read how ref/${inline(results[0].read)} does it.`
+  return lines(
+    ...(change ? [changeView(change, width)] : results.map((each) => metView(each, width))),
+    read && wrap(read, width),
+  )
 }
 
 function offerView({ challenge, feedback, info }: WatchState, width: number): string | false {
@@ -63,15 +67,14 @@ function offerView({ challenge, feedback, info }: WatchState, width: number): st
 }
 
 export function feedbackView(state: WatchState, width: number): string {
-  const { pane, feedback, challenge, saveState, info } = state
-  const { advice, change } = feedback ?? {}
+  const { pane, feedback, challenge, info } = state
+  const advice = feedback?.advice
   const options = { width, more: 'Pressing a', folder: path.dirname(info.file) }
   if (pane.kind === 'failures') return advice ? adviceView(advice, { ...options, all: true }) : ''
   const points = advice && adviceBeside(challenge.offered, advice)
   const hasOffer = challenge.offered !== undefined
   return paragraphs(
-    change && typeof saveState === 'object' && changeView(change, width),
-    justMetView(state, width),
+    newsView(state, width),
     offerView(state, width),
     points && (points.length > 0 || !hasOffer) && adviceView(points, options),
   )

@@ -18,7 +18,7 @@ import { fetchComparison, fetchFeedback, watchComments } from './background'
 import { textBanner, withWarnings } from './banner'
 import { afterFeedback, otherChallenge } from './challenge-state'
 import { firstState, saveStateOf, trackOf } from './exercise-info'
-import { type Action, mayReveal } from './keys'
+import { type Action, isSolved, mayReveal } from './keys'
 import { besidePane, referencesPane, turnPage } from './reference-pane'
 import { type RunEvent, SolutionWatcher } from './solution-watcher'
 import type { Pane, WatchState } from './state'
@@ -36,8 +36,7 @@ export class WatchSession {
   private comparing = new AbortController()
   private isOver = false
   private readonly tools: Tools
-  /** The code of the verdict on the screen, if that is a pass. */
-  private passed: { readonly target: Target; readonly verdict: Verdict } | undefined
+  private lastPass: { readonly target: Target; readonly verdict: Verdict } | undefined
   /** What has been noticed since the last verdict. Standard error is hidden behind the screen. */
   private readonly warnings: Notice[] = []
   state: WatchState
@@ -78,10 +77,12 @@ export class WatchSession {
 
   /** For leaving the exercise. It returns what to tell the learner. */
   saveUnsavedPass(): string | undefined {
-    const { assignment, passed } = this
-    const { pane, saveState, info } = this.state
-    if (passed === undefined || saveState !== 'edited' || info.isExternal) return undefined
-    const saved = savePass(assignment, passed.target, passed.verdict, noteOf(pane))
+    const { assignment, lastPass } = this
+    const { pane, info } = this.state
+    if (lastPass === undefined || info.isExternal) return undefined
+    // Code that has been edited into a failure since is kept only if it is the first to pass.
+    if (!this.passes() && isSolved(this.state)) return undefined
+    const saved = savePass(assignment, lastPass.target, lastPass.verdict, noteOf(pane))
     this.recordChallenges()
     return (
       saved &&
@@ -147,7 +148,6 @@ export class WatchSession {
     if (event.kind === 'running') return this.update({ isRunning: true })
     if (event.kind === 'verdict') return this.onVerdict(event.verdict, event.target)
     // The verdict on the screen was for other code.
-    this.passed = undefined
     const cleared = {
       verdict: undefined,
       feedback: undefined,
@@ -179,8 +179,13 @@ export class WatchSession {
     const stays = runs === 0 || ['list', 'question', 'note'].includes(pane.kind)
     if (stays && pane.kind !== 'comparison') this.update(change)
     else this.show(RESULT, change)
-    this.passed = target && verdict.status === 'pass' ? { target, verdict } : undefined
-    if (this.passed) this.askForFeedback(this.passed.target)
+    if (target === undefined || !this.passes()) return
+    this.lastPass = { target, verdict }
+    this.askForFeedback(target)
+  }
+
+  private passes(): boolean {
+    return this.state.verdict?.status === 'pass'
   }
 
   private askForFeedback(passed: Target): void {
@@ -202,7 +207,7 @@ export class WatchSession {
   /** Once the code is an iteration, all that is known of it is worth keeping. */
   private recordChallenges(): void {
     const results = this.state.feedback?.challenges ?? []
-    if (this.passed) recordChallenges(this.assignment, this.passed.target, results)
+    if (this.lastPass) recordChallenges(this.assignment, this.lastPass.target, results)
   }
 
   private show(pane: Pane, change: Partial<WatchState> = {}): void {
@@ -218,7 +223,7 @@ export class WatchSession {
     this.stopWatching()
     this.assignment = assignment
     this.state = state
-    this.passed = undefined
+    this.lastPass = undefined
     this.watcher = this.startWatching()
     this.onChange()
   }
