@@ -1,5 +1,6 @@
 // docs/performance.md gives the method, and the figures of one run.
 import os from 'node:os'
+import { measureChallenge } from './challenge'
 import { measureChecks } from './checks'
 import { measureClass } from './class'
 import { measureCompare, measureStartUp, measureTest, plainJestSeconds } from './commands'
@@ -11,6 +12,7 @@ delete process.env.NODE_EXTRA_CA_CERTS
 
 const PARTS: Readonly<Record<string, () => Promise<Measurement[]>>> = {
   loop: measureLoop,
+  challenge: measureChallenge,
   test: measureTest,
   'start-up': measureStartUp,
   memory: measureMemory,

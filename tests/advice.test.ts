@@ -64,7 +64,7 @@ describe('each rule', () => {
 
 describe('Clock', () => {
   it.each([
-    ['1-separate-fields', ['scattered-wrapping', 'hand-made-padding', 'dropped-value']],
+    ['1-separate-fields', ['scattered-wrapping', 'dropped-value', 'hand-made-padding']],
     ['2-euclidean-remainder', ['uses-pad-start']],
     ['3-single-minutes', ['uses-pad-start', 'immutable-class']],
     ['4-branded-minutes', ['uses-pad-start', 'immutable-class']],
@@ -73,12 +73,12 @@ describe('Clock', () => {
   })
 
   it.each([
-    ['constants-as-fields', []],
-    ['two-readonly-fields', ['uses-pad-start', 'immutable-class']],
-    ['utc-date', ['could-be-readonly', 'compares-text']],
-    ['div-mod', ['scattered-wrapping', 'hand-made-padding', 'bare-numbers', 'dropped-value']],
+    ['single-minutes--constants-as-fields', []],
+    ['euclidean-remainder--two-readonly-fields', ['uses-pad-start', 'immutable-class']],
+    ['date--utc-date', ['compares-text', 'could-be-readonly']],
+    ['separate-fields--div-mod', ['scattered-wrapping', 'dropped-value', 'hand-made-padding', 'bare-numbers']],
     [
-      'while-loops',
+      'separate-fields--while-loops',
       [
         'wrapping-loop',
         'scattered-wrapping',
@@ -101,6 +101,7 @@ describe('the adviser', () => {
     expect(items[0]).toEqual({
       rule: 'compared-with-nan',
       grade: 'essential',
+      kind: 'general',
       file: 'clock.ts',
       line: 3,
       column: 19,
@@ -114,6 +115,24 @@ describe('the adviser', () => {
     ['what only ESLint rejects', 'var a\nexport class B { private public c = 1 }', 2],
   ])('has one piece of advice for %s', async (_name, code, line) => {
     expect(await advise(code)).toMatchObject([{ rule: 'syntax-error', grade: 'essential', line }])
+  })
+
+  it('does not ask to remove a parameter that only need not be a field', async () => {
+    const code = 'export class A { b: number; constructor(private score: number) { this.b = score } }'
+    const { message } = (await advise(code)).find(({ rule }) => rule === 'unused-name')!
+    expect(message).toContain('A plain parameter is enough')
+  })
+
+  it('sees what a type holds, and through an alias', async () => {
+    const pattern = (id: string, type: object) => ({ id, selector: 'ArrowFunctionExpression > .params', grade: 'actionable', message: 'A.', type })
+    const patterns = [pattern('groups', { is: ['map', 'record'], holds: 'array' }), pattern('grid', { matches: '^number\\[]\\[]$' })]
+    const code = program([
+      '(a: Map<number, string[]>) => a',
+      "(a: Record<'x', string[]>) => a",
+      '(a: Map<string, number>) => a',
+      '(a: Grid) => a; type Grid = number[][]',
+    ])
+    expect(await placesOf(code, { patterns })).toEqual(['groups:1', 'groups:2', 'grid:4'])
   })
 
   it('has nothing to say of an empty file', async () => {

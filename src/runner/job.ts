@@ -115,7 +115,10 @@ export function specHash({ files }: Pick<Spec, 'files'>): string {
   return fingerprint(Object.entries(files).sort())
 }
 
-/** The same for the same code, whatever the entry is called and however it was encoded. */
+/**
+ * The same for the same code, whatever the entry is called and however it was encoded. Records of
+ * challenges store it, so the way to work it out must never change.
+ */
 export function codeHash({ entry, files }: Code): string {
   const { [entry]: code, ...helpers } = files
   return fingerprint([code, Object.entries(helpers).sort()])
