@@ -184,3 +184,12 @@ it('measures every workload, memory and growth, and charts them', async () => {
   expect(json.candidates[0].nearest).toMatchObject({ reference: { name: 'ref/single-minutes' } })
   expect(folder.read('page.html')).toMatch(/<polyline[^]*Two fields or one\?/)
 })
+
+it('sees a misuse rejected, even where a type error in the spec is only a notice', async () => {
+  const args = ['allergies', 'ref/eager-list', 'ref/typed-table', '--no-cost', '--json']
+  const { misuses } = (await new Folder().run('compare', ...args)).json
+  expect(misuses[0]).toMatchObject({
+    rejectedBy: ['ref/typed-table'],
+    acceptedBy: ['ref/eager-list'],
+  })
+})

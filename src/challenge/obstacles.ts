@@ -1,11 +1,13 @@
 // For each kind of check, what keeps a solution from meeting it.
 import { foundAmong, holds, namesIn, type Place } from '../advice/facts'
 import { phraseOf } from '../advice/recognise'
-import { cut, firstLine, grouped } from '../base/words'
+import { firstLine, grouped } from '../base/words'
 import type { Finding } from '../compare/finding'
 import { withoutImports } from '../compare/misuses'
 import type { TestResult } from '../runner/verdict'
 import type { Challenge } from '../track/challenge'
+import { EXTRA_SPEC, exerciseText } from '../track/exercise'
+import { detailOf, excerptOf } from './failed-test'
 import type { Observer } from './observer'
 
 /** Why a challenge is open, from the learner's own code. */
@@ -24,7 +26,6 @@ export interface Obstacle {
 type Check = Challenge['check']
 type FindObstacle = (check: Check, observer: Observer) => Promise<Obstacle | undefined>
 
-const MAX_DETAIL = 600
 const UNREADABLE: Obstacle = { evidence: 'Reprise could not read your code.', isUnsure: true }
 
 const lowerFirst = (text: string): string =>
@@ -84,9 +85,6 @@ const misuses: FindObstacle = async (check, observer) => {
   )
 }
 
-/** Jest's first line only repeats the assertion, which the example shows. */
-const withoutMatcher = (message: string): string => message.replace(/^expect\(received\).*\n+/, '')
-
 export const ruleOf = ({ name }: TestResult): string => name.split(' > ')[0] ?? name
 
 const tests: FindObstacle = async (check, observer) => {
@@ -98,16 +96,10 @@ const tests: FindObstacle = async (check, observer) => {
     const evidence = `Its tests could not run. ${firstLine(verdict?.message ?? '')}`
     return { evidence: evidence.trim(), isUnsure: true }
   }
-  // The learner has no copy of these tests, so the lines that lead to the failure are shown.
-  const frame = failure.specFrame ?? failure.frame
-  const from = Math.max((failure.declaredAt?.line ?? 0) + 1 - (frame?.firstLine ?? 0), 0)
-  const source = frame?.file.endsWith('.spec.ts')
-    ? frame.lines.slice(from, frame.line - frame.firstLine + 1)
-    : []
   return {
     evidence: `Now this extra test fails: "${failure.name.slice(ruleOf(failure).length + ' > '.length)}".`,
-    example: source.map((line) => line.trim()).join('\n') || undefined,
-    detail: cut(withoutMatcher(failure.message ?? verdict?.message ?? ''), MAX_DETAIL) || undefined,
+    example: excerptOf(failure, exerciseText(observer.exercise, EXTRA_SPEC)),
+    detail: detailOf(failure.message ?? verdict?.message ?? ''),
   }
 }
 

@@ -12,7 +12,9 @@ export async function rejectedMisuses(
   if (misuses.length === 0) return []
   const files = Object.fromEntries(misuses.map((each, index) => [`misuse-${index}.ts`, each.code]))
   const testFiles = Object.keys(files)
-  const outcome = await checker.check(jobFor({ ...spec, files, testFiles }, code))
+  const outcome = await checker.check(
+    jobFor({ ...spec, files, testFiles, specTypeErrors: 'fail' }, code),
+  )
   const errors = outcome.kind === 'done' ? outcome.result.typeErrors : []
   return testFiles.map((name) => errors.some(({ file }) => file === name))
 }
