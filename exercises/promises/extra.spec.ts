@@ -1,7 +1,37 @@
+import { promiseHooks } from 'node:v8'
 import { mapLimit } from './promises'
 
 /** Lets everything that is ready run. */
 const catchUp = () => new Promise<void>((resolve) => setImmediate(resolve))
+
+/** Counts the new promises, until everything that is ready has run. */
+async function promisesMadeBy(action: () => unknown): Promise<number> {
+  let made = 0
+  const stopCounting = promiseHooks.onInit(() => made++)
+  try {
+    action()
+    await catchUp()
+    return made
+  } finally {
+    stopCounting()
+  }
+}
+
+const neverEnds = () => new Promise<void>(() => {})
+
+/** Runs jobs that end one by one, in the order in which they started. */
+async function promisesPerJob(jobs: number, limit: number): Promise<number> {
+  const finishers: (() => void)[] = []
+  const work = () => new Promise<void>((finish) => finishers.push(finish))
+  let made = await promisesMadeBy(() =>
+    mapLimit(Array(jobs).fill(0), limit, work),
+  )
+  for (const finish of finishers) {
+    // Counting makes some promises too, and those are not the solution's.
+    made += (await promisesMadeBy(finish)) - (await promisesMadeBy(() => {}))
+  }
+  return Math.round(made / jobs)
+}
 
 const offline = new Error('Offline')
 
@@ -45,5 +75,19 @@ describe('no job starts after a failure, however soon the failure comes', () => 
       expect(events).toContain('job 1 started')
       expect(events.at(-1)).toBe('job 1 failed')
     }
+  })
+})
+
+describe('a high limit takes no more promises for each job', () => {
+  it('makes at most 30 promises for each of 400 jobs, at a limit of 200', async () => {
+    expect(await promisesPerJob(400, 200)).toBeLessThanOrEqual(30)
+  })
+})
+
+describe('an item that waits takes no promise', () => {
+  it('makes at most 100 promises while the first 2 of 1,000 jobs run', async () => {
+    const items = Array(1000).fill('photo.jpg')
+    const made = await promisesMadeBy(() => mapLimit(items, 2, neverEnds))
+    expect(made).toBeLessThanOrEqual(100)
   })
 })

@@ -1,3 +1,6 @@
+// Known flaw: `shorten` joins and encodes the text again after each grapheme
+// that it drops, so it gets slow on a long text.
+
 export type Size = {
   graphemes: number
   scalars: number

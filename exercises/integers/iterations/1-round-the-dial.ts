@@ -1,3 +1,6 @@
+// Known flaw: it works out the whole power before it wraps, so it gets slow for
+// a large exponent.
+
 export type IntType = {
   readonly bits: number
   readonly signed: boolean

@@ -1,3 +1,6 @@
+// Known flaw: it multiplies once for each factor of a power, so it gets slow
+// for a large exponent.
+
 export type IntType = {
   readonly bits: number
   readonly signed: boolean

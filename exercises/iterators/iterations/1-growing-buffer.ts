@@ -1,3 +1,6 @@
+// Known flaw: it splits the whole buffer again after every chunk, so it gets
+// slow when one line comes in many chunks.
+
 export function* delays(
   first: number,
   longest: number,

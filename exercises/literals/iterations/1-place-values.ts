@@ -1,3 +1,6 @@
+// Known flaw: it divides the whole `bigint` for each digit, so it gets slow on
+// very long numbers.
+
 export const AMBER = 0xffbf_0000
 export const BLINK_PATTERN = 0b1010_1110
 export const FILE_MODE = 0o644

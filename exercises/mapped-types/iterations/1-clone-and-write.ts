@@ -1,3 +1,6 @@
+// Known flaw: it copies all the settings for every change, so a small patch
+// gets slow when the settings are large.
+
 export function withSetting<T, K extends keyof T>(
   settings: T,
   key: K,

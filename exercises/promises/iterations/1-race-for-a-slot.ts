@@ -1,3 +1,6 @@
+// Known flaw: it races all the running jobs each time that it needs a slot, so
+// it gets slow when the limit is high.
+
 export async function retry<T>(
   job: () => Promise<T>,
   attempts: number,

@@ -1,3 +1,6 @@
+// Known flaw: it lists the position of every sample, so a long clip is slow to
+// make and takes a lot of memory.
+
 export type Levels = [number, number, number, number]
 
 export function evenLevels(level: number): Levels {
