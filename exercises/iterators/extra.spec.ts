@@ -19,7 +19,7 @@ function sourceOf(...values: string[]) {
 }
 
 describe('an iterator gives no more values after its caller stops early', () => {
-  it('ends take', () => {
+  it('gives no more from take after its caller stops early', () => {
     const taken = take(['a', 'b', 'c'], 3)
     // Destructuring stops early, as a loop with a `break` does.
     const [first] = taken
@@ -27,7 +27,7 @@ describe('an iterator gives no more values after its caller stops early', () => 
     expect(taken.next().done).toBe(true)
   })
 
-  it('ends lines, even in the middle of a chunk', () => {
+  it('gives no more from lines after its caller stops in the middle of a chunk', () => {
     const reader = lines(['up\ndown\n'])
     const [first] = reader
     expect(first).toBe('up')
@@ -36,7 +36,7 @@ describe('an iterator gives no more values after its caller stops early', () => 
 })
 
 describe('a source is closed only once', () => {
-  it('does not close it again when take is asked for more after its end', () => {
+  it('does not close the source again when take is asked for more after its end', () => {
     const source = sourceOf('a', 'b', 'c')
     const taken = take(source, 2)
     expect([...taken]).toEqual(['a', 'b'])
@@ -44,7 +44,7 @@ describe('a source is closed only once', () => {
     expect(source.closes).toBe(1)
   })
 
-  it('does not close it again when lines is stopped twice', () => {
+  it('does not close the source again when lines is stopped twice', () => {
     const source = sourceOf('up\n', 'down\n')
     const reader = lines(source)
     reader.next()
