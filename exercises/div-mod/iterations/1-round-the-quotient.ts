@@ -1,3 +1,6 @@
+// Known flaw: near the end of the safe integers, `quotient * divisor` is
+// rounded, and the remainder is wrong.
+
 export type Division = [quotient: number, remainder: number]
 
 const DAYS = [

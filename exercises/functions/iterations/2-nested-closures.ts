@@ -1,3 +1,6 @@
+// Known flaw: the calls nest one level deeper for each edit, so a chain of
+// 50,000 edits overflows the stack.
+
 export type Edit = (line: string) => string
 
 export const shout: Edit = (line) => `${line.toUpperCase()}!`

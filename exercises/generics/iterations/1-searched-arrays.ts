@@ -1,3 +1,6 @@
+// Known flaw: `groupBy` copies a group for each item, and the cache searches an
+// array for each key, so both get slow with many items.
+
 export function lastOr<T>(items: readonly T[], fallback: T): T {
   return items.length > 0 ? items[items.length - 1] : fallback
 }

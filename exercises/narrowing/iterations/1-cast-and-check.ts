@@ -1,3 +1,6 @@
+// Known flaw: it passes each event as an argument of `push`, so an array of
+// 200,000 events overflows the stack.
+
 const ISO_DATE_LENGTH = 'YYYY-MM-DD'.length
 
 export function describeDue(due: number | string | Date | null): string {

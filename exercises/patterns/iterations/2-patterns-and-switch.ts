@@ -1,3 +1,6 @@
+// Known flaw: `nextStop` copies the later towns only to count them, so it gets
+// slower as the route gets longer.
+
 export type Kind = 'card' | 'letter' | 'parcel'
 export type Address = { name: string; town: string; country?: string }
 export type Item = {

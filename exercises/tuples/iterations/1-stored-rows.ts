@@ -1,3 +1,6 @@
+// Known flaw: the matrix shares its rows with its callers, who can change them,
+// and `extent` overflows the stack on 300,000 heights.
+
 export type Point = [x: number, y: number]
 export type Landmark = [name: string, position: Point, height: number]
 
