@@ -1,6 +1,13 @@
 import { expectTypeOf } from 'expect-type'
 import { bestHands } from './poker'
 
+describe('the array of hands may be readonly', () => {
+  it('accepts a readonly array', () => {
+    const hands: readonly string[] = ['KC JD 8H 6S 3C', 'AC JD 8H 6S 3C']
+    expect(bestHands(hands)).toEqual(['AC JD 8H 6S 3C'])
+  })
+})
+
 describe('identical hands each count as a winner', () => {
   it('returns the same hand twice if it came twice', () => {
     const hand = 'KC JD 8H 6S 3C'

@@ -4,6 +4,14 @@ import { triplets } from './pythagorean-triplet'
 const sides = (sum: number) =>
   triplets({ sum }).map((triplet) => triplet.toArray())
 
+describe('a triplet cannot be changed through toArray', () => {
+  it('keeps its sides when the array from toArray is changed', () => {
+    const [triplet] = triplets({ sum: 12 })
+    Reflect.set(triplet.toArray(), 0, 99) // like array[0] = 99
+    expect(triplet.toArray()).not.toContain(99)
+  })
+})
+
 describe('toArray gives the sides from shortest to longest', () => {
   it('puts 5 before 12', () => {
     expect(sides(30)).toEqual([[5, 12, 13]])

@@ -5,6 +5,18 @@ const ratio = (numerator: number, denominator: number) =>
   new Rational(numerator, denominator)
 const parts = (fraction: Rational) => [fraction.numerator, fraction.denominator]
 
+describe('a new fraction is in lowest terms', () => {
+  it('has the parts -3 and 4 when it is made from 6 and -8', () => {
+    const fraction = new Rational(6, -8)
+    expect([fraction.numerator, fraction.denominator]).toEqual([-3, 4])
+  })
+
+  it('has the parts 0 and 1 when it is made from 0 and 5', () => {
+    const fraction = new Rational(0, 5)
+    expect([fraction.numerator + 0, fraction.denominator]).toEqual([0, 1])
+  })
+})
+
 describe('a zero numerator is never -0', () => {
   it('reduces zero over a negative to 0/1', () => {
     expect(parts(ratio(0, -12).reduce())).toEqual([0, 1])
@@ -36,6 +48,18 @@ describe('no method changes a fraction', () => {
     fraction.abs()
     fraction.exprational(3)
     expect(parts(fraction)).toEqual([-2, 7])
+  })
+})
+
+describe('the parts are read-only', () => {
+  it('does not let a caller assign to a part', () => {
+    const assign = (half: Rational) => {
+      // @ts-expect-error the numerator is read-only
+      half.numerator = 3
+      // @ts-expect-error the denominator is read-only
+      half.denominator = 0
+    }
+    expect(assign).toBeDefined()
   })
 })
 

@@ -1,3 +1,6 @@
+// Known flaw: `rolls` is public, so a caller can add a roll that breaks the
+// rules.
+
 const PINS = 10
 const FRAMES = 10
 

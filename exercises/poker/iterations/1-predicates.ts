@@ -1,3 +1,5 @@
+// Known flaw: it sorts the caller's array of hands in place.
+
 const RANKS = '2 3 4 5 6 7 8 9 10 J Q K A'.split(' ')
 const HAND_SIZE = 5
 

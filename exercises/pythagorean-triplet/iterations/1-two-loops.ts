@@ -1,3 +1,5 @@
+// Known flaw: it gets slow on large sums, because it tries every pair of sides.
+
 interface Options {
   readonly sum: number
   readonly minFactor?: number

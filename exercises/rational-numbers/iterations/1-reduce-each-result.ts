@@ -1,3 +1,5 @@
+// Known flaw: it gets slow on large parts, and rounds a product beyond 2 ** 53.
+
 /** Tries every candidate, from the largest that could divide both. */
 function greatestCommonDivisor(a: number, b: number): number {
   let candidate = Math.min(a, b)

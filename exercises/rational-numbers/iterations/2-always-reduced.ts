@@ -1,3 +1,6 @@
+// Known flaw: a product beyond 2 ** 53 is rounded, so large parts can give a
+// wrong answer.
+
 /** Euclid's way: whatever divides `a` and `b` also divides their remainder. */
 function greatestCommonDivisor(a: number, b: number): number {
   return b === 0 ? Math.abs(a) : greatestCommonDivisor(b, a % b)

@@ -1,3 +1,6 @@
+// Known flaw: it gets slow on long questions, because each step copies the rest
+// of the text.
+
 const QUESTION = /^What is( .*)?\?$/
 const OPERATION = 'plus|minus|multiplied by|divided by'
 /** A total is written back into the text, so it may be `3.5` or `1e+21`. */
