@@ -8,7 +8,7 @@ function robotAt(x: number, y: number, direction: string): Robot {
 }
 
 describe('a new robot stands on [0, 0]', () => {
-  it('starts there, wherever other robots have gone', () => {
+  it('starts a new robot on [0, 0], wherever others have gone', () => {
     const [busy, idle] = [new Robot(), new Robot()]
     busy.evaluate('ARA')
     expect(busy.coordinates).toEqual([1, 1])
@@ -17,7 +17,7 @@ describe('a new robot stands on [0, 0]', () => {
 })
 
 describe('a refused placement changes nothing', () => {
-  it('keeps the square and the bearing', () => {
+  it('keeps the square and the bearing when place throws', () => {
     const robot = robotAt(1, 2, 'east')
     const misplace = () => robot.place({ x: 8, y: 9, direction: 'up' })
     expect(misplace).toThrow(InvalidInputError)
@@ -33,7 +33,7 @@ describe('a key that every object inherits is not a bearing', () => {
 })
 
 describe('the array from coordinates is a copy', () => {
-  it('does not change when the robot moves', () => {
+  it('leaves coordinates that were read earlier unchanged', () => {
     const robot = robotAt(1, 2, 'east')
     const before = robot.coordinates
     robot.evaluate('A')
@@ -42,7 +42,7 @@ describe('the array from coordinates is a copy', () => {
 })
 
 describe('a coordinate of zero is never -0', () => {
-  it('is 0 after a drive round a square', () => {
+  it('gives 0, and not -0, after a drive round a square', () => {
     const robot = robotAt(0, 0, 'north')
     robot.evaluate('ALALALAL')
     expect(robot.coordinates).toEqual([0, 0])
@@ -57,9 +57,26 @@ describe('no parameter or property has the type any', () => {
     expectTypeOf(robot.coordinates[0]).not.toBeAny()
   })
 
-  it('does not take any', () => {
+  it('has no parameter of type any', () => {
     const robot = robotAt(0, 0, 'north')
     expectTypeOf(robot.place).parameter(0).not.toBeAny()
     expectTypeOf(robot.evaluate).parameter(0).not.toBeAny()
+  })
+})
+
+describe('a wrong use does not compile', () => {
+  it('does not compile a comparison with a misspelt bearing', () => {
+    // @ts-expect-error 'North' is not one of the four bearings
+    void (new Robot().bearing === 'North')
+  })
+
+  it('does not compile an assignment to the bearing', () => {
+    // @ts-expect-error only the robot may change its bearing
+    void (() => (new Robot().bearing = 'east'))
+  })
+
+  it('does not compile an assignment to a coordinate', () => {
+    // @ts-expect-error the coordinates are only for reading
+    void (() => (new Robot().coordinates[0] = 5))
   })
 })

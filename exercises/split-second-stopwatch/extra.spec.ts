@@ -48,7 +48,7 @@ describe('a refused button changes nothing', () => {
 })
 
 describe('the array from previousLaps is a copy', () => {
-  it('does not change when another lap is finished', () => {
+  it('leaves a list of laps that was read earlier unchanged', () => {
     const watch = inSecondLap()
     const before = watch.previousLaps
     watch.lap()
@@ -65,7 +65,19 @@ describe('no parameter or property has the type any', () => {
     expectTypeOf(watch.total).not.toBeAny()
   })
 
-  it('does not take any as a duration', () => {
+  it('has no parameter of type any', () => {
     expectTypeOf(inSecondLap().advanceTime).parameter(0).not.toBeAny()
+  })
+})
+
+describe('a wrong use does not compile', () => {
+  it('does not compile a check for a state that does not exist', () => {
+    // @ts-expect-error 'paused' is not one of the three states
+    void (new SplitSecondStopwatch().state === 'paused')
+  })
+
+  it('does not compile a change to the list of laps', () => {
+    // @ts-expect-error the list of laps is only for reading
+    void (() => new SplitSecondStopwatch().previousLaps.pop())
   })
 })

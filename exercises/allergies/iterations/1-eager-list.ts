@@ -1,3 +1,6 @@
+// Known flaw: `list` returns the array that the patient keeps, so a caller can
+// change the patient's allergies.
+
 const ALLERGENS = [
   'eggs',
   'peanuts',

@@ -1,3 +1,6 @@
+// Known flaw: `state` returns the arrays that the game keeps, so a caller can
+// change the board.
+
 const DEAD = 0
 const ALIVE = 1
 const OFFSETS = [-1, 0, 1]

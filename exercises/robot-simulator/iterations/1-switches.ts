@@ -1,3 +1,6 @@
+// Known flaw: `coordinates` returns the array that the robot keeps, so a caller
+// can move the robot by changing it.
+
 const BEARINGS = ['north', 'east', 'south', 'west']
 
 export class InvalidInputError extends Error {}

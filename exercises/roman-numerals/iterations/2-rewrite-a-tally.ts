@@ -1,3 +1,6 @@
+// Known flaw: it gets slower as the number grows, because it starts with a
+// string of that many letters.
+
 type Rewrite = readonly [from: string, to: string]
 
 /** Smallest first, since each makes the letters that the next one bundles. */

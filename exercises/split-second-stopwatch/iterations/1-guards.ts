@@ -1,3 +1,6 @@
+// Known flaw: `previousLaps` returns the array that the stopwatch keeps, and
+// `total` gets slower with every lap.
+
 const SECONDS_PER_MINUTE = 60
 const SECONDS_PER_HOUR = 60 * SECONDS_PER_MINUTE
 
