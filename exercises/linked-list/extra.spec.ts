@@ -40,7 +40,7 @@ describe('delete matches as === does', () => {
 })
 
 describe('pop and shift return undefined for an empty list', () => {
-  it('returns undefined, and stays empty', () => {
+  it('returns undefined from an empty list, which stays empty', () => {
     const train = new LinkedList<string>()
     expect(train.pop()).toBeUndefined()
     expect(train.shift()).toBeUndefined()

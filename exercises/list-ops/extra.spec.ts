@@ -40,7 +40,7 @@ describe('no method changes a list', () => {
     expect(itemsOf(lists).map(itemsOf)).toEqual([[2], [3]])
   })
 
-  it('is not changed by filter, map, the folds or length', () => {
+  it('leaves a list unchanged after filter, map, the folds and length', () => {
     const original = list(8, 3, 5)
     original.filter(isEven)
     expect(itemsOf(original)).toEqual([8, 3, 5])
@@ -53,7 +53,7 @@ describe('no method changes a list', () => {
     expect(itemsOf(original)).toEqual([8, 3, 5])
   })
 
-  it('is not changed by append, concatenate or reverse', () => {
+  it('leaves a list unchanged after append, concatenate and reverse', () => {
     const original = list(8, 3)
     original.append(list(5))
     original.concatenate(list(list(6)))
@@ -83,7 +83,7 @@ describe('any value can be an item', () => {
 })
 
 describe('lists with the same items are equal under toEqual', () => {
-  it('does not matter how a list was made', () => {
+  it('makes equal lists from the same items, however they were built', () => {
     expect(list().append(list(8, 3))).toEqual(list(8, 3))
     expect(list(8, 3).append(list())).toEqual(list(8, 3))
     expect(list(8).append(list(3, 5))).toEqual(list(8, 3, 5))
@@ -91,6 +91,19 @@ describe('lists with the same items are equal under toEqual', () => {
   })
 })
 
+describe('the types follow the items', () => {
+  it('does not return any from create or length', () => {
+    expectTypeOf(List.create(8, 3)).not.toBeAny()
+    expectTypeOf(List.create(8, 3).length()).not.toBeAny()
+  })
+
+  it('does not let map treat numbers as strings', () => {
+    // @ts-expect-error a list of numbers must not take a function for strings
+    List.create(8, 3).map((item: string) => item.length)
+  })
+})
+
+// Last, because a solution that runs out of time here stops the run.
 describe('a long list does not overflow the stack', () => {
   it('works with 30,000 items', () => {
     const items = Array.from({ length: 30_000 }, (_, index) => index)
@@ -100,12 +113,5 @@ describe('a long list does not overflow the stack', () => {
       .reverse()
     expect(evens.length()).toBe(15_000)
     expect(evens.foldr((sum, n) => sum + n, 0)).toBe(225_015_000)
-  })
-})
-
-describe('create and length do not return any', () => {
-  it('does not return any from create or length', () => {
-    expectTypeOf(List.create(8, 3)).not.toBeAny()
-    expectTypeOf(List.create(8, 3).length()).not.toBeAny()
   })
 })

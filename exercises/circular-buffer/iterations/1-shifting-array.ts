@@ -1,3 +1,6 @@
+// Known flaw: `read` moves all the other items, which is slow in a large
+// buffer.
+
 export class BufferEmptyError extends Error {}
 
 export class BufferFullError extends Error {}

@@ -1,3 +1,5 @@
+// Known flaw: `count` walks the whole list, so it gets slow on a long one.
+
 interface ListNode<T> {
   readonly item: T
   previous: ListNode<T> | undefined

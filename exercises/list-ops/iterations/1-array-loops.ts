@@ -1,3 +1,5 @@
+// Known flaw: `append` copies both lists, so adding items one by one is slow.
+
 export class List<T> {
   private constructor(private readonly items: readonly T[]) {}
 

@@ -1,3 +1,6 @@
+// Known flaw: a long list overflows the call stack, and adding items at the
+// back one by one is slow.
+
 /** Nothing, or an item in front of more cells. Lists can share a tail. */
 type Cells<T> = null | { readonly head: T; readonly tail: Cells<T> }
 

@@ -1,3 +1,5 @@
+// Known flaw: it reads the text again for each level, so deep nesting is slow.
+
 const PAIRS = ['()', '[]', '{}']
 const BRACKETS = PAIRS.join('')
 

@@ -1,3 +1,5 @@
+// Known flaw: very deep nesting overflows the call stack.
+
 const CLOSER_OF = new Map([
   ['(', ')'],
   ['[', ']'],

@@ -1,3 +1,5 @@
+// Known flaw: it is slow on long lists in which many places nearly match.
+
 function occursIn<T>(part: readonly T[], whole: readonly T[]): boolean {
   const lastStart = whole.length - part.length
   for (let start = 0; start <= lastStart; start++) {
