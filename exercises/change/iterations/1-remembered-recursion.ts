@@ -1,3 +1,5 @@
+// Known flaw: a large target with a small coin overflows the call stack.
+
 export function findFewestCoins(coins: number[], target: number): number[] {
   if (target < 0) throw new Error("target can't be negative")
 

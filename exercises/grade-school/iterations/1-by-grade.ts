@@ -1,3 +1,5 @@
+// Known flaw: `add` searches every list, so it gets slow in a large school.
+
 export class GradeSchool {
   /** The roster itself. Every list is kept in order. */
   private readonly classes: Record<number, string[]> = {}

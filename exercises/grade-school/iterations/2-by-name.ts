@@ -1,3 +1,5 @@
+// Known flaw: `grade` goes through the whole school to list one class.
+
 export class GradeSchool {
   /** A key has one value, so no pupil can be in two grades. */
   private readonly gradeOf = new Map<string, number>()
