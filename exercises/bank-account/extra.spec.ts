@@ -40,6 +40,14 @@ describe('an amount that is not a whole number is refused', () => {
   })
 })
 
+describe('ValueError is a type of its own', () => {
+  it('does not take a plain Error for a ValueError', () => {
+    // @ts-expect-error a plain Error must not fit the type ValueError
+    const refusal: ValueError = new Error('The disk is full')
+    expect(refusal).not.toBeInstanceOf(ValueError)
+  })
+})
+
 describe('assigning to balance does not compile', () => {
   it('does not let the balance be assigned', () => {
     const account = accountWith(900)

@@ -43,6 +43,21 @@ describe('only add may change a set', () => {
   })
 })
 
+describe('a set shares nothing with the array that it was made from', () => {
+  it('ignores a value that is pushed onto the array later', () => {
+    const values = [4, 9]
+    const set = new CustomSet(values)
+    values.push(2)
+    expect(set.contains(2)).toBeFalsy()
+  })
+
+  it('leaves the array as it was', () => {
+    const values = [9, 4]
+    new CustomSet(values).add(2)
+    expect(values).toEqual([9, 4])
+  })
+})
+
 describe('questions return true or false', () => {
   it('returns true for yes', () => {
     expect(setOf().empty()).toBe(true)

@@ -49,7 +49,9 @@ export const probe: Probe<typeof Solution> = {
       growth: {
         sizes: [16, 48, 128],
         unit: 'items',
-        expected: 1,
+        // A memo is above linear at these sizes, because more items reach more
+        // amounts of room.
+        expected: 1.5,
         example: (size) =>
           `const items = Array.from({ length: ${size} }, (_, i) =>\n` +
           '  ({ weight: 20 + (i * 7) % 23, value: 10 + (i * 11) % 31 }))\n' +

@@ -1,3 +1,6 @@
+// Known flaw: it adds up every entry to get the balance, so a busy account gets
+// slow.
+
 export class ValueError extends Error {}
 
 export type Entry =

@@ -1,3 +1,5 @@
+// Known flaw: a very long chain overflows the call stack.
+
 type Player = 'X' | 'O'
 
 /** The lean joins up-and-right and down-and-left, but not the other two. */

@@ -1,3 +1,6 @@
+// Known flaw: each step works on the whole board, so a long winding chain is
+// slow.
+
 type Player = 'X' | 'O'
 
 /** A set of cells, with one bit for each, row after row. */

@@ -1,3 +1,6 @@
+// Known flaw: `add` changes the set, and a search may look at every value, so
+// large sets are slow.
+
 export class CustomSet {
   /** In the order in which they came, with no value twice. */
   private readonly values: number[] = []

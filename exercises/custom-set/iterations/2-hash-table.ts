@@ -1,3 +1,5 @@
+// Known flaw: `add` changes the set that it is called on.
+
 const HASH_BITS = 32
 const FIRST_INDEX_BITS = 3
 /** 2 ** 32 over the golden ratio. Multiplying by it scatters similar values. */

@@ -1,3 +1,5 @@
+// Known flaw: each extra item can double the time that it takes.
+
 interface Item {
   readonly weight: number
   readonly value: number

@@ -1,3 +1,6 @@
+// Known flaw: it needs a cell for every unit of weight, so it fails on a very
+// large limit.
+
 interface Item {
   readonly weight: number
   readonly value: number
