@@ -12,6 +12,10 @@ describe('no parameter or result has the type any', () => {
   it('has no result of type any', () => {
     const patient = new Allergies(1)
     expectTypeOf(patient.allergicTo('eggs')).not.toBeAny()
+  })
+
+  it('has a list whose type is neither any nor unknown', () => {
+    const patient = new Allergies(1)
     expectTypeOf(patient.list()).not.toBeAny()
     expectTypeOf(patient.list()[0]).not.toBeAny()
   })
