@@ -1,8 +1,6 @@
 import { expectTypeOf } from 'expect-type'
 import { Rational } from './rational-numbers'
 
-const ratio = (numerator: number, denominator: number) =>
-  new Rational(numerator, denominator)
 const parts = (fraction: Rational) => [fraction.numerator, fraction.denominator]
 
 describe('a new fraction is in lowest terms', () => {
@@ -19,16 +17,16 @@ describe('a new fraction is in lowest terms', () => {
 
 describe('a zero numerator is never -0', () => {
   it('reduces zero over a negative to 0/1', () => {
-    expect(parts(ratio(0, -12).reduce())).toEqual([0, 1])
+    expect(parts(new Rational(0, -12).reduce())).toEqual([0, 1])
   })
 
   it('gives 0/1 when two negative fractions cancel', () => {
-    expect(parts(ratio(3, -7).sub(ratio(-3, 7)))).toEqual([0, 1])
+    expect(parts(new Rational(3, -7).sub(new Rational(-3, 7)))).toEqual([0, 1])
   })
 
   it('gives 0/1 for zero times or over a negative', () => {
-    expect(parts(ratio(0, 3).mul(ratio(-5, 7)))).toEqual([0, 1])
-    expect(parts(ratio(0, 3).div(ratio(-5, 7)))).toEqual([0, 1])
+    expect(parts(new Rational(0, 3).mul(new Rational(-5, 7)))).toEqual([0, 1])
+    expect(parts(new Rational(0, 3).div(new Rational(-5, 7)))).toEqual([0, 1])
   })
 })
 
@@ -36,7 +34,7 @@ describe('no method changes a fraction', () => {
   it.each(['add', 'sub', 'mul', 'div'] as const)(
     'leaves both fractions unchanged in %s',
     (method) => {
-      const [first, second] = [ratio(1, 3), ratio(2, 7)]
+      const [first, second] = [new Rational(1, 3), new Rational(2, 7)]
       first[method](second)
       expect(parts(first)).toEqual([1, 3])
       expect(parts(second)).toEqual([2, 7])
@@ -44,7 +42,7 @@ describe('no method changes a fraction', () => {
   )
 
   it('leaves the fraction unchanged in abs and exprational', () => {
-    const fraction = ratio(-2, 7)
+    const fraction = new Rational(-2, 7)
     fraction.abs()
     fraction.exprational(3)
     expect(parts(fraction)).toEqual([-2, 7])
@@ -65,34 +63,36 @@ describe('the parts are read-only', () => {
 
 describe('dividing by zero throws', () => {
   it('throws for a denominator, a divisor or a negative power of zero', () => {
-    const zero = ratio(0, 1)
-    expect(() => ratio(1, 0)).toThrow()
-    expect(() => ratio(1, 2).div(zero)).toThrow()
+    const zero = new Rational(0, 1)
+    expect(() => new Rational(1, 0)).toThrow()
+    expect(() => new Rational(1, 2).div(zero)).toThrow()
     expect(() => zero.exprational(-1)).toThrow()
   })
 })
 
 describe('large parts are never rounded', () => {
   it('is exact for fractions that are very close', () => {
-    const gap = ratio(999, 1000).sub(ratio(998, 999))
+    const gap = new Rational(999, 1000).sub(new Rational(998, 999))
     expect(parts(gap)).toEqual([1, 999_000])
   })
 
   it('is exact when a product on the way is beyond 2 ** 53', () => {
-    const gap = ratio(3_002_399_751_580_331, 2).sub(ratio(2 ** 52, 3))
+    const gap = new Rational(3_002_399_751_580_331, 2).sub(
+      new Rational(2 ** 52, 3),
+    )
     expect(parts(gap)).toEqual([1, 6])
   })
 
   it('throws for a part that a number cannot hold', () => {
-    const three = ratio(3, 1)
+    const three = new Rational(3, 1)
     expect(() => three.exprational(40).numerator).toThrow()
   })
 })
 
 describe('no parameter, part or result has the type any', () => {
   it('has parts that are numbers', () => {
-    expectTypeOf(ratio(1, 2).numerator).toBeNumber()
-    expectTypeOf(ratio(1, 2).denominator).toBeNumber()
+    expectTypeOf(new Rational(1, 2).numerator).toBeNumber()
+    expectTypeOf(new Rational(1, 2).denominator).toBeNumber()
   })
 
   it('does not return any', () => {
