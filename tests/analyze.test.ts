@@ -20,7 +20,7 @@ describe('advice on the command line', () => {
   it('gives all advice as JSON, for a UTF-16 file beside an ESLint configuration', async () => {
     const { code: exitCode, json } = await workspace.run('analyze', 'clock', '--json')
     expect(exitCode).toBe(0)
-    expect(json.remarks[0]).toMatchObject({ rule: 'mutates-receiver', kind: 'observed', line: 26 })
+    expect(json.remarks[0]).toMatchObject({ rule: 'mutates-receiver', kind: 'observed', line: 25 })
     expect(json.remarks).toContainEqual(
       expect.objectContaining({ rule: 'wrapping-loop', file: 'clock.ts', line: 8 }),
     )

@@ -74,8 +74,8 @@ describe('reprise challenge', () => {
 
   it('does not call a finding gone when the code gave no answer', async () => {
     const workspace = clockWorkspace()
-    // The spec never adds so many minutes, and the probe does.
-    const hangs = 'while (minutes === 1440 * 5 && this.sinceMidnight > 1) {}'
+    // Only outside Jest, so that the spec passes and the probe hangs.
+    const hangs = "while (!('expect' in globalThis)) {}"
     workspace.write(
       CLOCK,
       IMMUTABLE.replace('return new Clock(0,', `${hangs}\nreturn new Clock(0,`),

@@ -16,6 +16,8 @@ const fact = (selector: string) => ({ text: 'does something', when: [{ selector 
 
 function copyWith(slug: string, change: (metadata, names: string[]) => object) {
   const files = soundFiles()
+  // An exercise of a few lines needs no challenges.
+  files['iterations/2-copied.ts'] += '// More.\n'.repeat(10)
   const metadata = JSON.parse(files['exercise.json'])
   const changed = { ...metadata, ...change(metadata, Object.keys(metadata.designs)) }
   writeExercise(workspace, slug, { ...files, 'exercise.json': JSON.stringify(changed) })

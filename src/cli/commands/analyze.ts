@@ -55,9 +55,8 @@ async function analyze(
       mayRun ? tools.evaluator.evaluate(target) : undefined,
     ])
     if (verdict === undefined || !passesEveryTest(verdict)) {
-      // Our spec asks for more than Exercism's, and these findings are true of any code that runs.
-      const isWorthALook = named.spec.dialect === 'exercism' && verdict?.kind === 'finished'
-      const findings = isWorthALook ? await observer.findings(ABOUT_MUTATION) : []
+      // These are true of any code that runs. The others would only repeat its failing tests.
+      const findings = verdict?.kind === 'finished' ? await observer.findings(ABOUT_MUTATION) : []
       return { advice: fullAdvice(named.code, advice, findings, design) }
     }
     return {
