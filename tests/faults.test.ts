@@ -147,4 +147,7 @@ it('says so in watch mode, and goes on', async () => {
   terminal.press('r')
   await terminal.shows(/0 of \d+ tests pass/)
   expect(terminal.screen).not.toContain('Reprise could not run')
+  // While it runs, it lays out again the files that the clean-up deletes.
+  terminal.press('q')
+  await terminal.exited()
 })

@@ -44,7 +44,7 @@ it('makes a round trip', async () => {
     'clock',
     'learner-one/1',
     '-l',
-    '18-19',
+    '20-21',
     '-m',
     'Why **two**?',
   )
@@ -63,7 +63,7 @@ it('makes a round trip', async () => {
     ['show', 'clock', '1'],
   ]) {
     expect((await learner.run(...command)).stdout).toMatch(
-      /clock\.ts:18-19\n +18 │ +private hours: number\n.*\n +Mentor .*\n +Why two\?/,
+      /clock\.ts:20-21\n +20 │ +private hours: number\n.*\n +Mentor .*\n +Why two\?/,
     )
   }
 

@@ -82,12 +82,18 @@ export class WatchSession {
     if (lastPass === undefined || info.isExternal) return undefined
     // Code that has been edited into a failure since is kept only if it is the first to pass.
     if (!this.passes() && isSolved(this.state)) return undefined
-    const saved = savePass(assignment, lastPass.target, lastPass.verdict, noteOf(pane))
-    this.recordChallenges()
-    return (
-      saved &&
-      `Your passing solution to ${info.title} is saved as iteration ${saved.iteration.number}.`
-    )
+    try {
+      const saved = savePass(assignment, lastPass.target, lastPass.verdict, noteOf(pane))
+      this.recordChallenges()
+      return (
+        saved &&
+        `Your passing solution to ${info.title} is saved as iteration ${saved.iteration.number}.`
+      )
+    } catch (error) {
+      // The learner must still be able to leave. Their file is as it was.
+      if (!isExpected(error)) throw error
+      return `Your passing solution to ${info.title} could not be saved. ${errorMessage(error)}`
+    }
   }
 
   private readonly actions: Record<Exclude<Action, 'quit'>, () => void | Promise<void>> = {
