@@ -12,7 +12,7 @@ export function Challenges({
       {challenges.map(({ id, goal, status, isFirst }) => (
         <li key={id}>
           <span class={`tag ${status === 'met' ? 'celebratory' : ''}`}>
-            {isFirst ? 'first met' : status}
+            {isFirst ? 'now met' : status}
           </span>
           <Markdown text={goal} />
         </li>
