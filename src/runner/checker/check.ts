@@ -116,18 +116,19 @@ export function outline({ testFiles, files }: Job): OutlinedTest[] {
   return testFiles.flatMap((name) => outlineOf(name, parse(name, files)))
 }
 
-let needsNodeTypes = false
+/** By the names of the test files, so that the extra tests do not slow the spec's checks. */
+const needsNodeTypes = new Set<string>()
 
 /** Code that is clean without Node's types is clean with them. Any error is checked again. */
 export function check(job: Job): CheckReport {
   // Beside the DOM's types, Node's can add errors, and no verdict may depend on an earlier job.
-  const startsWithNode = needsNodeTypes && job.dialect === 'track'
+  const startsWithNode = needsNodeTypes.has(String(job.testFiles)) && job.dialect === 'track'
   const report = checkOnce(job, startsWithNode)
   const isClean =
     report.typeErrors.length === 0 &&
     !report.toleratedErrors?.length &&
     !report.notices.some(({ kind }) => kind === 'older-version')
   if (startsWithNode || isClean) return report
-  needsNodeTypes = true
+  needsNodeTypes.add(String(job.testFiles))
   return checkOnce(job, true)
 }

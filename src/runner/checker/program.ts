@@ -28,7 +28,9 @@ const libraries = libraryFolders()
 const isLibrary = (file: string): boolean => libraries.some((folder) => isInside(folder, file))
 
 const parsedLibraries = new Map<string, ts.SourceFile>()
-let parsedJobFiles = new Map<string, ts.SourceFile>()
+const parsedJobFiles = new Map<string, ts.SourceFile>()
+/** Enough for a spec to outlast the checks of the challenges between two saves. */
+const MAX_JOB_FILES = 32
 let lastBinding = ''
 const resolutions = ts.createModuleResolutionCache(packageRoot, (name) => name)
 
@@ -91,10 +93,8 @@ export function createProgram(request: ProgramRequest): ts.Program {
     options.allowUnusedLabels,
     options.noFallthroughCasesInSwitch,
   ])
-  if (binding !== lastBinding) parsedJobFiles = new Map()
+  if (binding !== lastBinding || parsedJobFiles.size > MAX_JOB_FILES) parsedJobFiles.clear()
   lastBinding = binding
-  const before = parsedJobFiles
-  parsedJobFiles = new Map()
 
   const readFile = (file: string): string | undefined => {
     if (isInJob(file)) return files[nameOf(file)]
@@ -103,7 +103,7 @@ export function createProgram(request: ProgramRequest): ts.Program {
   const parse: ts.CompilerHost['getSourceFile'] = (file, version) => {
     const text = readFile(file)
     if (text === undefined) return undefined
-    const known = before.get(file)
+    const known = parsedJobFiles.get(file)
     return known?.text === text ? known : ts.createSourceFile(file, text, version, isInJob(file))
   }
 
@@ -113,7 +113,7 @@ export function createProgram(request: ProgramRequest): ts.Program {
       isInJob(file) ? nameOf(file) in files : isReadable(file) && isFile(file),
     getSourceFile: (file, version) => {
       const parsed = isLibrary(file) ? parsedLibraries : parsedJobFiles
-      const source = parsed.get(file) ?? parse(file, version)
+      const source = parsedLibraries.get(file) ?? parse(file, version)
       if (source !== undefined) parsed.set(file, source)
       return source
     },

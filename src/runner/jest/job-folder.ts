@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { retryWhileBusy } from '../../base/busy-file'
 import { withSlashes } from '../../base/files'
+import { fingerprint } from '../../base/hash'
 import type { SourceFiles } from '../../base/source-text'
 import { isSafeName, JOB_FOLDER } from '../job'
 
@@ -22,22 +23,21 @@ function forJest(name: string, text: string): string {
     : text
 }
 
-let previous = new Map<string, { text: string; stamp: number }>()
-let lastStamp = 0
+/** Jest remembers compiled files by their time, so each text gets a time of its own and keeps it. */
+const stamps = new Map<string, number>()
+let previous: readonly string[] = []
 
 export function layOut(files: SourceFiles): void {
-  const hasStaleFiles = [...previous.keys()].some((name) => !Object.hasOwn(files, name))
+  const hasStaleFiles = previous.some((name) => !Object.hasOwn(files, name))
   if (hasStaleFiles) fs.rmSync(jobRoot, { recursive: true, force: true, maxRetries: 5 })
-  const written: typeof previous = new Map()
   for (const [name, text] of Object.entries(files)) {
     if (!isSafeName(name)) continue
-    // Jest remembers compiled files by their time, so that must change exactly when the text does.
-    const before = previous.get(name)
-    const stamp = before?.text === text ? before.stamp : ++lastStamp
+    const key = fingerprint(text)
+    const stamp = stamps.get(key) ?? stamps.size + 1
+    stamps.set(key, stamp)
     fs.mkdirSync(path.dirname(pathOf(name)), { recursive: true })
     retryWhileBusy(() => fs.writeFileSync(pathOf(name), forJest(name, text)))
     fs.utimesSync(pathOf(name), stamp, stamp)
-    written.set(name, { text, stamp })
   }
-  previous = written
+  previous = Object.keys(files)
 }
