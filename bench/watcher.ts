@@ -70,7 +70,8 @@ export class Watcher {
   }
 
   close(): void {
-    this.terminal.kill()
+    // With a gentler signal, Reprise would save the pass while its folder is being deleted.
+    this.terminal.kill('SIGKILL')
   }
 }
 

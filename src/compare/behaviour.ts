@@ -18,6 +18,9 @@ type Detector = (subject: Subject, runner: ScenarioRunner) => Promise<FindingDet
 /** Summer time in both halves of the world, and offsets that are not whole hours. */
 const TIME_ZONES = ['Europe/Berlin', 'America/Los_Angeles', 'Australia/Lord_Howe', 'Asia/Kathmandu']
 
+/** Most findings show among this many scenarios, and a learner is waiting for the challenge. */
+const FIRST_FEW = 150
+
 const brief = (value: string): string => cut(value.replaceAll('\n', ' '), 120)
 /** Text that reads well without its quotes, such as a time, loses them. */
 const bare = (value: string): string => brief(value).replace(/^'([\d:]+)'$/, '$1')
@@ -29,18 +32,25 @@ function atSomeCall(
   describe: (call: CallResult, index: number, example: Example) => FindingDetails | undefined,
   conditions?: Conditions,
 ): Detector {
-  return async (subject, runner) => {
-    const plain = await runner.runAll(subject, scenariosOf(subject))
+  async function among(
+    scenarios: readonly Scenario[],
+    subject: Subject,
+    runner: ScenarioRunner,
+  ): Promise<FindingDetails | undefined> {
+    const plain = await runner.runAll(subject, scenarios)
     // Numbers and strings cannot be mutated, which spares many subjects a second round.
     if (conditions?.mutatesResults && !plain.flat().some((call) => call?.isMutable))
       return undefined
-    const traces = await runner.runAll(subject, scenariosOf(subject), conditions)
+    const traces = await runner.runAll(subject, scenarios, conditions)
     return smallestWitness(subject, traces.length, async (scenario) => {
       const calls = (await runner.run(subject, scenario, conditions)) ?? []
       const example = new Example(subject, scenario, calls)
       return calls.map((call, index) => describe(call, index, example)).find(Boolean)
     })
   }
+  return async (subject, runner) =>
+    (await among(scenariosOf(subject).slice(0, FIRST_FEW), subject, runner)) ??
+    among(scenariosOf(subject), subject, runner)
 }
 
 const mutatesReceiver = atSomeCall(

@@ -59,7 +59,10 @@ export class ScenarioRunner {
   ): Promise<Trace[]> {
     const { observe } = subject
     const scripts = scenarios.map(scriptOf)
-    const keys = keysOf(subject, scenarios, conditions)
+    const allKeys = keysOf(subject, scenarios, conditions)
+    // What hung once is not tried again, and neither is anything after it.
+    const hang = allKeys.findIndex((key) => this.known.has(key) && !this.known.get(key))
+    const keys = hang === -1 ? allKeys : allKeys.slice(0, hang + 1)
     const fresh = [...new Map(keys.map((key, index) => [key, scripts[index] as Script]))].filter(
       ([key]) => !this.known.has(key),
     )
