@@ -123,6 +123,15 @@ describe('stored challenges', () => {
     expect((await progressIn(workspace)).challenges.met).toBe(3)
   })
 
+  it('cost no result if they cannot be written', async () => {
+    const workspace = fromFixture()
+    fs.rmSync(workspace.path('challenges'), { recursive: true })
+    workspace.write('challenges', 'A file is in the way.')
+    const { code, json, stderr } = await workspace.run('challenge', 'clock', '1', '--json')
+    expect([code, metIn(json).length]).toEqual([0, 3])
+    expect(stderr).toContain('could not be recorded')
+  })
+
   it('are written again if their file is damaged, and that file is left alone', async () => {
     const workspace = fromFixture()
     const [name] = fs.readdirSync(workspace.path('challenges/me/clock'))

@@ -1,3 +1,6 @@
+import { errorMessage, isExpected } from '../base/errors'
+import { notice } from '../base/notice'
+import { warn } from '../base/warnings'
 import type { Assignment } from '../evaluate/assignment'
 import { iterationOf, type Target } from '../evaluate/target'
 import {
@@ -37,5 +40,16 @@ export function recordChallenges(
       (latest !== undefined && hashOfCode(codeOf(latest)) === record.codeHash)
     )
   }
-  if (iteration || isWorthKeeping()) addChallengeRecord(workspace, solution, record)
+  try {
+    if (iteration || isWorthKeeping()) addChallengeRecord(workspace, solution, record)
+  } catch (error) {
+    // The results are still worth showing.
+    if (!isExpected(error)) throw error
+    warn(
+      notice(
+        'left-out',
+        `The challenges that are met could not be recorded. ${errorMessage(error)}`,
+      ),
+    )
+  }
 }
