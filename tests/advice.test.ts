@@ -76,7 +76,10 @@ describe('Clock', () => {
     ['single-minutes--constants-as-fields', []],
     ['euclidean-remainder--two-readonly-fields', ['uses-pad-start', 'immutable-class']],
     ['date--utc-date', ['compares-text', 'could-be-readonly']],
-    ['separate-fields--div-mod', ['scattered-wrapping', 'dropped-value', 'hand-made-padding', 'bare-numbers']],
+    [
+      'separate-fields--div-mod',
+      ['scattered-wrapping', 'dropped-value', 'hand-made-padding', 'bare-numbers'],
+    ],
     [
       'separate-fields--while-loops',
       [
@@ -118,14 +121,24 @@ describe('the adviser', () => {
   })
 
   it('does not ask to remove a parameter that only need not be a field', async () => {
-    const code = 'export class A { b: number; constructor(private score: number) { this.b = score } }'
+    const code =
+      'export class A { b: number; constructor(private score: number) { this.b = score } }'
     const { message } = (await advise(code)).find(({ rule }) => rule === 'unused-name')!
     expect(message).toContain('A plain parameter is enough')
   })
 
   it('sees what a type holds, and through an alias', async () => {
-    const pattern = (id: string, type: object) => ({ id, selector: 'ArrowFunctionExpression > .params', grade: 'actionable', message: 'A.', type })
-    const patterns = [pattern('groups', { is: ['map', 'record'], holds: 'array' }), pattern('grid', { matches: '^number\\[]\\[]$' })]
+    const pattern = (id: string, type: object) => ({
+      id,
+      selector: 'ArrowFunctionExpression > .params',
+      grade: 'actionable',
+      message: 'A.',
+      type,
+    })
+    const patterns = [
+      pattern('groups', { is: ['map', 'record'], holds: 'array' }),
+      pattern('grid', { matches: '^number\\[]\\[]$' }),
+    ]
     const code = program([
       '(a: Map<number, string[]>) => a',
       "(a: Record<'x', string[]>) => a",

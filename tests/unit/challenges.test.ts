@@ -30,16 +30,14 @@ describe('the challenge on the screen', () => {
   /** `a+` is met, `a` is open, and `a?` is open because the check could not tell. */
   const feedback = (marks: string, unchecked = 0) => ({
     unchecked,
-    challenges: marks
-      .split(' ')
-      .map(
-        ([id, mark]) =>
-          ({
-            id,
-            status: mark === '+' ? 'met' : 'open',
-            isUnsure: mark === '?' || undefined,
-          }) as ChallengeResult,
-      ),
+    challenges: marks.split(' ').map(
+      ([id, mark]) =>
+        ({
+          id,
+          status: mark === '+' ? 'met' : 'open',
+          isUnsure: mark === '?' || undefined,
+        }) as ChallengeResult,
+    ),
   })
   const after = (...runs: string[]) =>
     runs.reduce(
