@@ -1,10 +1,7 @@
 // The `facts` of an exercise.json: what can be said of code by reading it.
-import path from 'node:path'
 import * as v from 'valibot'
-import { UserError } from '../base/errors'
-import { shownPath } from '../base/files'
 import { fields, problemsAt, textSchema } from '../base/schema'
-import type { Exercise } from '../track/exercise'
+import { type Exercise, invalidMetadata } from '../track/exercise'
 import { conditionsSchema, slugSchema } from '../track/metadata'
 import { searchEntries } from './pattern-schema'
 import { TRAIT_IDS } from './shape/trait'
@@ -42,11 +39,10 @@ export interface Place {
 /** The facts that hold, by name. */
 export type FoundFacts = Readonly<Record<string, Place>>
 
-export function factsOf({ facts, folder }: Exercise): Facts {
-  const result = v.safeParse(factsSchema, facts)
+export function factsOf(exercise: Exercise): Facts {
+  const result = v.safeParse(factsSchema, exercise.facts)
   if (result.success) return result.output
-  const file = shownPath(path.join(folder, 'exercise.json'))
-  throw new UserError(`${file} is not valid at ${problemsAt('facts', result.issues)[0]}`)
+  throw invalidMetadata(exercise, problemsAt('facts', result.issues)[0])
 }
 
 export const namesIn = (conditions: readonly string[]): string[] =>

@@ -1,11 +1,8 @@
 // Reads the `advice` of an exercise.json. It loads neither ESLint nor TypeScript.
-import path from 'node:path'
 import * as v from 'valibot'
-import { shownPath } from '../base/files'
 import { nearMiss } from '../base/near-miss'
-import { UserError } from '../base/errors'
 import { fields, problemsAt, textSchema } from '../base/schema'
-import type { Exercise } from '../track/exercise'
+import { type Exercise, invalidMetadata } from '../track/exercise'
 import { CATALOGUE, STYLE_IDS } from './catalogue'
 import { gradeSchema, patternSchema } from './pattern-schema'
 import { type Advice, NOT_ANALYZED, SYNTAX_ERROR } from './advice'
@@ -87,9 +84,6 @@ export function adviceProblems({ advice }: Pick<Exercise, 'advice'>): string[] {
 export function settingsOf(exercise: Exercise | undefined): Setting[] {
   const outcomes = read(exercise?.advice ?? {})
   const problem = outcomes.find((outcome) => typeof outcome === 'string')
-  if (exercise !== undefined && problem !== undefined) {
-    const file = shownPath(path.join(exercise.folder, 'exercise.json'))
-    throw new UserError(`${file} is not valid at ${problem}`)
-  }
+  if (exercise !== undefined && problem !== undefined) throw invalidMetadata(exercise, problem)
   return outcomes.filter((outcome) => typeof outcome !== 'string')
 }

@@ -1,9 +1,6 @@
-import path from 'node:path'
 import * as v from 'valibot'
-import { UserError } from '../base/errors'
-import { shownPath } from '../base/files'
 import { fields, problemsAt, textSchema } from '../base/schema'
-import type { Exercise } from './exercise'
+import { type Exercise, invalidMetadata } from './exercise'
 import { conditionsSchema, FINDING_IDS, slugSchema } from './metadata'
 
 const some = <Item extends v.GenericSchema>(
@@ -11,7 +8,7 @@ const some = <Item extends v.GenericSchema>(
 ): v.OptionalSchema<v.ArraySchema<Item, 'write a list'>, readonly []> =>
   v.optional(v.array(item, 'write a list'), [])
 
-/** All that it lists must hold. docs/authoring.md explains each key. */
+/** All that it lists must hold. docs/designs.md explains each key. */
 const checkSchema = v.pipe(
   fields({
     designs: some(slugSchema),
@@ -45,11 +42,10 @@ export type Challenge = v.InferOutput<typeof challengeSchema>
 export const needsTiming = ({ check }: Challenge): boolean => check.growth.length > 0
 
 /** In the order in which they are offered. */
-export function challengesOf({ challenges, folder }: Exercise): Challenge[] {
-  const result = v.safeParse(v.array(challengeSchema), challenges)
+export function challengesOf(exercise: Exercise): Challenge[] {
+  const result = v.safeParse(v.array(challengeSchema), exercise.challenges)
   if (result.success) return result.output
-  const file = shownPath(path.join(folder, 'exercise.json'))
-  throw new UserError(`${file} is not valid at ${problemsAt('challenges', result.issues)[0]}`)
+  throw invalidMetadata(exercise, problemsAt('challenges', result.issues)[0])
 }
 
 /** Unlike `challengesOf`, this validates nothing, so that `list` stays quick. */

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { UserError } from '../base/errors'
-import { isFile, namesIn } from '../base/files'
+import { isFile, namesIn, shownPath } from '../base/files'
 import { readJson } from '../base/json-file'
 import { readText } from '../base/source-text'
 import { isEdit } from './edit'
@@ -25,6 +25,13 @@ export interface Reference {
 export function readExercise(folder: string): Exercise {
   const metadata = readJson(path.join(folder, 'exercise.json'), metadataSchema, EXERCISE_FORMAT)
   return { ...metadata, slug: path.basename(folder), folder }
+}
+
+/** For the parts of exercise.json that are validated only when they are used. */
+export function invalidMetadata({ folder }: Exercise, problem: string | undefined): UserError {
+  return new UserError(
+    `${shownPath(path.join(folder, 'exercise.json'))} is not valid at ${problem}`,
+  )
 }
 
 export const solutionName = (slug: string): string => `${slug}.ts`

@@ -8,9 +8,10 @@ export const errorNotThrown = localRule((report, context) => ({
     const isBuiltInCall =
       expression.type === Syntax.CallExpression &&
       /^(Range|Type|Syntax)?Error$/.test(excerpt(context, expression.callee))
+    if (!isNew && !isBuiltInCall) return
     const type = context.typeOf(expression)
     const isError = ['name', 'message', 'stack'].every((name) => type.getProperty(name))
-    if (!isError || !(isNew || isBuiltInCall)) return
+    if (!isError) return
     report(
       expression,
       'This makes an error and never throws it, so the code goes on as if nothing were wrong. ' +

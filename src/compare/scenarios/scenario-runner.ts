@@ -29,11 +29,11 @@ function supervisorFor(confined: boolean, nodeFlags = LATE_OPTIMISER_FLAGS): Sce
 
 function keysOf(
   { observe }: Subject,
-  scenarios: readonly Scenario[],
+  scripts: readonly Script[],
   conditions: Conditions,
 ): string[] {
   const prefix = JSON.stringify([observe, conditions])
-  return scenarios.map((scenario) => prefix + JSON.stringify(scriptOf(scenario)))
+  return scripts.map((script) => prefix + JSON.stringify(script))
 }
 
 /** Runs scenarios against one candidate, in a process of its own, and remembers the traces. */
@@ -59,7 +59,7 @@ export class ScenarioRunner {
   ): Promise<Trace[]> {
     const { observe } = subject
     const scripts = scenarios.map(scriptOf)
-    const allKeys = keysOf(subject, scenarios, conditions)
+    const allKeys = keysOf(subject, scripts, conditions)
     // What hung once is not tried again, and neither is anything after it.
     const hang = allKeys.findIndex((key) => this.known.has(key) && !this.known.get(key))
     const keys = hang === -1 ? allKeys : allKeys.slice(0, hang + 1)
@@ -83,7 +83,7 @@ export class ScenarioRunner {
 
   /** Takes the traces of an earlier run, so that these scenarios need not run again. */
   preload(subject: Subject, scenarios: readonly Scenario[], traces: readonly Trace[]): void {
-    const keys = keysOf(subject, scenarios, {})
+    const keys = keysOf(subject, scenarios.map(scriptOf), {})
     traces.forEach((trace, index) => this.known.set(keys[index] ?? '', trace))
   }
 
