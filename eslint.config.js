@@ -13,6 +13,7 @@ const LAYERS = [
   'evaluate',
   'exercism',
   'resolve',
+  'help',
   'advice',
   'compare',
   'challenge',

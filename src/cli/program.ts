@@ -266,6 +266,7 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
     ['', 'clock', '--fresh', 'clock --mutants'],
   )
     .option('--fresh', 'run every check again, even on exercises that have not changed')
+    .option('--record', 'first write down how each mistake fails, for its diagnosis')
     .option('--mutants', 'also check that the tests notice each small change to a reference')
   command('new <slug>', 'Lay out an exercise of your own', () => import('./commands/new'), [
     'word-count',

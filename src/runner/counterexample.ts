@@ -1,3 +1,5 @@
+export const COUNTEREXAMPLE = 'Smallest input that fails: '
+
 /** Cuts `[1,"a,b",[2,3]]` at its outermost commas. */
 function itemsOf(list: string): string[] {
   const items = ['']
@@ -18,5 +20,5 @@ export function describeCounterexample(list: string, parameters: readonly string
     items.length === parameters.length
       ? items.map((item, index) => `${parameters[index]} = ${item}`)
       : items
-  return `Smallest input that fails: ${named.join(', ')}`
+  return COUNTEREXAMPLE + named.join(', ')
 }

@@ -66,15 +66,11 @@ export function inReadingOrder(exercise: Exercise): Reference[] {
 }
 
 /** Whole solutions, and edits to a reference. */
-function solutionsIn(folder: string): string[] {
+export function solutionsIn(folder: string): string[] {
   return namesIn(folder)
     .filter((name) => name.endsWith('.ts') || isEdit(name))
     .map((name) => path.join(folder, name))
 }
-
-/** The files of the wrong solutions that the spec must reject. */
-export const mistakesOf = ({ folder }: Exercise): string[] =>
-  solutionsIn(path.join(folder, 'mistakes'))
 
 /** The files of the solutions that pass the spec, and leave a challenge open. */
 export const flawsOf = ({ folder }: Exercise): string[] => solutionsIn(path.join(folder, 'flaws'))

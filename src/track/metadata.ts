@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 
-/** Format 2 must have challenges and evidence. In format 1 they are optional. */
+/** Format 2 must have challenges, evidence and diagnoses. In format 1 they are optional. */
 export const EXERCISE_FORMAT = 2
 export const SLUG = /^[a-z0-9]+(-[a-z0-9]+)*$/
 
@@ -56,6 +56,13 @@ const renameSchema = v.object({
   fix: v.optional(sentence),
 })
 
+const partSchema = v.object({
+  /** With its number in front, this is a heading in README.md and in hints.md. */
+  title: sentence,
+  /** The titles of its top-level describes in the spec. */
+  tests: v.array(sentence),
+})
+
 /** exercise.json */
 export const metadataSchema = v.object({
   format: v.optional(v.picklist([1, EXERCISE_FORMAT]), 1),
@@ -67,6 +74,8 @@ export const metadataSchema = v.object({
   position: v.optional(v.number(), 10_000),
   concepts: v.array(sentence),
   prerequisites: v.array(slugSchema),
+  /** The steps of the task, in the order of the spec. */
+  parts: v.optional(v.array(partSchema), []),
   /** By the name of the reference's file, without its number: `single-minutes`. */
   designs: v.optional(v.record(slugSchema, designSchema), {}),
   /** The references' names, where they are best read in another order than that of their numbers. */

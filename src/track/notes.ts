@@ -21,11 +21,6 @@ export function sectionsOf(markdown: string, level: number): Section[] {
   return sections.map(({ title, lines }) => ({ title, body: lines.join('\n').trim() }))
 }
 
-/** From a nudge to nearly the answer. */
-export function hintsOf(exercise: Exercise): Section[] {
-  return sectionsOf(exerciseText(exercise, 'hints.md'), 2)
-}
-
 /** What mentors say again and again about this exercise. */
 export function remarksOf(exercise: Exercise): Section[] {
   const sections = sectionsOf(exerciseText(exercise, 'mentoring.md'), 2)

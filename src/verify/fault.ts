@@ -9,6 +9,7 @@ export interface Fault {
     | 'spec'
     | 'references'
     | 'mistakes'
+    | 'parts'
     | 'probe'
     | 'designs'
     | 'challenges'

@@ -3,12 +3,13 @@ import { isFile, withSlashes } from '../base/files'
 import {
   type Exercise,
   exerciseText,
-  mistakesOf,
   referencesOf,
   solutionName,
   specName,
 } from '../track/exercise'
-import { hintsOf, remarksOf } from '../track/notes'
+import { mistakesOf } from '../track/mistakes'
+import { remarksOf } from '../track/notes'
+import { hintsOf } from '../track/parts'
 import { type Fault, faultsIn, PROSE_FILES } from './fault'
 
 const AT_LEAST = 3
@@ -40,9 +41,7 @@ export function fileFaults(exercise: Exercise): Fault[] {
   const { slug } = exercise
   const references = referencesOf(exercise)
   const mistakes = mistakesOf(exercise)
-  const designs = [...references.map(({ file }) => file), ...mistakes].map((file) =>
-    nameInside(exercise, file),
-  )
+  const designs = [...references, ...mistakes].map(({ file }) => nameInside(exercise, file))
   const names = [
     'exercise.json',
     solutionName(slug),
@@ -55,7 +54,7 @@ export function fileFaults(exercise: Exercise): Fault[] {
   return [
     ...names.flatMap((name) => unwritten(exercise, name)),
     ...tooFew('iterations/', references.length, 'references, named like 1-first-idea.ts'),
-    ...tooFew('mistakes/', mistakes.length, 'mistakes'),
+    ...tooFew('mistakes/', mistakes.filter(({ isVariant }) => !isVariant).length, 'mistakes'),
     ...tooFew('hints.md', hintsOf(exercise).length, 'hints, each under a ## heading'),
     ...(remarksOf(exercise).length > 0
       ? []

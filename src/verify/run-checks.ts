@@ -16,9 +16,10 @@ import { recognitionFaults } from './designs'
 import { extraTestFaults } from './extra-tests'
 import { attempt, type Fault } from './fault'
 import { lintFaults } from './lint'
+import { mistakeFaults } from './mistakes'
 import { probeFaults } from './probe'
 import { exampleFaults } from './prose'
-import { mistakeFaults, referenceFaults, stubFaults } from './verdicts'
+import { referenceFaults, stubFaults } from './verdicts'
 
 async function behaviourFaults(
   exercise: Exercise,
@@ -28,7 +29,7 @@ async function behaviourFaults(
   const { evaluator } = tools
   const last = references.at(-1)
   const stub = await stubFaults(exercise, evaluator)
-  const failing = await referenceFaults(references, evaluator)
+  const failing = await referenceFaults(exercise, references, evaluator)
   const mistakes = await mistakeFaults(exercise, evaluator)
   const extra = await attempt('spec', EXTRA_SPEC, () =>
     extraTestFaults(exercise, references, evaluator),

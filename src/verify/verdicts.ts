@@ -1,15 +1,16 @@
-// The stub, the references and the mistakes, through the learner's own run path.
+// The stub and the references, through the learner's own run path.
 import path from 'node:path'
 import { shownPath } from '../base/files'
 import { firstLine } from '../base/words'
 import type { Evaluator } from '../evaluate/evaluator'
-import { type Target, withSpec } from '../evaluate/target'
-import { fileTarget, mistakeTarget, trackSpec } from '../evaluate/load-target'
+import type { Target } from '../evaluate/target'
+import { fileTarget, trackSpec } from '../evaluate/load-target'
+import { diagnose } from '../help/diagnose'
 import type { Spec } from '../runner/job'
 import type { TestResult, TypeProblem, Verdict } from '../runner/verdict'
-import { type Exercise, mistakesOf, solutionName, specName } from '../track/exercise'
-import { attempt, type Fault, faultsIn } from './fault'
-import { nameInside } from './files'
+import { type Exercise, solutionName, specName } from '../track/exercise'
+import { type Fault, faultsIn } from './fault'
+import { partTestFaults } from './parts'
 
 export function firstProblem({ message, tests, typeErrors, notices }: Verdict): string {
   const failure = tests.find(({ status }) => status === 'fail')
@@ -55,6 +56,14 @@ export async function stubFaults(exercise: Exercise, evaluator: Evaluator): Prom
   if (verdict.status === 'pass')
     return [fault('The stub passes the spec. It must leave the work undone.')]
   if (verdict.status === 'timeout') return [fault('The stub hangs. It must fail at once.')]
+  const diagnosis = diagnose(exercise, spec, verdict)
+  if (diagnosis !== undefined) {
+    return [
+      fault(
+        `The stub gets the diagnosis of ${diagnosis.id}. Make that mistake fail in another way.`,
+      ),
+    ]
+  }
   const specText = spec.files[specName(exercise.slug)] ?? ''
   return verdict.tests
     .filter((test) => test.status === 'pass' && expectsThrow(test, verdict.tests, specText))
@@ -84,43 +93,21 @@ export function specFaults(spec: Spec, verdict: Verdict): Fault[] {
 }
 
 export async function referenceFaults(
+  exercise: Exercise,
   references: readonly Target[],
   evaluator: Evaluator,
 ): Promise<Fault[]> {
   const faults: Fault[] = []
   for (const target of references) {
     const verdict = await evaluator.evaluate(target)
-    if (target === references[0]) faults.push(...specFaults(target.spec, verdict))
+    if (target === references[0])
+      faults.push(...specFaults(target.spec, verdict), ...partTestFaults(exercise, verdict))
     const problem = firstProblem(verdict)
     if (problem !== '') {
       faults.push(
         faultsIn('references')(`iterations/${target.code.entry}`, `It must pass. ${problem}`),
       )
     }
-  }
-  return faults
-}
-
-async function mistakeProblem(
-  exercise: Exercise,
-  file: string,
-  evaluator: Evaluator,
-): Promise<string | undefined> {
-  const target = mistakeTarget(exercise, file, nameInside(exercise, file))
-  const verdict = await evaluator.evaluate(withSpec(target, { ...target.spec, bail: true }))
-  if (verdict.status === 'pass') return 'The spec accepts this mistake. Add a test that rejects it.'
-  return cannotRun(verdict, file)
-}
-
-export async function mistakeFaults(exercise: Exercise, evaluator: Evaluator): Promise<Fault[]> {
-  const faults: Fault[] = []
-  for (const file of mistakesOf(exercise)) {
-    const name = nameInside(exercise, file)
-    const found = await attempt('mistakes', name, async () => {
-      const problem = await mistakeProblem(exercise, file, evaluator)
-      return problem === undefined ? [] : [faultsIn('mistakes')(name, problem)]
-    })
-    faults.push(...found)
   }
   return faults
 }

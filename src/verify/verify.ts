@@ -5,17 +5,18 @@ import { isFile } from '../base/files'
 import { fingerprint } from '../base/hash'
 import { packageRoot } from '../base/installation'
 import { concurrencyFor, Evaluator } from '../evaluate/evaluator'
+import { FAILURES_FILE } from '../help/known-failures'
 import {
   type Exercise,
   exerciseText,
   EXTRA_SPEC,
   flawsOf,
-  mistakesOf,
   readExercise,
   referencesOf,
   solutionName,
   specName,
 } from '../track/exercise'
+import { mistakesOf } from '../track/mistakes'
 import { Cache } from '../workspace/cache'
 import { hashOfCode, readCode } from '../workspace/code'
 import type { Workspace } from '../workspace/workspace'
@@ -23,9 +24,11 @@ import { designFaults } from './designs'
 import { attempt, type Fault, PROSE_FILES } from './fault'
 import { fileFaults, nameInside } from './files'
 import { metadataFaults } from './metadata'
+import { recordFailures } from './mistakes'
 import { MUTANTS_FILE } from './mutants/equivalent'
 import { type MutantResult, testMutants } from './mutants/run'
 import type { MutantCounts } from './mutants/score'
+import { partTextFaults } from './parts'
 import { linkFaults } from './prose'
 import { runFaults } from './run-checks'
 
@@ -43,6 +46,8 @@ export interface VerifyOptions {
   readonly fresh?: boolean
   /** Also tests the mutants of each exercise that has no other fault. */
   readonly mutants?: boolean
+  /** First writes down how each mistake fails. */
+  readonly record?: boolean
   readonly onVerified: () => void
 }
 
@@ -54,12 +59,12 @@ function contentOf(exercise: Exercise): unknown {
       path.join(folder, name),
     ),
     ...referencesOf(exercise).map(({ file }) => file),
-    ...mistakesOf(exercise),
+    ...mistakesOf(exercise).map(({ file }) => file),
     ...flawsOf(exercise),
   ]
   return [
     slug,
-    ['exercise.json', ...PROSE_FILES].map((name) => exerciseText(exercise, name)),
+    ['exercise.json', FAILURES_FILE, ...PROSE_FILES].map((name) => exerciseText(exercise, name)),
     sources.filter(isFile).map((file) => [nameInside(exercise, file), hashOfCode(readCode(file))]),
   ]
 }
@@ -67,7 +72,7 @@ function contentOf(exercise: Exercise): unknown {
 /** Checks the exercises in `folders` against the standard in docs/authoring.md. */
 export async function verifyExercises(
   folders: readonly string[],
-  { track, workspace, fresh, mutants, onVerified }: VerifyOptions,
+  { track, workspace, fresh, mutants, record, onVerified }: VerifyOptions,
 ): Promise<Verified[]> {
   const home = workspace ?? { root: packageRoot }
   const passed = new Cache<boolean>(home, 'verify')
@@ -102,10 +107,15 @@ export async function verifyExercises(
     let counts: MutantCounts | undefined
     const faults = await attempt('metadata', 'exercise.json', async () => {
       const exercise = readExercise(folder)
+      if (record) await withIdleEvaluator((evaluator) => recordFailures(exercise, evaluator))
       const found = [
         ...metadataFaults(exercise, track),
         ...designFaults(exercise),
-        ...(await attempt('files', '.', () => [...fileFaults(exercise), ...linkFaults(exercise)])),
+        ...(await attempt('files', '.', () => [
+          ...fileFaults(exercise),
+          ...linkFaults(exercise),
+          ...partTextFaults(exercise),
+        ])),
         ...(await attempt('files', '.', () => slowFaults(exercise))),
       ]
       if (!mutants || found.length > 0) return found

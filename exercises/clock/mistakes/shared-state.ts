@@ -1,4 +1,8 @@
 // The time lives outside the class, so every clock shows the newest one's.
+
+// Diagnosis: It looks as if all clocks share one time, so making a new clock
+// changes the others. Check for a variable outside the class, or a `static`
+// field.
 let sinceMidnight = 0
 
 export class Clock {

@@ -61,7 +61,11 @@ function verifiedView({ slug, faults, mutants }: Verified, width: number): strin
 
 export async function run(
   names: readonly string[],
-  options: JsonOption & { readonly fresh?: boolean; readonly mutants?: boolean },
+  options: JsonOption & {
+    readonly fresh?: boolean
+    readonly mutants?: boolean
+    readonly record?: boolean
+  },
 ): Promise<ExitCode> {
   const workspace = findWorkspace()
   const folders = foldersOf(names, workspace)
@@ -75,6 +79,7 @@ export async function run(
       workspace,
       fresh: options.fresh,
       mutants: options.mutants,
+      record: options.record,
       onVerified: () => show('Verifying', ++done, folders.length),
     })
   })

@@ -1,0 +1,80 @@
+import { isExpected } from '../base/errors'
+import { type Spec, specHash } from '../runner/job'
+import type { TestResult, Verdict } from '../runner/verdict'
+import { type Exercise, exerciseText, solutionName } from '../track/exercise'
+import { messageFor, mistakesOf } from '../track/mistakes'
+import { failuresOf } from './failures'
+import { type KnownFailures, readKnownFailures } from './known-failures'
+import { type Match, matchOf, type Observed } from './match'
+
+export interface Diagnosis {
+  /** The name of the known mistake. */
+  readonly id: string
+  /** Plain text, with code between backticks. */
+  readonly message: string
+  /** The failing test that it explains. */
+  readonly test: string
+}
+
+export const specTextOf = ({ files, testFiles }: Spec): string =>
+  testFiles.map((name) => files[name]).join('\n')
+
+/** Returns a test for failures that come from one of the stub's own `throw` statements. */
+export function unwrittenIn(exercise: Exercise): (test: TestResult) => boolean {
+  const stub = exerciseText(exercise, solutionName(exercise.slug))
+  const texts = Array.from(
+    stub.matchAll(/throw new Error\((['"`])(.+?)\1\)/g),
+    ([, , text]) => text,
+  )
+  return ({ message = '' }) =>
+    texts.some((text) => `${message}\n`.includes(`: ${text}\n`) || message.includes(`: "${text}"`))
+}
+
+function observe(exercise: Exercise, spec: Spec, verdict: Verdict): Observed {
+  const isUnwritten = unwrittenIn(exercise)
+  const unknown = new Set(
+    verdict.tests
+      .filter((test) => !test.own && (test.status === 'not-run' || isUnwritten(test)))
+      .map(({ name }) => name),
+  )
+  const tests = verdict.tests.filter(({ name }) => !unknown.has(name))
+  return { failures: failuresOf({ ...verdict, tests }, specTextOf(spec)), unknown }
+}
+
+/** The ids of the mistakes that fit best. Only one alone is a diagnosis. */
+export function matchingMistakes(
+  exercise: Exercise,
+  known: KnownFailures,
+  spec: Spec,
+  verdict: Verdict,
+): string[] {
+  const observed = observe(exercise, spec, verdict)
+  const mistakes = mistakesOf(exercise)
+  const idsOf = (match: Match): string[] => [
+    ...new Set(
+      mistakes
+        .filter(({ name }) => matchOf(observed, known.mistakes[name] ?? {}) === match)
+        .map(({ id }) => id),
+    ),
+  ]
+  const exact = idsOf('exact')
+  return exact.length > 0 ? exact : idsOf('among-others')
+}
+
+/** Nothing, unless the solution fails as one known mistake does, and as no other. */
+export function diagnose(exercise: Exercise, spec: Spec, verdict: Verdict): Diagnosis | undefined {
+  if (verdict.status !== 'fail' && verdict.status !== 'timeout') return undefined
+  try {
+    const known = readKnownFailures(exercise)
+    if (known?.specHash !== specHash(spec)) return undefined
+    const [id, another] = matchingMistakes(exercise, known, spec, verdict)
+    if (id === undefined || another !== undefined) return undefined
+    const message = messageFor(exercise, id)
+    const [test = ''] = Object.keys(observe(exercise, spec, verdict).failures)
+    return message === undefined ? undefined : { id, message, test }
+  } catch (error) {
+    // `verify` tells the author of a damaged file. The learner still gets a verdict.
+    if (isExpected(error)) return undefined
+    throw error
+  }
+}

@@ -1,0 +1,54 @@
+// Whether a solution fails in the way that a known mistake does. docs/authoring.md has the rules.
+import { type Failure, type Failures, isTooMuchWork } from './failures'
+
+export interface Observed {
+  /** Without the tests that only reach code which is not written yet. */
+  readonly failures: Failures
+  /** The tests that say nothing of the solution: they reach unwritten code, or did not run. */
+  readonly unknown: ReadonlySet<string>
+}
+
+/** `exact`: it fails in no other way. `among-others`: something else is wrong too. */
+export type Match = 'exact' | 'among-others'
+
+/** Many different faults give these answers. */
+const COMMON_VALUE = /^gave (true|false|undefined|null|NaN|-?[01]|""|(Array )?\[\]|(Object )?\{\})$/
+/** Among other faults, it takes this share of the mistake's answers, and this many rare ones. */
+const LEAST_SHARE = 2 / 3
+const LEAST_RARE_ANSWERS = 2
+
+const isRare = ({ answer }: Failure): boolean =>
+  answer.startsWith('gave ') && !COMMON_VALUE.test(answer)
+
+const isSame = (a: Failure, b: Failure | undefined): boolean =>
+  a.answer === b?.answer && a.line === b.line && a.input === b.input
+
+const groupOf = (test: string): string => test.split(' > ', 1)[0] ?? ''
+
+export function matchOf({ failures, unknown }: Observed, mistake: Failures): Match | undefined {
+  const [first] = Object.entries(failures)
+  // The diagnosis stands beside the first failure, so it must explain that one.
+  if (first === undefined || !isSame(first[1], mistake[first[0]])) return undefined
+
+  const expected = Object.entries(mistake).filter(([test]) => !unknown.has(test))
+  // Another design may shrink a property's input to another example of the same fault.
+  const shared = expected.filter(([test, failure]) =>
+    failure.input === undefined ? isSame(failure, failures[test]) : test in failures,
+  )
+  const rare = new Set(
+    shared
+      .filter(([test, failure]) => isRare(failure) && isSame(failure, failures[test]))
+      .map(([, { answer }]) => answer),
+  )
+  const hasRareAnswers = rare.size >= LEAST_RARE_ANSWERS
+
+  if (shared.length === expected.length && shared.length === Object.keys(failures).length) {
+    // A test beside the first one could have told this fault from another.
+    const isGroupKnown = ![...unknown].some((test) => groupOf(test) === groupOf(first[0]))
+    if (isGroupKnown || hasRareAnswers) return 'exact'
+  }
+  // Which later tests fail in this way depends on the machine.
+  const endsAlike = isTooMuchWork(first[1].answer) && expected[0]?.[0] === first[0]
+  const sharesMost = hasRareAnswers && shared.length >= LEAST_SHARE * expected.length
+  return endsAlike || sharesMost ? 'among-others' : undefined
+}
