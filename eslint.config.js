@@ -16,6 +16,7 @@ const LAYERS = [
   'help',
   'advice',
   'compare',
+  'playground',
   'challenge',
   'review',
   'verify',

@@ -1,6 +1,7 @@
 // Results go to standard output, and progress to standard error.
 import { errorCode } from '../base/errors'
 import type { Notice } from '../base/notice'
+import { withLinks } from '../terminal/links'
 import { paint } from '../terminal/paint'
 import { clip, hanging, inline, plain } from '../terminal/text'
 
@@ -24,7 +25,7 @@ export function outputWidth(): number {
 }
 
 export function print(text: string): void {
-  if (text !== '') process.stdout.write(`${text}\n`)
+  if (text !== '') process.stdout.write(`${withLinks(text)}\n`)
 }
 
 /** On standard error, so that --json stays whole, and over any progress bar. */
@@ -40,7 +41,7 @@ export function printJson(value: unknown, indentation = 2): void {
     /[\x7f-\x9f]/g,
     (control) => `\\u00${control.charCodeAt(0).toString(16)}`,
   )
-  print(escaped)
+  process.stdout.write(`${escaped}\n`)
 }
 
 /** The JSON has no `tests`, which tells it from a verdict. */

@@ -20,6 +20,11 @@ function port(text: string): number {
   throw new InvalidArgumentError('Give a port from 1024 to 65535, or 0 for any that is free.')
 }
 
+function ordinal(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text)
+  throw new InvalidArgumentError('Give a number from 1 up.')
+}
+
 /** Any argument may be a path. */
 function expanded(argument: unknown): unknown {
   if (Array.isArray(argument)) return argument.map(expanded)
@@ -101,14 +106,53 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
     'test [exercise] [candidate]',
     'Run the spec and the type checker',
     () => import('./commands/test'),
-    ['clock', 'clock 2 --all', 'clock ./attempt.ts --timeout 30'],
+    ['clock', 'clock -t minus', 'clock 2 --all', 'clock ./attempt.ts --timeout 30'],
   )
+    .option('-t, --test <text>', 'run only the tests with this text in their names')
     .option('--all', 'show every failure, not only the first')
     .option(...timeout)
     .option(...runForeign)
   command('hint [exercise]', 'Show the next hint', () => import('./commands/hint'), [
     'clock',
-  ]).option('--all', 'show every hint')
+    'clock --part 3',
+  ])
+    .option(
+      '--part <number>',
+      'for this part, and not the one that your last test run was at',
+      ordinal,
+    )
+    .option('--all', 'show every hint')
+
+  program.commandsGroup('When you are stuck:')
+  command(
+    'explain [id]',
+    'Explain a compiler error, advice or a finding',
+    () => import('./commands/explain'),
+    ['TS2322', 'loose-equality', 'leaks-state', ''],
+  )
+  command(
+    'try [exercise] [expression]',
+    'Show a value and its type, or open a REPL',
+    () => import('./commands/try'),
+    [
+      'clock "new Clock(25, 3).toString()"',
+      'clock',
+      'narrowing --example',
+      'narrowing --example 2',
+    ],
+  )
+    .option('--example [number]', 'run an example from the instructions, or list them', ordinal)
+    .option('--candidate <candidate>', 'use this code, and not your working copy')
+    .option(...timeout)
+    .option(...runForeign)
+  command(
+    'debug [exercise] [candidate]',
+    'Run the failing test in a debugger',
+    () => import('./commands/debug'),
+    ['clock', 'clock -t "passes midnight"'],
+  )
+    .option('-t, --test <text>', 'debug a test with this text in its name')
+    .option('--port <port>', 'the port for the debugger, if it is free', port, 9229)
 
   program.commandsGroup('Iterations:')
   command(

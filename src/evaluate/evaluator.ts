@@ -1,9 +1,10 @@
 import os from 'node:os'
 import type { Checker } from '../runner/checker/checker'
+import type { DebugRequest } from '../runner/debug'
 import { Runner } from '../runner/runner'
 import type { Verdict } from '../runner/verdict'
 import { recordVerdict } from './record'
-import { runsConfined, type Target } from './target'
+import { needDebuggable, runsConfined, type Target } from './target'
 import { cacheKeyOf, cacheVerdict, readCachedVerdict } from './verdict-cache'
 
 /** A runner has two processes of about 250 MB, so even a large machine gets only a few. */
@@ -63,6 +64,13 @@ export class Evaluator {
       (fresh ? undefined : this.cachedVerdict(target)) ?? (await this.runOnce(target, signal))
     const notices = [...target.notices, ...verdict.notices, ...recordVerdict(target, verdict)]
     return { ...verdict, notices }
+  }
+
+  /** Runs the target under Node's inspector, with no time limit. Nothing is stored. */
+  debug(target: Target, debug: DebugRequest): Promise<Verdict> {
+    needDebuggable(target)
+    const { code, spec, timeLimit } = target
+    return this.leastBusy().runner.run({ code, spec, confined: false, timeLimit, debug }, {})
   }
 
   /** This runs nothing. */

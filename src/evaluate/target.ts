@@ -78,6 +78,15 @@ export function runsConfined({ name, trust }: Target): boolean {
   )
 }
 
+/** Node's permission model does not allow its inspector. */
+export function needDebuggable({ name, trust }: Target): void {
+  if (trust === 'full') return
+  throw new UserError(
+    `${name} came from someone else, so it runs confined, and cannot be debugged. ` +
+      'If you trust it, `reprise restore` with --run makes it your working copy.',
+  )
+}
+
 /** What is saved and compared is judged by the spec alone. */
 export function withoutOwnTests(target: Target): Target {
   return { ...target, code: { ...target.code, files: decodeFiles(target.raw.files), ownTests: [] } }

@@ -3,7 +3,7 @@ import type { Spec } from '../runner/job'
 import type { Verdict } from '../runner/verdict'
 import type { Exercise } from '../track/exercise'
 import { instructionsOf, isInPart, partsOf } from '../track/parts'
-import { diagnose, type Diagnosis } from './diagnose'
+import { diagnose, type Diagnosis, unwrittenIn } from './diagnose'
 
 export interface PartProgress {
   readonly number: number
@@ -12,19 +12,24 @@ export interface PartProgress {
   readonly total: number
 }
 
+/** The first part with a test that does not pass. */
+export interface CurrentPart extends PartProgress {
+  /** Markdown */
+  readonly instructions: string
+  /** Its first failure is one of the stub's own `throw` statements. */
+  readonly isUnwritten: boolean
+}
+
 export interface Help {
   readonly parts: readonly PartProgress[]
-  /** The first part with a test that does not pass. `instructions` is Markdown. */
-  readonly current?: PartProgress & { readonly instructions: string }
+  readonly current?: CurrentPart
   readonly diagnosis?: Diagnosis
 }
 
 export const NO_HELP: Help = { parts: [] }
 
-export const isDone = ({ passed, total }: PartProgress): boolean => total > 0 && passed === total
-
 export function helpFor(exercise: Exercise | undefined, spec: Spec, verdict: Verdict): Help {
-  if (exercise === undefined || spec.dialect !== 'track') return NO_HELP
+  if (exercise === undefined || spec.dialect !== 'track' || verdict.partial) return NO_HELP
   const diagnosis = diagnose(exercise, spec, verdict)
   // Code that cannot run says nothing about any part.
   if (verdict.tests.every(({ status }) => status === 'not-run')) return NO_HELP
@@ -36,9 +41,14 @@ export function helpFor(exercise: Exercise | undefined, spec: Spec, verdict: Ver
     return { part, progress: { number, title, passed, total: tests.length } }
   })
   const open = parts.find(({ progress }) => progress.passed < progress.total)
+  const failure = verdict.tests.find(({ status }) => status === 'fail')
   return {
     parts: parts.map(({ progress }) => progress),
-    current: open && { ...open.progress, instructions: instructionsOf(exercise, open.part) },
+    current: open && {
+      ...open.progress,
+      instructions: instructionsOf(exercise, open.part),
+      isUnwritten: failure !== undefined && unwrittenIn(exercise)(failure),
+    },
     diagnosis,
   }
 }

@@ -7,6 +7,7 @@ import type { Failure } from './jest/events'
 import { type EarlyEnd, interruptionOf } from './interruption'
 import type { TestRun } from './jest/jest-runner'
 import type { TestRecord } from './jest/transcript'
+import { isChosen } from './job'
 import type { Locator } from './locator'
 import type { Outcome } from './process/outcome'
 import type { TestResult, TypeProblem, Verdict } from './verdict'
@@ -91,7 +92,8 @@ function testsOf(report: CheckReport, evidence: Evidence): TestResult[] {
       const frames = evidence.locator.framesOf(failure.stack)
       return { name: file, status: 'fail', message: failure.message, ...frames, own: true }
     })
-  return [...results, ...unloaded, ...brokenOwnFiles]
+  const chosen = [...results, ...unloaded].filter(({ name }) => isChosen(name, job.filter))
+  return [...chosen, ...brokenOwnFiles]
 }
 
 function compileFailure(
@@ -168,15 +170,21 @@ export function buildVerdict(evidence: Evidence): Verdict {
   const report = check.kind === 'done' ? check.result : NO_REPORT
   const tests = testsOf(report, evidence)
   const allPass = tests.every((test) => test.status === 'pass')
+  const isPartial = locator.job.filter !== undefined
 
-  const typeErrors = [...report.syntaxErrors, ...report.typeErrors].map(
-    (error: Diagnostic): TypeProblem => {
+  const typeErrors = [...report.syntaxErrors, ...report.typeErrors].flatMap(
+    (error: Diagnostic): TypeProblem[] => {
       const frame = locator.frameAt(error)
       const outlined = report.outline.find((each) => covers(each, error.file, error.line))
       const test = tests.find(
         ({ declaredAt: at }) => outlined && at && covers(outlined, at.file, at.line),
       )
-      return { ...error, file: frame.file, frame, test: test?.name }
+      const isInOtherTest =
+        isPartial &&
+        outlined !== undefined &&
+        test === undefined &&
+        report.syntaxErrors.length === 0
+      return isInOtherTest ? [] : [{ ...error, file: frame.file, frame, test: test?.name }]
     },
   )
   const earlyEnd =
@@ -188,6 +196,7 @@ export function buildVerdict(evidence: Evidence): Verdict {
     status: allPass && typeErrors.length === 0 ? 'pass' : 'fail',
     tests,
     typeErrors,
+    partial: isPartial || undefined,
     ...earlyEnd,
     output: run.transcript.output || undefined,
     notices: [

@@ -22,6 +22,21 @@ export interface LocatedCode extends Code {
   readonly ownTests?: readonly string[]
 }
 
+/** Chooses tests by their full names. */
+export interface TestFilter {
+  readonly text: string
+  /** Otherwise the name need only contain the text, in capitals or not. */
+  readonly isExact?: boolean
+}
+
+export function isChosen(name: string, filter: TestFilter | undefined): boolean {
+  if (filter === undefined) return true
+  if (filter.isExact) return name === filter.text
+  // Jest joins the titles with a space.
+  const folded = (text: string): string => text.toLowerCase().replaceAll(' > ', ' ')
+  return folded(name).includes(folded(filter.text))
+}
+
 export interface Spec {
   /**
    * In a `track` spec a type error fails its test, and nothing may be skipped. In an `exercism`
@@ -45,6 +60,8 @@ export interface Spec {
   readonly packageFolders?: readonly string[]
   /** Stops at the first test that fails, where only pass or fail matters. */
   readonly bail?: boolean
+  /** Runs only these tests, for a partial verdict. */
+  readonly filter?: TestFilter
   /** What was noticed and worked around in finding it. */
   readonly notices?: readonly Notice[]
 }
@@ -54,12 +71,20 @@ export function emptySpec(solution: string, folder: string): Spec {
   return { dialect: 'exercism', solution, testFiles: [], files: {}, folder }
 }
 
+/** For a run that waits for a debugger. */
+export interface Debugging {
+  readonly port: number
+  /** What the debugger is to show for each of the job's files. */
+  readonly originals: Readonly<Record<string, { readonly path: string; readonly text: string }>>
+}
+
 /** A spec and some code as one set of files: all that a worker is told. */
 export interface Job extends Omit<Spec, 'folder' | 'isForeign' | 'notices'> {
   readonly settings?: Settings
   readonly ownTests: readonly string[]
   /** The files that came with the code, and not with the spec. */
   readonly candidateFiles: readonly string[]
+  readonly debugging?: Debugging
 }
 
 /** How many folders a helper may lie above the solution. */
@@ -92,6 +117,7 @@ export function jobFor(spec: Spec, code: LocatedCode): Job {
     renamed: spec.renamed,
     packageFolders: spec.packageFolders,
     bail: spec.bail,
+    filter: spec.filter,
     settings: readSettings(spec.files),
     solution: spec.solution,
     files: { ...spec.files, ...Object.fromEntries(theirs) },

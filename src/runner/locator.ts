@@ -7,6 +7,16 @@ import type { CodeFrame, TestResult } from './verdict'
 const LINES_AROUND = 2
 const MAX_LINE_LENGTH = 300
 
+export function frameIn(text: string, { file, line, column }: Position): CodeFrame {
+  const firstLine = Math.max(1, line - LINES_AROUND)
+  const lines = text
+    .replace(/\n$/, '')
+    .split('\n', line + LINES_AROUND)
+    .slice(firstLine - 1)
+    .map((each) => cut(each, MAX_LINE_LENGTH))
+  return { file, line, column, firstLine, lines }
+}
+
 /** Turns positions in a job back into positions in the user's real files. */
 export class Locator {
   constructor(
@@ -19,14 +29,9 @@ export class Locator {
     return shownPath(realPathOf(name, this.spec, this.code))
   }
 
-  frameAt({ file, line, column }: Position): CodeFrame {
-    const firstLine = Math.max(1, line - LINES_AROUND)
-    const lines = (this.job.files[file] ?? '')
-      .replace(/\n$/, '')
-      .split('\n', line + LINES_AROUND)
-      .slice(firstLine - 1)
-      .map((text) => cut(text, MAX_LINE_LENGTH))
-    return { file: this.pathOf(file), line, column, firstLine, lines }
+  frameAt(position: Position): CodeFrame {
+    const { file } = position
+    return frameIn(this.job.files[file] ?? '', { ...position, file: this.pathOf(file) })
   }
 
   /** The learner's line comes first, because that is the one to change. */

@@ -1,6 +1,7 @@
 import { checkInstallation } from '../base/installation'
 import { buildVerdict } from './build-verdict'
 import { Checker } from './checker/checker'
+import { type DebugRequest, jobToDebug } from './debug'
 import { JestRunner, type TestRun } from './jest/jest-runner'
 import { type Job, jobFor, type LocatedCode, type Spec } from './job'
 import { Locator } from './locator'
@@ -14,6 +15,7 @@ export interface RunRequest {
   readonly confined: boolean
   /** Seconds for one test. */
   readonly timeLimit: number
+  readonly debug?: DebugRequest
 }
 
 /** Runs with a large heap take turns, so that together they need no more memory than one. */
@@ -31,14 +33,16 @@ export class Runner {
   }
 
   async run(
-    { code, spec, confined, timeLimit }: RunRequest,
+    { code, spec, confined, timeLimit, debug }: RunRequest,
     options: RunOptions,
   ): Promise<Verdict> {
     if (spec.testFiles.length === 0) return errorVerdict('no-spec', NOTHING_TO_RUN)
     const job = jobFor(spec, code)
     const limitMs = timeLimit * 1000
     const [run, check] = await Promise.all([
-      this.runTests(job, confined, limitMs, options),
+      debug
+        ? this.trusted.run(jobToDebug(job, spec, code, debug), Infinity, { ...options, ...debug })
+        : this.runTests(job, confined, limitMs, options),
       this.checker.check(job, { ...options, limitMs }),
     ])
     const verdict = buildVerdict({ run, check, locator: new Locator(job, spec, code), timeLimit })

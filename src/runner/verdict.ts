@@ -59,6 +59,10 @@ export interface TypeProblem {
   readonly line: number
   readonly column: number
   readonly message: string
+  /** The compiler's number for it, as in TS2322. */
+  readonly code?: number
+  /** What it means and what to do, in plain text with code between backticks. */
+  readonly explanation?: string
   readonly frame?: CodeFrame
   /** The test that fails because of it. */
   readonly test?: string
@@ -71,6 +75,8 @@ export interface Verdict {
   readonly status: Status
   readonly tests: readonly TestResult[]
   readonly typeErrors: readonly TypeProblem[]
+  /** Only some of the tests were asked for, so a pass is not a pass of the exercise. */
+  readonly partial?: true
   /** Why the run could not start or finish. */
   readonly message?: string
   /** The part of `message` that says what is known about a timeout's cause. */

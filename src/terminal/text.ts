@@ -11,7 +11,7 @@ const wrapAnsi: typeof WrapAnsi = (...args) => (load('wrap-ansi') as typeof Wrap
 const CONTROLS = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g
 const COLOURS = /\x1b\[[\d;]*m/g
 /* eslint-enable no-control-regex */
-const NARROW = /^[ -~\xa1-\xff✓✗●○…×·│─±↑↓]*$/
+const NARROW = /^[ -~\xa1-\xff✓✗●○…×·│─±↑↓→]*$/
 
 /** Anyone's text, made safe to print: a control character is shown, not obeyed. */
 export function plain(text: string): string {

@@ -1,11 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { lexer, type MarkedToken, walkTokens } from 'marked'
 import { isFile } from '../base/files'
 import { readText } from '../base/source-text'
 import { firstLine } from '../base/words'
 import type { Checker } from '../runner/checker/checker'
 import { jobFor, type LocatedCode } from '../runner/job'
+import { examplesIn, textOf, tokensOf } from '../track/examples'
 import { type Exercise, exerciseText, solutionName } from '../track/exercise'
 import { type Fault, faultsIn, PROSE_FILES } from './fault'
 
@@ -13,12 +13,6 @@ const fault = faultsIn('prose')
 
 /** Ends a line that must not compile. */
 const MARKED_TO_FAIL = /\S.*\/\/ error\b/i
-
-function tokensOf(markdown: string): MarkedToken[] {
-  const tokens: MarkedToken[] = []
-  void walkTokens(lexer(markdown), (token) => void tokens.push(token as MarkedToken))
-  return tokens
-}
 
 function hasAnchor(file: string, anchor: string): boolean {
   const anchorOf = (title: string): string =>
@@ -53,27 +47,6 @@ export function linkFaults(exercise: Exercise): Fault[] {
   })
 }
 
-interface Snippet {
-  readonly file: string
-  /** Each line of code, with its number in the Markdown file. */
-  readonly lines: readonly { readonly text: string; readonly number: number }[]
-}
-
-/** Each ```ts block is a module, except that a ```ts continued block adds to the one before. */
-function snippetsOf(file: string, markdown: string): Snippet[] {
-  const snippets: Snippet[] = []
-  let searchFrom = 0
-  for (const token of tokensOf(markdown)) {
-    if (token.type !== 'code' || !/^(ts|typescript)\b/.test(token.lang ?? '')) continue
-    searchFrom = markdown.indexOf(firstLine(token.raw), searchFrom) + 1
-    const fence = markdown.slice(0, searchFrom).split('\n').length
-    const lines = token.text.split('\n').map((text, index) => ({ text, number: fence + index + 1 }))
-    const before = token.lang?.includes('continued') ? snippets.pop()?.lines : undefined
-    snippets.push({ file, lines: [...(before ?? []), ...lines] })
-  }
-  return snippets
-}
-
 /** `solution` is what an example gets when it imports the exercise's module. */
 export async function exampleFaults(
   exercise: Exercise,
@@ -81,16 +54,13 @@ export async function exampleFaults(
   checker: Checker,
 ): Promise<Fault[]> {
   const snippets = new Map(
-    PROSE_FILES.flatMap((file) => snippetsOf(file, exerciseText(exercise, file))).map(
-      (snippet, index) => [`example-${index}.ts`, snippet],
-    ),
+    PROSE_FILES.flatMap((file) =>
+      examplesIn(exerciseText(exercise, file)).map((example) => ({ ...example, file })),
+    ).map((snippet, index) => [`example-${index}.ts`, snippet]),
   )
   if (snippets.size === 0) return []
   const files = Object.fromEntries(
-    Array.from(snippets, ([name, { lines }]) => [
-      name,
-      `${lines.map(({ text }) => text).join('\n')}\nexport {}`,
-    ]),
+    Array.from(snippets, ([name, example]) => [name, textOf(example)]),
   )
   const spec = {
     dialect: 'track',

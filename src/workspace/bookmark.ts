@@ -9,7 +9,10 @@ const BOOKMARK_FORMAT = 1
 const bookmarkSchema = v.object({
   format: v.literal(BOOKMARK_FORMAT),
   exercise: v.optional(v.string()),
+  /** By slug, or by slug and part, as in `clock/2`. */
   hintsShown: v.optional(v.record(v.string(), v.number()), {}),
+  /** The part that each exercise's last verdict was at. */
+  parts: v.optional(v.record(v.string(), v.number()), {}),
 })
 
 /** Where the learner is. Losing it loses no work, so trouble with its file is no error. */
@@ -20,7 +23,7 @@ function load(workspace: Workspace): { bookmark: Bookmark; isOurs: boolean } {
     const bookmark = readJson(cacheFile(workspace, 'place.json'), bookmarkSchema, BOOKMARK_FORMAT)
     return { bookmark, isOurs: true }
   } catch (error) {
-    const bookmark: Bookmark = { format: BOOKMARK_FORMAT, hintsShown: {} }
+    const bookmark: Bookmark = { format: BOOKMARK_FORMAT, hintsShown: {}, parts: {} }
     return { bookmark, isOurs: !(error instanceof NewerFormatError) }
   }
 }
@@ -39,10 +42,21 @@ export function updateBookmark(workspace: Workspace, change: Partial<Bookmark>):
   }
 }
 
-/** Moves on to the next of an exercise's hints, and returns how many have now been shown. */
-export function advanceHint(workspace: Workspace, slug: string, total: number): number {
+/** So that `reprise hint` knows the part without running the tests. */
+export function rememberPart(workspace: Workspace, slug: string, part: number): void {
+  updateBookmark(workspace, { parts: { ...readBookmark(workspace).parts, [slug]: part } })
+}
+
+/** Moves on to the next hint of an exercise or a part, and returns how many have now been shown. */
+export function advanceHint(
+  workspace: Workspace,
+  slug: string,
+  part: number | undefined,
+  total: number,
+): number {
+  const key = part === undefined ? slug : `${slug}/${part}`
   const { hintsShown } = readBookmark(workspace)
-  const shown = Math.min((hintsShown[slug] ?? 0) + 1, total)
-  updateBookmark(workspace, { hintsShown: { ...hintsShown, [slug]: shown } })
+  const shown = Math.min((hintsShown[key] ?? 0) + 1, total)
+  updateBookmark(workspace, { hintsShown: { ...hintsShown, [key]: shown } })
   return shown
 }

@@ -9,6 +9,7 @@ import { PROVIDED_PACKAGES } from '../runner/imports'
 import { replaceFile } from './atomic'
 
 const PACKAGES = [
+  'eslint',
   'jest',
   'ts-jest',
   'typescript',
@@ -16,7 +17,7 @@ const PACKAGES = [
   '@types/node',
   ...PROVIDED_PACKAGES,
 ]
-const COMMANDS = ['jest', 'reprise']
+const COMMANDS = ['eslint', 'jest', 'reprise']
 const WRITTEN_BY_US = 'Written by Reprise, which has the real files.'
 
 const textOf = (file: string): string => (isFile(file) ? fs.readFileSync(file, 'utf8') : '')
@@ -57,6 +58,7 @@ function forward(name: string, target: string, location: string): void {
     write(location)
     const types = path.join(target, 'src', 'track', 'probe.ts')
     write(path.join(location, 'probe'), types, distFile('track', 'probe.js'))
+    write(path.join(location, 'eslint'), undefined, distFile('advice', 'eslint-config.js'))
   } else if (name.startsWith('@types/')) write(location, path.join(target, 'index.d.ts'))
   else write(location, require.resolve(name).replace(/\.js$/, '.d.ts'), require.resolve(name))
 }

@@ -97,7 +97,7 @@ export function refreshCopies(
     replaceFile(path.join(folder, COPIES_FILE), jsonText({ format: COPIES_FORMAT, hashes }))
   }
   provideTooling(workspace)
-  provideEditorSettings(folder)
+  provideEditorSettings(workspace, folder)
   return notices
 }
 

@@ -1,13 +1,18 @@
+import { UserError } from '../../base/errors'
 import { withEvaluator } from '../../evaluate/evaluator'
+import { evaluateMatching } from '../../evaluate/some-tests'
 import { withConsent } from '../../evaluate/target'
+import { helpFor, helpJson } from '../../help/help'
 import { findCollection, resolveTarget } from '../../resolve/resolve'
 import { verdictJson } from '../../runner/verdict'
+import { rememberPart } from '../../workspace/bookmark'
 import { type ConsentOptions, needConsent } from '../consent'
 import { EXIT, type ExitCode, type JsonOption, report } from '../output'
 
 interface Options extends JsonOption, ConsentOptions {
   readonly all?: boolean
   readonly timeout?: number
+  readonly test?: string
 }
 
 export async function run(
@@ -16,25 +21,30 @@ export async function run(
   options: Options,
 ): Promise<ExitCode> {
   const collection = findCollection(first)
+  if (collection && options.test !== undefined)
+    throw new UserError('-t chooses tests in one exercise. Name the folder of that exercise.')
   if (collection)
     return (await import('../test-collection')).testCollection(collection, second, options)
   const { assignment, target } = resolveTarget([first, second])
   await needConsent([target], options)
   const verdict = await withEvaluator({ timeout: options.timeout }, (evaluator) =>
-    evaluator.evaluate(withConsent(target)),
+    evaluateMatching(evaluator, withConsent(target), options.test),
   )
+  const help = helpFor(assignment.exercise, target.spec, verdict)
+  const isOwnWork = target.origin.kind === 'working-copy' && !assignment.isExternal
+  if (isOwnWork && assignment.workspace && help.current)
+    rememberPart(assignment.workspace, assignment.slug, help.current.number)
 
   const { verdictView } = await import('../../terminal/views/verdict')
-  const isDone =
-    verdict.status === 'pass' && target.origin.kind === 'working-copy' && !assignment.isExternal
+  const isDone = verdict.status === 'pass' && isOwnWork && !verdict.partial
   const reason = assignment.exercise?.challenges.length ? ', and get a challenge' : ''
   const invitation = isDone
     ? `\n\nSave it with \`reprise submit ${assignment.slug}\`${reason}.`
     : ''
   report(
     options,
-    verdictJson(verdict),
-    (width) => verdictView(verdict, { width, all: options.all }) + invitation,
+    { ...verdictJson(verdict), ...helpJson(help) },
+    (width) => verdictView(verdict, { width, all: options.all, help }) + invitation,
   )
   return verdict.status === 'pass' ? EXIT.success : EXIT.doesNotPass
 }

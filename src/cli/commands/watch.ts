@@ -5,6 +5,7 @@ import { warn } from '../../base/warnings'
 import { paragraphs } from '../../base/words'
 import { type Assignment, trackAssignment } from '../../evaluate/assignment'
 import { type Evaluator, withEvaluator } from '../../evaluate/evaluator'
+import { type Help, helpJson } from '../../help/help'
 import { findAssignment, folderError, resolveAssignment } from '../../resolve/resolve'
 import { openThreadsOn } from '../../review/open-threads'
 import { type Verdict, verdictJson } from '../../runner/verdict'
@@ -61,16 +62,19 @@ async function watchAsLog(
   const threads = openThreadsOn(assignment.workspace, assignment.slug)
   const comments = await commentsView({ threads, problems: [] }, width)
   if (!json) print(paragraphs(heading, noticesView(notices, width), comments))
-  const printVerdict = (verdict: Verdict): void =>
+  const printVerdict = (verdict: Verdict, help: Help): void =>
     json
-      ? printJson({ exercise: assignment.slug, ...verdictJson(verdict) }, bare ? 2 : 0)
-      : print(`\n${verdictView(verdict, { width, quiet: true })}`)
+      ? printJson(
+          { exercise: assignment.slug, ...verdictJson(verdict), ...helpJson(help) },
+          bare ? 2 : 0,
+        )
+      : print(`\n${verdictView(verdict, { width, quiet: true, help })}`)
 
   const watching = new AbortController()
   await new Promise<void>((resolve, reject) => {
     new SolutionWatcher(assignment, evaluator, { poll, signal: watching.signal }, (event) => {
       if (event.kind === 'running') return
-      if (event.kind === 'verdict') printVerdict(event.verdict)
+      if (event.kind === 'verdict') printVerdict(event.verdict, event.help)
       else if (bare) reject(event.error)
       else printError(event.error.message, { json }, 0)
       if (bare) resolve()

@@ -5,7 +5,13 @@ import type { Job } from '../job'
 import type { Outcome } from '../process/outcome'
 import { type RunOptions, Supervisor } from '../process/supervisor'
 import { LARGE_PROGRAM_FLAGS } from '../process/worker-process'
-import type { CheckerRequest, CheckReport, OutlinedTest } from './report'
+import type {
+  CheckerRequest,
+  CheckReport,
+  OutlinedTest,
+  SnippetReport,
+  SnippetRequest,
+} from './report'
 
 /** Types can loop too. The limit is never short, as the first check loads the libraries. */
 const LEAST_LIMIT_MS = 30_000
@@ -34,14 +40,22 @@ export class Checker {
   }
 
   /** Each file as CommonJS. */
-  async transpile(files: SourceFiles): Promise<SourceFiles> {
-    const outcome = await this.request<SourceFiles>({ kind: 'transpile', files })
-    if (outcome.kind === 'done') return outcome.result
-    throw new UserError('The compiler gave up on this code. Simplify it.')
+  transpile(files: SourceFiles): Promise<SourceFiles> {
+    return this.need({ kind: 'transpile', files })
+  }
+
+  prepareSnippet(request: SnippetRequest): Promise<SnippetReport> {
+    return this.need({ kind: 'snippet', ...request })
   }
 
   close(): void {
     this.supervisor.close()
+  }
+
+  private async need<Result>(request: CheckerRequest): Promise<Result> {
+    const outcome = await this.request<Result>(request)
+    if (outcome.kind === 'done') return outcome.result
+    throw new UserError('The compiler gave up on this code. Simplify it.')
   }
 
   private async request<Result>(

@@ -1,4 +1,5 @@
 import ts from 'typescript'
+import { explanationOf } from './explain/explain'
 import { nameOf, pathOf } from './program'
 import type { Diagnostic } from './report'
 
@@ -9,10 +10,16 @@ export function diagnosticAt(source: ts.SourceFile, position: number, message: s
 
 export function diagnosticOf(
   source: ts.SourceFile,
-  { start = 0, messageText }: ts.Diagnostic,
+  diagnostic: ts.Diagnostic,
+  isInSpec = false,
 ): Diagnostic {
+  const { start = 0, messageText, code } = diagnostic
   const message = ts.flattenDiagnosticMessageText(messageText, '\n')
-  return diagnosticAt(source, start, message.replaceAll(pathOf('./'), './'))
+  return {
+    ...diagnosticAt(source, start, message.replaceAll(pathOf('./'), './')),
+    code,
+    explanation: explanationOf(source, diagnostic, isInSpec),
+  }
 }
 
 export const semanticErrors = (program: ts.Program, names: readonly string[]): ts.Diagnostic[] =>

@@ -1,10 +1,13 @@
 import type { Notice } from '../../base/notice'
 import type { SourceFiles } from '../../base/source-text'
 import type { Position } from '../jest/events'
-import type { Job } from '../job'
+import type { Code, Job } from '../job'
 
 export interface Diagnostic extends Position {
   readonly message: string
+  /** The compiler's number for it, as in TS2322. */
+  readonly code?: number
+  readonly explanation?: string
 }
 
 /** A call of `it` or `test`, as it stands in the source. */
@@ -40,6 +43,32 @@ export interface CheckReport {
   readonly notices: readonly Notice[]
 }
 
+export interface SnippetRequest {
+  readonly code: Code
+  readonly input: string
+  /** The inputs before it, which all see the names in the code's entry. Absent for a whole file. */
+  readonly earlier?: readonly string[]
+}
+
+/** An expression, a variable or a type alias at the top level of a snippet. */
+export interface Shown {
+  readonly kind: 'expression' | 'variable' | 'type'
+  readonly line: number
+  readonly code: string
+  readonly type: string
+}
+
+export interface SnippetReport {
+  /** Their lines count from the start of the input. */
+  readonly errors: readonly Diagnostic[]
+  readonly shown: readonly Shown[]
+  /** JavaScript that reports each value by its index in `shown`. Absent after a syntax error. */
+  readonly script?: string
+  /** More lines could mend the syntax error. */
+  readonly isIncomplete?: boolean
+}
+
 export type CheckerRequest =
+  | ({ readonly kind: 'snippet' } & SnippetRequest)
   | { readonly kind: 'check' | 'outline'; readonly job: Job }
   | { readonly kind: 'transpile'; readonly files: SourceFiles }

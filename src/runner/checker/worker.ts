@@ -11,6 +11,7 @@ serve<CheckerRequest, 'started', unknown>(
     const [{ check, outline }, { transpile }] = await modules
     emit('started')
     if (request.kind === 'transpile') return transpile(request.files)
+    if (request.kind === 'snippet') return (await import('./snippet')).prepareSnippet(request)
     if (request.kind === 'outline') return outline(request.job)
     hasChecked = true
     return check(request.job)

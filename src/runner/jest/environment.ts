@@ -3,6 +3,7 @@ import type { Circus, Global } from '@jest/types'
 import { TestEnvironment } from 'jest-environment-node'
 import { notice } from '../../base/notice'
 import { count } from '../../base/words'
+import { isChosen } from '../job'
 import { currentRun } from './current-run'
 import type { Failure, PlannedTest } from './events'
 import { registryOf, watchAssertions } from './expect-state'
@@ -11,6 +12,7 @@ import { restoreOldNames } from './old-jest'
 import { restoreOldMatchers } from './old-matchers'
 import { attributeOutput, resetOutputLimit, streamingConsole } from './printing'
 import { cloneInside, useOrdinaryGlobalObject } from './sandbox'
+import { JEST_TIMEOUT_MS } from './timers'
 
 type TestNode = Circus.DescribeBlock | Circus.TestEntry
 
@@ -24,6 +26,11 @@ function nodesIn(block: Circus.DescribeBlock): TestNode[] {
 function lineageOf(node: TestNode): TestNode[] {
   return node.parent === undefined ? [] : [...lineageOf(node.parent), node]
 }
+
+const fullNameOf = (test: Circus.TestEntry): string =>
+  lineageOf(test)
+    .map(({ name }) => name)
+    .join(' > ')
 
 const isSkipped = (test: Circus.TestEntry): boolean =>
   lineageOf(test).some(({ mode }) => mode === 'skip' || mode === 'todo')
@@ -51,7 +58,7 @@ function plan(test: Circus.TestEntry, index: number, hasFocusedTests: boolean): 
   const [outermost] = lineage
   const blocks = outermost?.parent?.children.filter(({ type }) => type === 'describeBlock') ?? []
   return {
-    name: lineage.map(({ name }) => name).join(' > '),
+    name: fullNameOf(test),
     file,
     line: lineOf(test, index),
     block: blocks.findIndex((block) => block === outermost) + 1 || undefined,
@@ -118,6 +125,7 @@ export default class ReportingEnvironment extends TestEnvironment {
         this.reportLoadError([])
         this.tests = nodesIn(state.rootDescribeBlock).filter((node) => node.type === 'test')
         if (state.hasFocusedTests) this.handleOnly(state)
+        this.chooseTests()
         return emit({
           kind: 'planned',
           tests: this.tests.map((test, index) => plan(test, index, state.hasFocusedTests)),
@@ -163,6 +171,14 @@ export default class ReportingEnvironment extends TestEnvironment {
         writable: false,
         configurable: false,
       })
+    }
+  }
+
+  private chooseTests(): void {
+    const { filter, debugging } = currentRun().job
+    for (const test of this.tests) {
+      if (!isChosen(fullNameOf(test), filter)) test.mode = 'skip'
+      if (debugging) test.timeout = JEST_TIMEOUT_MS
     }
   }
 

@@ -28,6 +28,8 @@ export interface PlannedTest {
 
 /** Sent as things happen, so that a hang loses nothing that came before it. */
 export type JestEvent =
+  /** The run waits until a debugger connects to this address. */
+  | { readonly kind: 'listening'; readonly url: string }
   | { readonly kind: 'loading'; readonly file: string }
   /** One of the job's files is compiled and about to run. Until then, the time was ours. */
   | { readonly kind: 'evaluating' }

@@ -35,6 +35,11 @@ export interface JestRunnerOptions extends Pick<
   readonly keepsSpare?: boolean
 }
 
+export interface TestRunOptions extends RunOptions {
+  /** Gets the address at which a job with `debugging` waits. */
+  readonly onListening?: (url: string) => void
+}
+
 /** Jest, kept warm in a process of its own. */
 export class JestRunner {
   private readonly supervisor: Supervisor<Job, JestEvent, Health>
@@ -52,13 +57,15 @@ export class JestRunner {
     })
   }
 
-  async run(job: Job, limitMs: number, options: RunOptions): Promise<TestRun> {
+  async run(job: Job, limitMs: number, options: TestRunOptions): Promise<TestRun> {
     let isShortOfTime = false
     const { outcome, events } = await this.supervisor.request(job, {
       ...options,
-      limitAfter: ({ kind }, elapsedMs) => {
+      limitAfter: (event, elapsedMs) => {
+        const { kind } = event
+        if (kind === 'listening') options.onListening?.(event.url)
         if (kind === 'stuck') return 0
-        if (kind !== 'evaluating' && kind !== 'started') return undefined
+        if (kind !== 'listening' && kind !== 'evaluating' && kind !== 'started') return undefined
         const leftMs = limitMs * LIMITS_PER_RUN - elapsedMs
         isShortOfTime = leftMs < limitMs
         return Math.min(limitMs, leftMs)

@@ -12,6 +12,7 @@ import { compilerOptionsFor } from '../compiler-options'
 import type { Job } from '../job'
 import type { Settings } from '../settings'
 import { currentRun } from './current-run'
+import { pointedAtOriginal } from './inspector'
 import { jobRoot, scratch } from './job-folder'
 import { compileLibrariesOnce, trackAsyncStorage } from './repeated-runs'
 import { JEST_TIMEOUT_MS } from './timers'
@@ -103,7 +104,10 @@ function useOurResolver(): void {
  */
 export function openProject(): RunFile {
   useOurResolver()
-  compileLibrariesOnce(() => currentRun().emit({ kind: 'evaluating' }))
+  compileLibrariesOnce((code, file) => {
+    currentRun().emit({ kind: 'evaluating' })
+    return pointedAtOriginal(code, file)
+  })
   const releaseStorage = trackAsyncStorage()
   const watcher = { isInterrupted: () => false } as TestWatcher
   const configs = new Map<string, ReturnType<typeof readConfig>>()

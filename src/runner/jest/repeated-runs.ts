@@ -8,16 +8,16 @@ import { jobRoot } from './job-folder'
  * Jest compiles `expect`, fast-check and its own framework anew for every sandbox. A script can
  * run in any number of sandboxes and keeps its bytecode, so libraries become scripts here. Each
  * run still evaluates them afresh, and shares no object with the run before it.
+ * `onJobFile` gets the code of any other file, and returns the code to run.
  */
-export function compileLibrariesOnce(onJobFile: () => void): void {
+export function compileLibrariesOnce(onJobFile: (code: string, file: string) => string): void {
   const { compileFunction } = vm
   const scripts = new Map<string, { code: string; script: vm.Script }>()
   vm.compileFunction = (code, parameters = [], options = {}) => {
     const { filename, parsingContext } = options
-    if (!filename || !parsingContext || isInside(jobRoot, filename)) {
-      if (parsingContext) onJobFile()
-      return compileFunction(code, parameters, options)
-    }
+    if (!filename || !parsingContext) return compileFunction(code, parameters, options)
+    if (isInside(jobRoot, filename))
+      return compileFunction(onJobFile(code, filename), parameters, options)
     // A package that is installed in the user's folder may be updated between runs.
     const known = scripts.get(filename)
     const script =

@@ -6,6 +6,7 @@ import type { Health } from '../process/supervisor'
 import { beginRun } from './current-run'
 import type { Failure, JestEvent } from './events'
 import { failureOf } from './failure'
+import { waitForDebugger } from './inspector'
 import { layOut, pathOf } from './job-folder'
 import { captureStandardStreams } from './printing'
 import { trackTimers } from './timers'
@@ -49,6 +50,7 @@ async function run(job: Job, send: (event: JestEvent) => void): Promise<Health> 
   const runFile = await project
   captureStandardStreams()
   layOut(job.files)
+  const disconnect = job.debugging && waitForDebugger(job.debugging, emit)
   for (const file of [...job.testFiles, ...job.ownTests]) {
     beginRun({ job, file, emit })
     emit({ kind: 'loading', file })
@@ -56,6 +58,7 @@ async function run(job: Job, send: (event: JestEvent) => void): Promise<Health> 
       emit({ kind: 'load-error', failure: failureOf(error) })
     })
   }
+  disconnect?.()
   // Jest writes to the disk too, and reports a full one as a failure of the code.
   if (diskFailure)
     throw Object.assign(new Error(diskFailure.message.replace(/^Error: /, '')), {

@@ -5,10 +5,11 @@ import { readText } from '../../base/source-text'
 import { lines } from '../../base/words'
 import type { Assignment } from '../../evaluate/assignment'
 import type { Target } from '../../evaluate/target'
+import { NO_HELP } from '../../help/help'
 import { openThreadsOn } from '../../review/open-threads'
 import { exerciseText, inReadingOrder, solutionName } from '../../track/exercise'
 import { knownFlawOf } from '../../track/known-flaw'
-import { hintsOf } from '../../track/parts'
+import { hintsOf, partsOf } from '../../track/parts'
 import { readTrack } from '../../track/track'
 import { updateBookmark } from '../../workspace/bookmark'
 import { readChallengeRecords } from '../../workspace/challenge-records'
@@ -38,12 +39,16 @@ export function prepareWorkingCopy({
 
 function infoOf(assignment: Assignment): ExerciseInfo {
   const { slug, title, exercise, isExternal } = assignment
+  const parts = exercise ? partsOf(exercise) : []
   return {
     slug,
     title,
     file: shownPath(assignment.solutionFile),
     instructions: assignment.instructions(),
-    hints: exercise ? hintsOf(exercise) : [],
+    parts,
+    hints: exercise
+      ? (parts.length > 0 ? parts : [undefined]).map((part) => hintsOf(exercise, part))
+      : [],
     references: (exercise ? inReadingOrder(exercise) : []).map((reference) => ({
       name: reference.name,
       idea: reference.design?.idea,
@@ -93,6 +98,8 @@ export function firstState(assignment: Assignment, news?: string): WatchState {
     scroll: 0,
     isRunning: true,
     runs: 0,
+    help: NO_HELP,
+    part: 1,
     comments: openThreadsOn(assignment.workspace, assignment.slug),
     banner,
     challenge: challengeStateOf(assignment),

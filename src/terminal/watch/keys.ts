@@ -1,4 +1,5 @@
 import { mostImportant, pointsOf } from '../../advice/advice'
+import type { Section } from '../../track/notes'
 import { nextUnsolved } from '../../workspace/progress'
 import { otherChallenge } from './challenge-state'
 import type { WatchState } from './state'
@@ -8,6 +9,7 @@ export type Action =
   | 'instructions'
   | 'failures'
   | 'comments'
+  | 'edit'
   | 'run'
   | 'submit'
   | 'save'
@@ -41,6 +43,9 @@ const PAGES = [bind('←', 'previous', 'previous-page'), bind('→', 'next', 'ne
 export const isSolved = ({ track, info }: WatchState): boolean =>
   track.some(({ exercise, state }) => exercise.slug === info.slug && state === 'solved')
 
+export const hintsAtHand = ({ info, part }: WatchState): readonly Section[] =>
+  info.hints[part - 1] ?? []
+
 /** The references give the answer away, so they wait for a pass. */
 export const mayReveal = (state: WatchState): boolean =>
   isSolved(state) || state.verdict?.status === 'pass'
@@ -64,7 +69,7 @@ export function bindingsOf(state: WatchState): Binding[] {
   const hasMore = passes
     ? pointsOf(advice).length > mostImportant(advice).points.length
     : failures + (verdict?.typeErrors.length ?? 0) > 1
-  const hintsLeft = info.hints.length - (pane.kind === 'hints' ? pane.shown : 0)
+  const hintsLeft = hintsAtHand(state).length - (pane.kind === 'hints' ? pane.shown : 0)
   const isUnsaved = saveState === 'stub' || saveState === 'edited'
   const bindings = [
     pane.kind !== 'result' && BACK,
@@ -80,6 +85,7 @@ export function bindingsOf(state: WatchState): Binding[] {
       pane.kind !== 'failures' &&
       bind('a', passes ? 'all advice' : 'all failures', 'failures'),
     comments.length > 0 && pane.kind !== 'comments' && bind('m', 'comments', 'comments'),
+    bind('o', 'open in editor', 'edit'),
     bind('r', 'run again', 'run'),
     info.hasWorkspace && isUnsaved && bind('s', 'submit', 'submit'),
     ...(hasReferences && mayReveal(state) ? [bind('e', 'references', 'references'), beside] : []),

@@ -1,6 +1,9 @@
+import { errorMessage, isExpected } from '../../base/errors'
 import type { Assignment } from '../../evaluate/assignment'
 import type { Evaluator } from '../../evaluate/evaluator'
+import { textBanner } from './banner'
 import { bindingsOf } from './keys'
+import { openEditor } from './open-editor'
 import { screenOf } from './screen'
 import { WatchSession } from './session'
 import { onShutdown } from './shutdown'
@@ -45,6 +48,20 @@ export async function watchOnScreen(
     if (isOpen) terminal.draw(screenOf(session.state, terminal.size).lines)
   }
 
+  async function edit(): Promise<void> {
+    try {
+      await openEditor(session.state, terminal)
+      draw()
+    } catch (error) {
+      if (!isExpected(error)) throw error
+      session.update({
+        pane: { kind: 'result' },
+        scroll: 0,
+        banner: textBanner(errorMessage(error)),
+      })
+    }
+  }
+
   function onKey(pressed: string, text?: string): void {
     const { state } = session
     const { pane, track } = state
@@ -55,6 +72,7 @@ export async function watchOnScreen(
     const distance = distanceOf(key, Math.max(paneHeight - 1, 1))
     const action = bindingsOf(state).find((binding) => binding.key === key)?.action
     if (action === 'quit' || key === 'ctrl-c' || key === 'ctrl-d') finish()
+    else if (action === 'edit') edit().catch(fail)
     else if (action !== undefined) session.act(action).catch(fail)
     else if (key === 'esc') session.act('back').catch(fail)
     else if (distance === undefined) return

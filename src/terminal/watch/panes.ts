@@ -7,9 +7,12 @@ import { latestView, threadsView } from '../views/comments'
 import { comparisonView } from '../views/comparison'
 import { hintView } from '../views/hint'
 import { keyView as key } from '../views/key'
+import { partTitleView } from '../views/parts'
 import { replacedView } from '../views/saving'
 import { trackRows } from '../views/track'
 import { detailView } from '../views/verdict'
+import { hintsAtHand } from './keys'
+import { partPane, showsPart } from './part-pane'
 import { feedbackView, invitationView } from './pass-pane'
 import { besideView, referenceView } from './reference-pane'
 import type { Banner, ExerciseInfo, WatchState } from './state'
@@ -39,17 +42,32 @@ function bannerView(banner: Banner, width: number): string {
 
 function resultView(state: WatchState, verdict: Verdict, width: number, height: number): string {
   const all = state.pane.kind === 'failures'
-  const detail = detailView(verdict, {
-    width,
-    all,
-    compact: !all && height < ROOMY_HEIGHT,
-    quiet: true,
-  })
+  const { help } = state
+  const layout = { width, all, compact: !all && height < ROOMY_HEIGHT, quiet: true, help }
   if (verdict.status === 'pass')
-    return paragraphs(invitationView(state, width), detail, feedbackView(state, width))
+    return paragraphs(
+      invitationView(state, width),
+      detailView(verdict, layout),
+      feedbackView(state, width),
+    )
   // The tests often fail for a while on the way to a challenge.
   const goal = state.challenge.offered?.goal
-  return paragraphs(goal && paint.dim(clip(inline(`Challenge: ${goal}`), width)), detail)
+  return paragraphs(
+    goal && paint.dim(clip(inline(`Challenge: ${goal}`), width)),
+    showsPart(state) ? partPane(state, verdict, layout) : detailView(verdict, layout),
+  )
+}
+
+/** The newest comes first, where it is seen without scrolling. */
+function hintsView(state: WatchState, shown: number, width: number): string {
+  const { parts } = state.info
+  const part = parts[state.part - 1]
+  return paragraphs(
+    part && partTitleView(part, parts.length),
+    ...Array.from({ length: shown }, (_, back) =>
+      hintView(hintsAtHand(state), shown - back, width),
+    ),
+  )
 }
 
 function noteView(text: string, width: number): string {
@@ -69,19 +87,17 @@ export function paneView(state: WatchState, width: number, height: number): stri
         banner && bannerView(banner, width),
         latestView(comments, width),
         verdict && resultView(state, verdict, width, height),
-        pane.kind === 'result' && verdict?.status !== 'pass' && instructionsView(info, width),
+        pane.kind === 'result' &&
+          verdict?.status !== 'pass' &&
+          !showsPart(state) &&
+          instructionsView(info, width),
       )
     case 'instructions':
       return instructionsView(info, width)
     case 'comments':
       return threadsView(comments, width) || 'No comment is open.'
     case 'hints':
-      // The newest comes first, where it is seen without scrolling.
-      return paragraphs(
-        ...Array.from({ length: pane.shown }, (_, back) =>
-          hintView(info.hints, pane.shown - back, width),
-        ),
-      )
+      return hintsView(state, pane.shown, width)
     case 'list':
       return trackRows(track, width - 2)
         .map((row, index) =>

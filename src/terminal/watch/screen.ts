@@ -6,6 +6,7 @@ import { solvedView } from '../views/track'
 import { summaryView } from '../views/verdict'
 import { bindingsOf } from './keys'
 import { paneView } from './panes'
+import { showsPart, TWO_COLUMNS } from './part-pane'
 import type { WatchState } from './state'
 
 export interface Size {
@@ -31,7 +32,7 @@ function leftAndRight(left: string, right: string, width: number): string {
 }
 
 function header(
-  { info, track, verdict, isRunning, runs, pane }: WatchState,
+  { info, track, verdict, isRunning, runs, pane, help }: WatchState,
   width: number,
 ): string[] {
   const solved = track.filter(({ state }) => state === 'solved').length
@@ -41,6 +42,7 @@ function header(
   const title = paint.bold(inline(info.title))
   const comparing = pane.kind === 'comparison' ? pane.progress : undefined
   const activity = isRunning ? 'running…' : comparing
+  const part = help.current ? ` · part ${help.current.number} of ${help.parts.length}` : ''
   return [
     info.isExternal
       ? title
@@ -51,7 +53,7 @@ function header(
         ),
     `Edit ${paint.cyan(inline(info.file))} and save.`,
     leftAndRight(
-      verdict ? summaryView(verdict) : '',
+      (verdict ? summaryView(verdict) : '') + part,
       activity ? paint.yellow(activity) : paint.dim(`run ${runs}`),
       width,
     ),
@@ -75,8 +77,8 @@ function rule(note: string, width: number): string {
 }
 
 export function screenOf(state: WatchState, { columns, rows }: Size): Screen {
-  // Two columns of code have room for twice as much.
-  const width = Math.min(columns, MAX_TEXT_WIDTH * (state.pane.kind === 'beside' ? 2 : 1))
+  const hasTwoColumns = state.pane.kind === 'beside' || (showsPart(state) && columns >= TWO_COLUMNS)
+  const width = Math.min(columns, MAX_TEXT_WIDTH * (hasTwoColumns ? 2 : 1))
   const [top, bottom] = [header(state, width), footer(state, width)]
   const paneHeight = Math.max(rows - top.length - bottom.length - 2, 1)
   const body = paneView(state, width, paneHeight).split('\n')

@@ -9,6 +9,7 @@ import { type Assignment, trackAssignment } from '../../evaluate/assignment'
 import type { Evaluator } from '../../evaluate/evaluator'
 import { savePass, submit } from '../../evaluate/submit'
 import type { Target } from '../../evaluate/target'
+import { type Help, NO_HELP } from '../../help/help'
 import type { Verdict } from '../../runner/verdict'
 import type { Exercise } from '../../track/exercise'
 import { advanceHint } from '../../workspace/bookmark'
@@ -18,10 +19,13 @@ import { fetchComparison, fetchFeedback, watchComments } from './background'
 import { textBanner, withWarnings } from './banner'
 import { afterFeedback, otherChallenge } from './challenge-state'
 import { firstState, saveStateOf, trackOf } from './exercise-info'
-import { type Action, isSolved, mayReveal } from './keys'
+import { type Action, hintsAtHand, isSolved, mayReveal } from './keys'
 import { besidePane, referencesPane, turnPage } from './reference-pane'
 import { type RunEvent, SolutionWatcher } from './solution-watcher'
 import type { Pane, WatchState } from './state'
+
+/** The others need the terminal itself. */
+type SessionAction = Exclude<Action, 'quit' | 'edit'>
 
 const RESULT: Pane = { kind: 'result' }
 const noteOf = (pane: Pane): string | undefined =>
@@ -53,7 +57,7 @@ export class WatchSession {
     this.watcher = this.startWatching()
   }
 
-  async act(action: Exclude<Action, 'quit'>): Promise<void> {
+  async act(action: SessionAction): Promise<void> {
     try {
       await this.actions[action]()
     } catch (error) {
@@ -96,7 +100,7 @@ export class WatchSession {
     }
   }
 
-  private readonly actions: Record<Exclude<Action, 'quit'>, () => void | Promise<void>> = {
+  private readonly actions: Record<SessionAction, () => void | Promise<void>> = {
     back: () => this.show(RESULT),
     instructions: () => this.show({ kind: 'instructions' }),
     failures: () => this.show({ kind: 'failures' }),
@@ -152,10 +156,11 @@ export class WatchSession {
     this.checking.abort()
     this.comparing.abort()
     if (event.kind === 'running') return this.update({ isRunning: true })
-    if (event.kind === 'verdict') return this.onVerdict(event.verdict, event.target)
+    if (event.kind === 'verdict') return this.onVerdict(event.verdict, event.help, event.target)
     // The verdict on the screen was for other code.
     const cleared = {
       verdict: undefined,
+      help: NO_HELP,
       feedback: undefined,
       saveState: undefined,
       isRunning: false,
@@ -167,13 +172,15 @@ export class WatchSession {
     })
   }
 
-  private onVerdict(verdict: Verdict, target: Target | undefined): void {
+  private onVerdict(verdict: Verdict, help: Help, target: Target | undefined): void {
     const { pane, runs, banner } = this.state
     const saveState = target && saveStateOf(this.assignment, target)
     // The banner of a reset, and what was said on arriving, must outlast the verdict that follows.
     const keepsBanner = runs === 0 || (banner?.kind === 'reset' && saveState === 'stub')
     const change = {
       verdict,
+      help,
+      part: help.current?.number ?? this.state.part,
       saveState,
       runs: runs + 1,
       isRunning: false,
@@ -182,7 +189,9 @@ export class WatchSession {
       banner: withWarnings(keepsBanner ? banner : undefined, this.warnings.splice(0)),
     }
     // The first verdict comes unasked, so it does not take the learner from what they are reading.
-    const stays = runs === 0 || ['list', 'question', 'note'].includes(pane.kind)
+    const stays =
+      (runs === 0 && (pane.kind !== 'hints' || change.part === this.state.part)) ||
+      ['list', 'question', 'note'].includes(pane.kind)
     if (stays && pane.kind !== 'comparison') this.update(change)
     else this.show(RESULT, change)
     if (target === undefined || !this.passes()) return
@@ -236,9 +245,10 @@ export class WatchSession {
 
   private hint(): void {
     const { workspace, slug } = this.assignment
-    const { pane, info } = this.state
+    const { pane, info, part } = this.state
+    const total = hintsAtHand(this.state).length
     const onScreen = pane.kind === 'hints' ? pane.shown : 0
-    const shown = workspace ? advanceHint(workspace, slug, info.hints.length) : 0
+    const shown = workspace ? advanceHint(workspace, slug, info.parts[part - 1]?.number, total) : 0
     this.show({ kind: 'hints', shown: Math.max(shown, onScreen + 1) })
   }
 

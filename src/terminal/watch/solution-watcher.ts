@@ -5,13 +5,20 @@ import { messagesOf } from '../../base/notice'
 import type { Assignment } from '../../evaluate/assignment'
 import type { Evaluator } from '../../evaluate/evaluator'
 import type { Target } from '../../evaluate/target'
+import { type Help, helpFor, NO_HELP } from '../../help/help'
 import { errorVerdict, type Verdict } from '../../runner/verdict'
+import { rememberPart } from '../../workspace/bookmark'
 import { watchFolder } from './saves'
 
 export type RunEvent =
   | { readonly kind: 'running' }
   /** There is no target if the working copy could not be read. */
-  | { readonly kind: 'verdict'; readonly verdict: Verdict; readonly target?: Target }
+  | {
+      readonly kind: 'verdict'
+      readonly verdict: Verdict
+      readonly help: Help
+      readonly target?: Target
+    }
   /** The run gave no verdict. The next save tries again. */
   | { readonly kind: 'failed'; readonly error: ToolError | UserError }
 
@@ -69,7 +76,7 @@ export class SolutionWatcher {
     } else if (this.seen !== problem) {
       this.seen = problem
       this.run?.abort()
-      this.emit({ kind: 'verdict', verdict: errorVerdict('unreadable', problem) })
+      this.emit({ kind: 'verdict', verdict: errorVerdict('unreadable', problem), help: NO_HELP })
     }
   }
 
@@ -80,7 +87,11 @@ export class SolutionWatcher {
     const announcement = setImmediate(() => signal.aborted || this.emit({ kind: 'running' }))
     try {
       const verdict = await this.evaluator.evaluate(target, { signal })
-      if (!signal.aborted) this.emit({ kind: 'verdict', verdict, target })
+      if (signal.aborted) return
+      const { exercise, workspace, slug } = this.assignment
+      const help = helpFor(exercise, target.spec, verdict)
+      this.emit({ kind: 'verdict', verdict, help, target })
+      if (workspace && help.current) rememberPart(workspace, slug, help.current.number)
     } catch (error) {
       if (signal.aborted) return
       if (!(error instanceof ToolError || error instanceof UserError)) throw error

@@ -1,8 +1,10 @@
 import type { Feedback } from '../../challenge/feedback'
 import type { ComparisonReport } from '../../compare/report'
+import type { Help } from '../../help/help'
 import type { NamedThread } from '../../review/threads'
 import type { Verdict } from '../../runner/verdict'
 import type { Section } from '../../track/notes'
+import type { Part } from '../../track/parts'
 import type { Progress } from '../../workspace/progress'
 import type { Replaced } from '../../workspace/replace'
 import type { ChallengeState } from './challenge-state'
@@ -42,12 +44,15 @@ export interface ExerciseInfo {
   readonly file: string
   /** Markdown */
   readonly instructions: string
-  readonly hints: readonly Section[]
+  /** For each part. An exercise without parts has one list. */
+  readonly hints: readonly (readonly Section[])[]
   /** In their reading order. */
   readonly references: readonly ReferenceInfo[]
   /** Markdown */
   readonly walkThrough: string
   readonly challengeCount: number
+  /** Empty for an exercise without parts. */
+  readonly parts: readonly Part[]
   readonly hasWorkspace: boolean
   readonly isExternal: boolean
 }
@@ -63,6 +68,9 @@ export interface WatchState {
   /** Counts the verdicts, so that two that are alike can be told apart. */
   readonly runs: number
   readonly verdict?: Verdict
+  readonly help: Help
+  /** The number of the part that the learner is at. A save that cannot run leaves it as it is. */
+  readonly part: number
   /** The working copy against the stub and the latest iteration. Absent if it cannot be read. */
   readonly saveState?: 'stub' | 'edited' | { readonly savedAs: number }
   /** The text that the verdict is for. */

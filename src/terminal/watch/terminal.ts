@@ -1,5 +1,6 @@
 import readline from 'node:readline'
 import { resetTerminalAfterExit } from '../../runner/process/cleanup'
+import { withLinks } from '../links'
 import type { Size } from './screen'
 
 /** The alternate screen, with no cursor and no wrapping; and the way back. */
@@ -21,13 +22,11 @@ function keyName({ name = '', ctrl }: readline.Key): string {
 /** The user's terminal, taken over until `close`. */
 export class Terminal {
   private drawn = ''
+  private isLent = false
 
   /** `onKey` gets the key's name, and the character that it types, if any. */
   constructor(onKey: (key: string, text?: string) => void, onResize: () => void) {
-    // If this process is killed, the cleanup process gives the terminal back.
-    resetTerminalAfterExit(LEAVE)
     readline.emitKeypressEvents(process.stdin, { escapeCodeTimeout: ESCAPE_DELAY_MS } as never)
-    process.stdin.setRawMode(true)
     process.stdin.on('keypress', (text: string | undefined, key: readline.Key) =>
       onKey(keyName(key), text),
     )
@@ -36,7 +35,7 @@ export class Terminal {
       this.drawn = ''
       onResize()
     })
-    process.stdout.write(ENTER)
+    this.open()
   }
 
   get size(): Size {
@@ -45,8 +44,29 @@ export class Terminal {
 
   /** Writes over the old screen in one go, so that nothing flickers. */
   draw(lines: readonly string[]): void {
-    const text = `\x1b[H${lines.map((line) => `\x1b[2K${line}`).join('\r\n')}`
+    if (this.isLent) return
+    const text = `\x1b[H${lines.map((line) => `\x1b[2K${withLinks(line)}`).join('\r\n')}`
     if (text !== this.drawn) process.stdout.write((this.drawn = text))
+  }
+
+  /** Gives the terminal to another program until `work` is done. */
+  async lend(work: () => Promise<unknown>): Promise<void> {
+    this.isLent = true
+    this.close()
+    try {
+      await work()
+    } finally {
+      this.isLent = false
+      this.open()
+    }
+  }
+
+  private open(): void {
+    // If this process is killed, the cleanup process gives the terminal back.
+    resetTerminalAfterExit(LEAVE)
+    process.stdin.setRawMode(true).resume()
+    process.stdout.write(ENTER)
+    this.drawn = ''
   }
 
   close(): void {
