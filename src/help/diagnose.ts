@@ -3,9 +3,9 @@ import { type Spec, specHash } from '../runner/job'
 import type { TestResult, Verdict } from '../runner/verdict'
 import { type Exercise, exerciseText, solutionName } from '../track/exercise'
 import { messageFor, mistakesOf } from '../track/mistakes'
-import { failuresOf } from './failures'
+import { type Failures, failuresOf } from './failures'
 import { type KnownFailures, readKnownFailures } from './known-failures'
-import { type Match, matchOf, type Observed } from './match'
+import { groupOf, isSame, type Match, matchOf, type Observed } from './match'
 
 export interface Diagnosis {
   /** The name of the known mistake. */
@@ -30,15 +30,29 @@ export function unwrittenIn(exercise: Exercise): (test: TestResult) => boolean {
     texts.some((text) => `${message}\n`.includes(`: ${text}\n`) || message.includes(`: "${text}"`))
 }
 
-function observe(exercise: Exercise, spec: Spec, verdict: Verdict): Observed {
+/** The failures that do not come from one of the stub's `throw` statements. */
+export function ownFailuresOf(exercise: Exercise, spec: Spec, verdict: Verdict): Failures {
   const isUnwritten = unwrittenIn(exercise)
-  const unknown = new Set(
-    verdict.tests
-      .filter((test) => !test.own && (test.status === 'not-run' || isUnwritten(test)))
-      .map(({ name }) => name),
+  const tests = verdict.tests.filter((test) => !isUnwritten(test))
+  return failuresOf({ ...verdict, tests }, specTextOf(spec))
+}
+
+function observe(
+  exercise: Exercise,
+  { stub }: KnownFailures,
+  spec: Spec,
+  verdict: Verdict,
+): Observed {
+  const own = Object.entries(ownFailuresOf(exercise, spec, verdict))
+  const firstGroup = groupOf(own[0]?.[0] ?? '')
+  // A later test that still fails as in the stub is one that the learner has not come to.
+  const failures = Object.fromEntries(
+    own.filter(([test, failure]) => groupOf(test) === firstGroup || !isSame(failure, stub[test])),
   )
-  const tests = verdict.tests.filter(({ name }) => !unknown.has(name))
-  return { failures: failuresOf({ ...verdict, tests }, specTextOf(spec)), unknown }
+  const unknown = verdict.tests.filter(
+    ({ name, status, own }) => !own && status !== 'pass' && !(name in failures),
+  )
+  return { failures, unknown: new Set(unknown.map(({ name }) => name)) }
 }
 
 /** The ids of the mistakes that fit best. Only one alone is a diagnosis. */
@@ -48,7 +62,7 @@ export function matchingMistakes(
   spec: Spec,
   verdict: Verdict,
 ): string[] {
-  const observed = observe(exercise, spec, verdict)
+  const observed = observe(exercise, known, spec, verdict)
   const mistakes = mistakesOf(exercise)
   const idsOf = (match: Match): string[] => [
     ...new Set(
@@ -70,7 +84,7 @@ export function diagnose(exercise: Exercise, spec: Spec, verdict: Verdict): Diag
     const [id, another] = matchingMistakes(exercise, known, spec, verdict)
     if (id === undefined || another !== undefined) return undefined
     const message = messageFor(exercise, id)
-    const [test = ''] = Object.keys(observe(exercise, spec, verdict).failures)
+    const [test = ''] = Object.keys(ownFailuresOf(exercise, spec, verdict))
     return message === undefined ? undefined : { id, message, test }
   } catch (error) {
     // `verify` tells the author of a damaged file. The learner still gets a verdict.

@@ -26,14 +26,17 @@ export const isTooMuchWork = (answer: string): boolean =>
   answer === DID_NOT_FINISH || answer.includes(STACK_OVERFLOW)
 
 function shortened(text: string): string {
-  const line = text.replace(/\s+/g, ' ').trim()
+  const line = text.replace(/\s*\n\s*/g, ' ').trim()
   return line.length <= MAX_LENGTH ? line : `${cut(line, MAX_LENGTH)} ${shortHash(line)}`
 }
 
-/** An error's message counts only if the spec has it. Any other is in the author's own words. */
+const BUILT_IN_ERROR = /^(Range|Reference|Syntax|Type)Error$/
+
+/** Only what the language or the spec has chosen counts. The rest is in the author's own words. */
 function thrown(name: string, message: string, specText: string): string {
+  const kind = BUILT_IN_ERROR.test(name) ? name : 'Error'
   const isKnown = message.startsWith(STACK_OVERFLOW) || (message && specText.includes(message))
-  return isKnown ? `threw ${name}: ${message}` : `threw ${name}`
+  return isKnown ? `threw ${kind}: ${message}` : `threw ${kind}`
 }
 
 function received(message: string, specText: string): string {
@@ -48,16 +51,16 @@ function received(message: string, specText: string): string {
   const value = isDiff
     ? rest.filter((line) => !/^(-|\+ Received|@@)/.test(line)).map((line) => line.slice(1))
     : rest.flatMap((line) => /^\s*Received[\w ]*: (.*)/.exec(line)?.[1] ?? [])
-  return `gave ${(value.length > 0 ? value : rest).join(' ')}`
+  return `gave ${(value.length > 0 ? value : rest).join('\n').replace(/\[Function \w+\]/g, '[Function]')}`
 }
 
 function answerIn(message: string, specText: string): string {
   if (message.startsWith('expect(')) return received(message, specText)
-  const [, name, text = ''] = /^(\w*Error): (.*)/.exec(message) ?? []
+  const [, name, text = ''] = /^(\w*Error):(?: (.*)|$)/.exec(firstLine(message)) ?? []
   if (name !== undefined) return thrown(name, text, specText)
   // A type assertion says what the type is. Other errors may go on about the solution's own names.
   const type = /but it is\s([^]*)/.exec(message)?.[1]
-  return type === undefined ? firstLine(message) : `gave the type ${type}`
+  return type === undefined ? firstLine(message) : `gave the type ${type.trim()}`
 }
 
 function failureOf(

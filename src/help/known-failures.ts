@@ -14,6 +14,8 @@ const knownFailuresSchema = v.object({
   format: v.literal(FAILURES_FORMAT),
   /** Under any other spec, the same failures could mean something else. */
   specHash: v.string(),
+  /** Where the stub fails without throwing, as with a type that is left to write. */
+  stub: v.optional(v.record(v.string(), failureSchema), {}),
   /** By the name of the mistake's file. */
   mistakes: v.record(v.string(), v.record(v.string(), failureSchema)),
 })
@@ -28,5 +30,5 @@ export function readKnownFailures({ folder }: Exercise): KnownFailures | undefin
 /** JSON with one line for each failure, so that a change is easy to read in a diff. */
 export function knownFailuresText(known: KnownFailures): string {
   const text = JSON.stringify(known, null, 2)
-  return `${text.replace(/\{\n {8}[^]*?\n {6}\}/g, (failure) => failure.replace(/\n */g, ' '))}\n`
+  return `${text.replace(/\{\n +"answer"[^]*?\n +\}/g, (failure) => failure.replace(/\n */g, ' '))}\n`
 }

@@ -20,10 +20,10 @@ const LEAST_RARE_ANSWERS = 2
 const isRare = ({ answer }: Failure): boolean =>
   answer.startsWith('gave ') && !COMMON_VALUE.test(answer)
 
-const isSame = (a: Failure, b: Failure | undefined): boolean =>
+export const isSame = (a: Failure, b: Failure | undefined): boolean =>
   a.answer === b?.answer && a.line === b.line && a.input === b.input
 
-const groupOf = (test: string): string => test.split(' > ', 1)[0] ?? ''
+export const groupOf = (test: string): string => test.split(' > ', 1)[0] ?? ''
 
 export function matchOf({ failures, unknown }: Observed, mistake: Failures): Match | undefined {
   const [first] = Object.entries(failures)
@@ -42,10 +42,13 @@ export function matchOf({ failures, unknown }: Observed, mistake: Failures): Mat
   )
   const hasRareAnswers = rare.size >= LEAST_RARE_ANSWERS
 
-  if (shared.length === expected.length && shared.length === Object.keys(failures).length) {
-    // A test beside the first one could have told this fault from another.
-    const isGroupKnown = ![...unknown].some((test) => groupOf(test) === groupOf(first[0]))
-    if (isGroupKnown || hasRareAnswers) return 'exact'
+  const isInFirstGroup = (test: string): boolean => groupOf(test) === groupOf(first[0])
+  // A test beside the first one could have told this fault from another.
+  const isGroupKnown = ![...unknown].some(isInFirstGroup)
+  const others = Object.keys(failures).filter((test) => !(test in mistake))
+  if (shared.length === expected.length && (isGroupKnown || hasRareAnswers)) {
+    if (others.length === 0) return 'exact'
+    if (!others.some(isInFirstGroup)) return 'among-others'
   }
   // Which later tests fail in this way depends on the machine.
   const endsAlike = isTooMuchWork(first[1].answer) && expected[0]?.[0] === first[0]

@@ -1,5 +1,5 @@
 // Runs the snippets of `reprise try`, each inside the scope of the one before it.
-import { setTimeout } from 'node:timers'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { inspect, types } from 'node:util'
 import { cut } from '../base/words'
 import { type Compiled, loadModules } from '../compare/modules'
@@ -27,17 +27,16 @@ function threw(error: unknown, index?: number): void {
 
 /** Waits a little for a promise, because `Promise { <pending> }` says nothing. */
 async function show(index: number, value: unknown): Promise<void> {
-  let text: string | undefined
-  if (types.isPromise(value)) {
-    text = await new Promise((resolve) => {
-      setTimeout(resolve, PROMISE_WAIT_MS).unref()
+  const text =
+    types.isPromise(value) &&
+    (await Promise.race([
       value.then(
-        (result) => resolve(`Promise { ${textOf(result)} }`),
-        (error) => resolve(`Promise { <rejected> ${String(error)} }`),
-      )
-    })
-  }
-  emit({ kind: 'value', index, text: text ?? textOf(value) })
+        (result) => `Promise { ${textOf(result)} }`,
+        (error) => `Promise { <rejected> ${String(error)} }`,
+      ),
+      sleep(PROMISE_WAIT_MS, '', { ref: false }),
+    ]))
+  emit({ kind: 'value', index, text: text || textOf(value) })
 }
 
 function load({ entry, files }: Compiled): void {

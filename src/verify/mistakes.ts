@@ -2,9 +2,9 @@
 import path from 'node:path'
 import { listed } from '../base/words'
 import type { Evaluator } from '../evaluate/evaluator'
-import { mistakeTarget, trackSpec } from '../evaluate/load-target'
+import { fileTarget, mistakeTarget, trackSpec } from '../evaluate/load-target'
 import { withSpec } from '../evaluate/target'
-import { matchingMistakes, specTextOf } from '../help/diagnose'
+import { matchingMistakes, ownFailuresOf, specTextOf } from '../help/diagnose'
 import { failuresOf } from '../help/failures'
 import {
   FAILURES_FILE,
@@ -15,7 +15,7 @@ import {
 } from '../help/known-failures'
 import { specHash } from '../runner/job'
 import type { Verdict } from '../runner/verdict'
-import type { Exercise } from '../track/exercise'
+import { type Exercise, solutionName } from '../track/exercise'
 import { messageFor, type Mistake, mistakesOf } from '../track/mistakes'
 import { replaceFile } from '../workspace/atomic'
 import { attempt, type Fault, faultsIn } from './fault'
@@ -60,10 +60,12 @@ async function runMistakes(
 export async function recordFailures(exercise: Exercise, evaluator: Evaluator): Promise<void> {
   if (!hasDiagnoses(exercise)) return
   const spec = trackSpec(exercise)
+  const stub = path.join(exercise.folder, solutionName(exercise.slug))
   const { rejected } = await runMistakes(exercise, evaluator)
   const known: KnownFailures = {
     format: FAILURES_FORMAT,
     specHash: specHash(spec),
+    stub: ownFailuresOf(exercise, spec, await evaluator.evaluate(fileTarget(stub, stub, spec))),
     mistakes: Object.fromEntries(
       rejected.map(({ name, verdict }) => [name, failuresOf(verdict, specTextOf(spec))]),
     ),
