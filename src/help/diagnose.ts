@@ -52,7 +52,7 @@ function observe(
   const unknown = verdict.tests.filter(
     ({ name, status, own }) => !own && status !== 'pass' && !(name in failures),
   )
-  return { failures, unknown: new Set(unknown.map(({ name }) => name)) }
+  return { failures, unknown: new Set(unknown.map(({ name }) => name)), specText: specTextOf(spec) }
 }
 
 /** The ids of the mistakes that fit best. Only one alone is a diagnosis. */

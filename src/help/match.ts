@@ -6,6 +6,7 @@ export interface Observed {
   readonly failures: Failures
   /** The tests that say nothing of the solution: they reach unwritten code, or did not run. */
   readonly unknown: ReadonlySet<string>
+  readonly specText: string
 }
 
 /** `exact`: it fails in no other way. `among-others`: something else is wrong too. */
@@ -17,15 +18,24 @@ const COMMON_VALUE = /^gave (true|false|undefined|null|NaN|-?[01]|""|(Array )?\[
 const LEAST_SHARE = 2 / 3
 const LEAST_RARE_ANSWERS = 2
 
-const isRare = ({ answer }: Failure): boolean =>
-  answer.startsWith('gave ') && !COMMON_VALUE.test(answer)
+/** A string that the spec has this often is one of a few possible results, such as a winner. */
+const OFTEN = 3
+
+function isRare({ answer }: Failure, specText: string): boolean {
+  const text = /^gave "(.+)"$/.exec(answer)?.[1]
+  const isOften = text !== undefined && specText.split(`'${text}'`).length > OFTEN
+  return answer.startsWith('gave ') && !COMMON_VALUE.test(answer) && !isOften
+}
 
 export const isSame = (a: Failure, b: Failure | undefined): boolean =>
   a.answer === b?.answer && a.line === b.line && a.input === b.input
 
 export const groupOf = (test: string): string => test.split(' > ', 1)[0] ?? ''
 
-export function matchOf({ failures, unknown }: Observed, mistake: Failures): Match | undefined {
+export function matchOf(
+  { failures, unknown, specText }: Observed,
+  mistake: Failures,
+): Match | undefined {
   const [first] = Object.entries(failures)
   // The diagnosis stands beside the first failure, so it must explain that one.
   if (first === undefined || !isSame(first[1], mistake[first[0]])) return undefined
@@ -37,7 +47,7 @@ export function matchOf({ failures, unknown }: Observed, mistake: Failures): Mat
   )
   const rare = new Set(
     shared
-      .filter(([test, failure]) => isRare(failure) && isSame(failure, failures[test]))
+      .filter(([test, failure]) => isRare(failure, specText) && isSame(failure, failures[test]))
       .map(([, { answer }]) => answer),
   )
   const hasRareAnswers = rare.size >= LEAST_RARE_ANSWERS

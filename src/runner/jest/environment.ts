@@ -10,6 +10,7 @@ import { registryOf, watchAssertions } from './expect-state'
 import { failureOf, positionsIn } from './failure'
 import { restoreOldNames } from './old-jest'
 import { restoreOldMatchers } from './old-matchers'
+import { pauseIfAsked } from './prepared/pause'
 import { attributeOutput, resetOutputLimit, streamingConsole } from './printing'
 import { cloneInside, useOrdinaryGlobalObject } from './sandbox'
 import { JEST_TIMEOUT_MS } from './timers'
@@ -105,7 +106,6 @@ export default class ReportingEnvironment extends TestEnvironment {
 
   override async setup(): Promise<void> {
     await super.setup()
-    resetOutputLimit()
     this.global.console = streamingConsole()
     this.global.process.exit = (code): never => {
       const error = new Error(
@@ -116,11 +116,11 @@ export default class ReportingEnvironment extends TestEnvironment {
     }
   }
 
-  handleTestEvent(event: Circus.Event, state: Circus.State): void {
+  handleTestEvent(event: Circus.Event, state: Circus.State): void | Promise<void> {
     const { emit } = currentRun()
     switch (event.name) {
       case 'setup':
-        return this.prepareGlobals(event.runtimeGlobals)
+        return pauseIfAsked(this.global).then(() => this.prepareGlobals(event.runtimeGlobals))
       case 'run_start':
         this.reportLoadError([])
         this.tests = nodesIn(state.rootDescribeBlock).filter((node) => node.type === 'test')
@@ -151,6 +151,7 @@ export default class ReportingEnvironment extends TestEnvironment {
   }
 
   private prepareGlobals(globals: Global.TestFrameworkGlobals & { expect: unknown }): void {
+    resetOutputLimit()
     if (currentRun().job.dialect === 'exercism') {
       const switchedOn = { xit: globals.it, xtest: globals.test, xdescribe: globals.describe }
       // The first is what '@jest/globals' exports.

@@ -18,18 +18,19 @@ import { compileLibrariesOnce, trackAsyncStorage } from './repeated-runs'
 import { JEST_TIMEOUT_MS } from './timers'
 
 /** Runs one test file. It rejects with whatever was thrown if the file cannot be loaded. */
-export type RunFile = (file: string) => Promise<void>
+export type RunFile = (file: string, variant: Variant) => Promise<void>
 
 const SEPARATOR = String.raw`[\\/]`
 
 /** All of a job that changes Jest's configuration. Most jobs have the same. */
-interface Variant {
+export interface Variant {
   readonly flags: Settings['flags']
   readonly hasOldSnapshots: boolean
   readonly packageFolders: readonly string[]
+  readonly setupFiles?: string[]
 }
 
-function variantOf({ settings = {}, packageFolders = [] }: Job): Variant {
+export function variantOf({ settings = {}, packageFolders = [] }: Job): Variant {
   const { experimentalDecorators, emitDecoratorMetadata, useDefineForClassFields } =
     settings.flags ?? {}
   const flags = Object.entries({
@@ -79,6 +80,7 @@ function configuration(variant: Variant): Config.InitialOptions {
       ...Object.fromEntries(packages),
     },
     transformIgnorePatterns: [],
+    setupFiles: variant.setupFiles ?? [],
     testEnvironment: require.resolve('./environment'),
     testEnvironmentOptions: { globalsCleanup: 'off' },
     testTimeout: JEST_TIMEOUT_MS,
@@ -114,8 +116,7 @@ export function openProject(): RunFile {
   // With `ci`, a snapshot that is not saved fails. Otherwise Jest would save it, and pass.
   const argv = { $0: 'jest', _: [], seed: 1, ci: true }
 
-  return async (file) => {
-    const variant = variantOf(currentRun().job)
+  return async (file, variant) => {
     const key = JSON.stringify(variant)
     const config = configs.get(key) ?? readConfig(argv, configuration(variant), false, scratch)
     configs.set(key, config)

@@ -3,11 +3,10 @@ import { preload } from '../../../bin/code-cache'
 import type { Job } from '../job'
 import { serve } from '../process/channel'
 import type { Health } from '../process/supervisor'
-import { beginRun } from './current-run'
 import type { Failure, JestEvent } from './events'
 import { failureOf } from './failure'
 import { waitForDebugger } from './inspector'
-import { layOut, pathOf } from './job-folder'
+import { layOut } from './job-folder'
 import { captureStandardStreams } from './printing'
 import { trackTimers } from './timers'
 
@@ -15,7 +14,10 @@ import { trackTimers } from './timers'
 const LARGE_BYTES = 300 * 2 ** 20
 
 const saveCodeCache = preload(require.resolve('typescript'), 'jest')
-const project = import('./project').then(({ openProject }) => openProject())
+const loading = Promise.all([import('./project'), import('./prepared/sandboxes')]).then(
+  ([{ openProject }, { Sandboxes }]) => new Sandboxes(openProject()),
+)
+let prepareNext: (() => void) | undefined
 
 /** Timers, sockets and the like. The pipes are our own connection to the parent. */
 function hasPendingWork(): boolean {
@@ -47,14 +49,13 @@ async function run(job: Job, send: (event: JestEvent) => void): Promise<Health> 
     if ('failure' in event && event.failure?.diskError) diskFailure ??= event.failure
     send(event)
   }
-  const runFile = await project
+  const sandboxes = await loading
   captureStandardStreams()
   layOut(job.files)
   const disconnect = job.debugging && waitForDebugger(job.debugging, emit)
   for (const file of [...job.testFiles, ...job.ownTests]) {
-    beginRun({ job, file, emit })
     emit({ kind: 'loading', file })
-    await reportingIfStuck(runFile(pathOf(file)), emit).catch((error: unknown) => {
+    await reportingIfStuck(sandboxes.run({ job, file, emit }), emit).catch((error: unknown) => {
       emit({ kind: 'load-error', failure: failureOf(error) })
     })
   }
@@ -67,9 +68,14 @@ async function run(job: Job, send: (event: JestEvent) => void): Promise<Health> 
   // A timer that the code left behind would fire in the middle of the next job.
   await setImmediate()
   if (hasPendingWork()) return 'unusable'
+  if (job.preparesNext) prepareNext = () => sandboxes.prepare(job)
   return process.memoryUsage.rss() > LARGE_BYTES ? 'large' : 'good'
 }
 
 // In this order, because the channel's own timer must not count as work left behind.
-serve(run, saveCodeCache)
+serve(run, () => {
+  saveCodeCache()
+  prepareNext?.()
+  prepareNext = undefined
+})
 trackTimers()
