@@ -1,4 +1,8 @@
 // It backs out of dead ends, but the first way that works may not be shortest.
+
+// Diagnosis: It looks as if your code prefers large coins, even when other
+// coins give a shorter answer. The first way that works may not be the
+// shortest, so compare the ways.
 function pay(coins: number[], amount: number): number[] | null {
   if (amount === 0) return []
   if (amount < 0 || coins.length === 0) return null

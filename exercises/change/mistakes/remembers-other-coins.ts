@@ -1,4 +1,8 @@
 // Answers are kept by amount alone, and reused when the coins are different.
+
+// Diagnosis: It looks as if an answer from an earlier call is used again,
+// though the coins are different. Check for results that are stored outside the
+// function.
 const known = new Map<number, number[] | null>([[0, []]])
 
 function fewestFor(coins: number[], amount: number): number[] | null {

@@ -1,4 +1,8 @@
 // It goes by value for weight, which can leave room that nothing fills.
+
+// Diagnosis: It looks as if your code takes the items with the most value for
+// their weight first. That can leave room that nothing fills, so another
+// combination may be worth more.
 interface Item {
   readonly weight: number
   readonly value: number

@@ -1,4 +1,8 @@
 // `fill` puts the same array in every row, so an item is taken many times.
+
+// Diagnosis: It looks as if an item is taken more than once. If you use a
+// table, check whether you read a cell that already includes the item. `fill`
+// with an array makes all rows one array.
 interface Item {
   readonly weight: number
   readonly value: number

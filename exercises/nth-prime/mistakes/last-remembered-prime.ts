@@ -1,4 +1,8 @@
 // The list outlives the call, so its last prime may be past the one asked for.
+
+// Diagnosis: It looks as if a call returns a prime that an earlier call
+// reached, and not the one in place `n`. Check the variables that keep their
+// values between calls.
 const primes = [2]
 
 function isPrime(candidate: number): boolean {

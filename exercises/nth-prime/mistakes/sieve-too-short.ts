@@ -1,4 +1,7 @@
 // The sieve has room for 8 numbers to a prime, but primes get rarer than that.
+
+// Diagnosis: It looks as if `nth` returns `undefined` for a large `n`. Check
+// whether your search stops at a limit: the prime in place 10,001 is 104,743.
 export function nth(n: number): number {
   if (n < 1) throw new Error('Prime is not possible')
 

@@ -1,0 +1,11 @@
+export function findFewestCoins(coins: number[], target: number): number[] {
+  const paid: number[] = []
+  let left = target
+  for (const coin of coins.toReversed()) {
+    while (coin <= left) {
+      paid.push(coin)
+      left -= coin
+    }
+  }
+  return paid
+}
