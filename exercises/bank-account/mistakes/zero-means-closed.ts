@@ -1,4 +1,7 @@
 // `!this.funds` is true for 0 as well as null, so open misses an empty account.
+// Diagnosis: It looks as if `open` does not throw on an open account whose
+// balance is 0. Check whether the balance is used as a condition, where 0
+// counts as false.
 export class ValueError extends Error {}
 
 export class BankAccount {

@@ -1,4 +1,7 @@
 // The two indexes meet when the buffer is full too, and that is read as empty.
+// Diagnosis: It looks as if a buffer throws when you fill it to its capacity
+// and then read. If you keep one index for reading and one for writing, they
+// are equal both when it is full and when it is empty.
 export class BufferEmptyError extends Error {}
 
 export class BufferFullError extends Error {}
