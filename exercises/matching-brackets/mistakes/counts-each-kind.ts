@@ -1,4 +1,9 @@
 // A count for each kind forgets the order, so crossed pairs pass.
+
+// Diagnosis: It looks as if pairs that cross, as in `[(])`, are accepted. A
+// closing bracket must match the newest open bracket, so counting each kind is
+// not enough.
+
 const PAIRS = ['()', '[]', '{}']
 
 export function isPaired(text: string): boolean {

@@ -1,4 +1,9 @@
 // A left turn from north gives index -1, because `%` keeps the sign.
+
+// Diagnosis: It looks as if a left turn from north makes the bearing
+// `undefined`. If you use an index, check whether it goes below 0: `-1 % 4` is
+// `-1`, not 3.
+
 const BEARINGS = ['north', 'east', 'south', 'west']
 
 export class InvalidInputError extends Error {}

@@ -1,4 +1,9 @@
 // An object lists whole-number keys from the smallest up, so I takes it all.
+
+// Diagnosis: It looks as if every number is written with `I` alone. Try the
+// largest value first. An object lists integer keys from the smallest up,
+// however you write them.
+
 const PIECES = {
   1000: 'M',
   900: 'CM',
