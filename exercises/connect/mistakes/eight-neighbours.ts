@@ -1,4 +1,8 @@
 // All four diagonals count, as they would on a board of squares.
+
+// Diagnosis: It looks as if stones are joined that do not touch. In the grid
+// without spaces, a cell does not touch the one up and to the left, or the one
+// down and to the right.
 const STEPS = [
   [0, -1],
   [0, 1],

@@ -1,4 +1,8 @@
 // The key has no separator, so row 1, column 10 is taken for row 11, column 0.
+
+// Diagnosis: It looks as if your code misses a long chain on a board of 20 by
+// 20. If you mark cells with text keys, check that row 1, column 10 and row 11,
+// column 0 get different keys.
 const STEPS = [
   [0, -1],
   [0, 1],

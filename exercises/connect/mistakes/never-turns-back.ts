@@ -1,4 +1,8 @@
 // Two of the six steps are left out, so a chain that doubles back is lost.
+
+// Diagnosis: It looks as if a winding chain is missed when it needs all six
+// directions. Check that the search can also go left in a row, and up in a
+// column.
 const STEPS = [
   [0, 1],
   [-1, 1],
