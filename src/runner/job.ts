@@ -85,7 +85,7 @@ export interface Job extends Omit<Spec, 'folder' | 'isForeign' | 'notices'> {
   /** The files that came with the code, and not with the spec. */
   readonly candidateFiles: readonly string[]
   readonly debugging?: Debugging
-  /** Another job like it is likely to follow, so the worker builds a sandbox for that one. */
+  /** Another job like it is likely to follow, so the workers get ready for that one. */
   readonly preparesNext?: boolean
 }
 

@@ -28,7 +28,7 @@ export class Runner {
   private readonly trusted: JestRunner
   private readonly confined = new JestRunner({ confined: true })
 
-  constructor(keepsSpare = false) {
+  constructor(private readonly keepsSpare = false) {
     this.trusted = new JestRunner({ confined: false, keepsSpare })
   }
 
@@ -37,7 +37,7 @@ export class Runner {
     options: RunOptions,
   ): Promise<Verdict> {
     if (spec.testFiles.length === 0) return errorVerdict('no-spec', NOTHING_TO_RUN)
-    const job = jobFor(spec, code)
+    const job = { ...jobFor(spec, code), preparesNext: this.keepsSpare && !confined }
     const limitMs = timeLimit * 1000
     const [run, check] = await Promise.all([
       debug

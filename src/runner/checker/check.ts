@@ -132,3 +132,12 @@ export function check(job: Job): CheckReport {
   needsNodeTypes.add(String(job.testFiles))
   return checkOnce(job, true)
 }
+
+let hasNodeTypes = false
+
+/** So that the first save with a type error need not wait for them. */
+export function loadNodeTypes(): void {
+  if (hasNodeTypes) return
+  hasNodeTypes = true
+  createProgram({ files: {}, roots: [], dialect: 'track', withNodeTypes: true }).getTypeChecker()
+}

@@ -6,11 +6,10 @@ import { count } from '../../base/words'
 import { isChosen } from '../job'
 import { currentRun } from './current-run'
 import type { Failure, PlannedTest } from './events'
-import { registryOf, watchAssertions } from './expect-state'
+import { type Expect, quickExpect, registryOf, watchAssertions } from './expect-state'
 import { failureOf, positionsIn } from './failure'
 import { restoreOldNames } from './old-jest'
 import { restoreOldMatchers } from './old-matchers'
-import { pauseIfAsked } from './prepared/pause'
 import { attributeOutput, resetOutputLimit, streamingConsole } from './printing'
 import { cloneInside, useOrdinaryGlobalObject } from './sandbox'
 import { JEST_TIMEOUT_MS } from './timers'
@@ -116,11 +115,11 @@ export default class ReportingEnvironment extends TestEnvironment {
     }
   }
 
-  handleTestEvent(event: Circus.Event, state: Circus.State): void | Promise<void> {
+  handleTestEvent(event: Circus.Event, state: Circus.State): void {
     const { emit } = currentRun()
     switch (event.name) {
       case 'setup':
-        return pauseIfAsked(this.global).then(() => this.prepareGlobals(event.runtimeGlobals))
+        return this.prepareGlobals(event.runtimeGlobals)
       case 'run_start':
         this.reportLoadError([])
         this.tests = nodesIn(state.rootDescribeBlock).filter((node) => node.type === 'test')
@@ -166,9 +165,11 @@ export default class ReportingEnvironment extends TestEnvironment {
       this.tests.findIndex((test) => test === registry.state.currentTestIdentity?.()),
     )
     // The solution loads before the tests are declared, and must not replace what judges it.
-    for (const name of ['describe', 'it', 'test', 'expect'] as const) {
+    const { describe, it, test } = globals
+    const expect = quickExpect(globals.expect as Expect, this.global)
+    for (const [name, value] of Object.entries({ describe, it, test, expect })) {
       Object.defineProperty(this.global, name, {
-        value: globals[name],
+        value,
         writable: false,
         configurable: false,
       })

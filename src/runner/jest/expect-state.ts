@@ -14,7 +14,7 @@ export type Matcher = (
 ) => { pass: boolean; message(): string }
 
 export interface ExpectRegistry {
-  readonly matchers: Record<string, Matcher | undefined>
+  matchers: Record<string, Matcher | undefined>
   readonly state: { assertionCalls: number; currentTestIdentity?(): unknown }
 }
 
@@ -32,5 +32,37 @@ export function watchAssertions({ state }: ExpectRegistry, onAssertion: () => vo
       if (value > calls) onAssertion()
       calls = value
     },
+  })
+}
+
+export type Expect = (...args: unknown[]) => Record<string | symbol, unknown>
+
+/**
+ * Each `expect(…)` makes six functions for every matcher, and a stack trace that only `.resolves`
+ * and `.rejects` use. This has Jest's own `expect` make just the matcher that is asked for.
+ */
+export function quickExpect(expect: Expect, sandbox: { Error: ErrorConstructor }): Expect {
+  const registry = registryOf(sandbox)
+  const { Error } = sandbox
+
+  function member(actual: unknown, name: string | symbol): unknown {
+    const { matchers } = registry
+    const { stackTraceLimit } = Error
+    if (typeof name === 'symbol' || !Object.hasOwn(matchers, name)) return expect(actual)[name]
+    registry.matchers = { [name]: matchers[name] }
+    Error.stackTraceLimit = 0
+    try {
+      return expect(actual)[name]
+    } finally {
+      registry.matchers = matchers
+      Error.stackTraceLimit = stackTraceLimit
+    }
+  }
+
+  return new Proxy(expect, {
+    apply: (_expect, _this, args: unknown[]) =>
+      args.length > 1
+        ? expect(...args)
+        : new Proxy({}, { get: (_, name) => member(args[0], name) }),
   })
 }

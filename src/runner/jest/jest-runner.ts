@@ -60,21 +60,18 @@ export class JestRunner {
 
   async run(job: Job, limitMs: number, options: TestRunOptions): Promise<TestRun> {
     let isShortOfTime = false
-    const { outcome, events } = await this.supervisor.request(
-      { ...job, preparesNext: this.options.keepsSpare },
-      {
-        ...options,
-        limitAfter: (event, elapsedMs) => {
-          const { kind } = event
-          if (kind === 'listening') options.onListening?.(event.url)
-          if (kind === 'stuck') return 0
-          if (kind !== 'listening' && kind !== 'evaluating' && kind !== 'started') return undefined
-          const leftMs = limitMs * LIMITS_PER_RUN - elapsedMs
-          isShortOfTime = leftMs < limitMs
-          return Math.min(limitMs, leftMs)
-        },
+    const { outcome, events } = await this.supervisor.request(job, {
+      ...options,
+      limitAfter: (event, elapsedMs) => {
+        const { kind } = event
+        if (kind === 'listening') options.onListening?.(event.url)
+        if (kind === 'stuck') return 0
+        if (kind !== 'listening' && kind !== 'evaluating' && kind !== 'started') return undefined
+        const leftMs = limitMs * LIMITS_PER_RUN - elapsedMs
+        isShortOfTime = leftMs < limitMs
+        return Math.min(limitMs, leftMs)
       },
-    )
+    })
     const transcript = new Transcript()
     for (const event of events) transcript.record(event)
     const heapLimitMb = this.options.heapLimitMb ?? HEAP_LIMIT_MB

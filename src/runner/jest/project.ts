@@ -27,7 +27,6 @@ export interface Variant {
   readonly flags: Settings['flags']
   readonly hasOldSnapshots: boolean
   readonly packageFolders: readonly string[]
-  readonly setupFiles?: string[]
 }
 
 export function variantOf({ settings = {}, packageFolders = [] }: Job): Variant {
@@ -80,7 +79,7 @@ function configuration(variant: Variant): Config.InitialOptions {
       ...Object.fromEntries(packages),
     },
     transformIgnorePatterns: [],
-    setupFiles: variant.setupFiles ?? [],
+    testRunner: require.resolve('./framework'),
     testEnvironment: require.resolve('./environment'),
     testEnvironmentOptions: { globalsCleanup: 'off' },
     testTimeout: JEST_TIMEOUT_MS,

@@ -14,7 +14,7 @@ import { trackTimers } from './timers'
 const LARGE_BYTES = 300 * 2 ** 20
 
 const saveCodeCache = preload(require.resolve('typescript'), 'jest')
-const loading = Promise.all([import('./project'), import('./prepared/sandboxes')]).then(
+const loading = Promise.all([import('./project'), import('./prepared-sandbox')]).then(
   ([{ openProject }, { Sandboxes }]) => new Sandboxes(openProject()),
 )
 let prepareNext: (() => void) | undefined
