@@ -4,6 +4,7 @@ import path from 'node:path'
 import type { JestEnvironment } from '@jest/environment'
 import type { Config } from '@jest/types'
 import type Runtime from 'jest-runtime'
+import { warmUpFastCheck } from './warm-up'
 
 type Framework = (
   globalConfig: Config.GlobalConfig,
@@ -20,7 +21,8 @@ const { default: runCircus } = createRequire(__filename)('jest-circus/runner') a
 
 const CIRCUS = path.join(path.dirname(require.resolve('jest-circus/runner')), 'jestAdapterInit.js')
 /** Nearly every spec imports these. */
-const LIBRARIES = ['fast-check', 'expect-type'].map((name) => require.resolve(name))
+const FAST_CHECK = require.resolve('fast-check')
+const EXPECT_TYPE = require.resolve('expect-type')
 
 let nextFile: Promise<string> | undefined
 
@@ -38,7 +40,8 @@ export default async function runFramework(
   nextFile = undefined
   if (awaited !== undefined) {
     runtime.requireInternalModule(CIRCUS)
-    for (const library of LIBRARIES) runtime.requireModule(library)
+    runtime.requireModule(EXPECT_TYPE)
+    warmUpFastCheck(runtime.requireModule(FAST_CHECK))
   }
   // Without the last argument, Jest copies no results for its reporters. We have none.
   return runCircus(globalConfig, config, environment, runtime, (await awaited) ?? file)

@@ -5,6 +5,7 @@ import { beginRun, type Run } from './current-run'
 import { waitInNextSandbox } from './framework'
 import { pathOf } from './job-folder'
 import { type RunFile, variantOf } from './project'
+import { warmUpCompiler } from './warm-up'
 
 interface Prepared {
   readonly variant: string
@@ -24,6 +25,7 @@ export class Sandboxes {
   /** For another job like this one. */
   prepare(job: Job): void {
     if (this.prepared !== undefined) return
+    warmUpCompiler(job)
     const variant = variantOf(job)
     waitInNextSandbox(
       new Promise((resolve, reject) => {
