@@ -3,7 +3,7 @@ import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { type Measurement, median, ratio } from './measurement'
 import { repriseWatcher } from './watcher'
-import { clockFolder, clockReference, REPRISE } from './workspace'
+import { solvedFolder, clockReference, REPRISE } from './workspace'
 
 const SAVES = 11
 const PAUSE_MS = 2000
@@ -24,7 +24,7 @@ const CASES: readonly (readonly [kind: string, code: string, evidence: RegExp])[
 
 /** The median seconds from a save to its verdict, and to the challenge's evidence. */
 async function medianTimes(code: string, evidence: RegExp): Promise<number[]> {
-  const folder = clockFolder()
+  const folder = solvedFolder()
   let edits = 0
   const save = (): void =>
     fs.writeFileSync(

@@ -1,9 +1,9 @@
 // The checks that a contributor waits for.
 import { inTurns, type Measurement, ratio, secondsOf } from './measurement'
-import { clockFolder, editClock, JEST, node, PROJECT, REPRISE } from './workspace'
+import { solvedFolder, editClock, JEST, node, PROJECT, REPRISE } from './workspace'
 
 export async function measureChecks(): Promise<Measurement[]> {
-  const folder = clockFolder()
+  const folder = solvedFolder()
   const [unit = NaN, test = NaN] = await inTurns(3, [
     () => node(PROJECT, JEST, '--config', 'tests/unit/jest.config.js'),
     () => (editClock(folder), node(folder, REPRISE, 'test')),

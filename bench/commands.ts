@@ -1,17 +1,29 @@
 import { inTurns, type Measurement, ratio } from './measurement'
-import { clockFolder, editClock, node, plainJest, REPRISE } from './workspace'
+import {
+  solvedFolder,
+  editClock,
+  editSolution,
+  node,
+  plainJest,
+  REPRISE,
+  TIMED_EXERCISES,
+} from './workspace'
 
 export async function measureTest(): Promise<Measurement[]> {
-  const folder = clockFolder()
-  const [ours = NaN, jest = NaN] = await inTurns(9, [
-    () => (editClock(folder), node(folder, REPRISE, 'test')),
-    () => plainJest(folder),
-  ])
-  return [ratio('reprise test, against jest', ours, jest, 0.6)]
+  const measurements: Measurement[] = []
+  for (const slug of TIMED_EXERCISES) {
+    const folder = solvedFolder(slug)
+    const [ours = NaN, jest = NaN] = await inTurns(9, [
+      () => (editSolution(folder, slug), node(folder, REPRISE, 'test')),
+      () => plainJest(folder),
+    ])
+    measurements.push(ratio(`${slug}: reprise test, against jest`, ours, jest, 0.4))
+  }
+  return measurements
 }
 
 export async function measureStartUp(): Promise<Measurement[]> {
-  const folder = clockFolder()
+  const folder = solvedFolder()
   node(folder, REPRISE, 'submit')
   const commands = ['list', 'hint', '--help']
   const [empty = NaN, ...times] = await inTurns(51, [
@@ -24,7 +36,7 @@ export async function measureStartUp(): Promise<Measurement[]> {
 }
 
 export async function measureCompare(): Promise<Measurement[]> {
-  const folder = clockFolder()
+  const folder = solvedFolder()
   const compare = (...flags: string[]): string =>
     node(folder, REPRISE, 'compare', 'ref/1', 'ref/2', 'ref/3', 'ref/4', ...flags)
   const withOwn = (...flags: string[]): string => (
@@ -51,7 +63,7 @@ export async function measureCompare(): Promise<Measurement[]> {
 
 /** The median of a sample, from which the time of many runs is estimated. */
 export async function plainJestSeconds(): Promise<number> {
-  const folder = clockFolder()
+  const folder = solvedFolder()
   const [seconds = NaN] = await inTurns(7, [() => plainJest(folder)])
   return seconds
 }

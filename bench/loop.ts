@@ -5,7 +5,15 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { packageVersion } from '../src/base/installation'
 import { type Measurement, median, ratio } from './measurement'
 import { repriseWatcher, Watcher } from './watcher'
-import { clockFolder, editClock, JEST, PROJECT, REPRISE, temporaryFolder } from './workspace'
+import {
+  solvedFolder,
+  editSolution,
+  JEST,
+  PROJECT,
+  REPRISE,
+  temporaryFolder,
+  TIMED_EXERCISES,
+} from './workspace'
 
 const SAVES = 21
 const PAUSE_MS = 500
@@ -13,8 +21,9 @@ const PAUSE_MS = 500
 const ADVICE_PAUSE_MS = 1200
 
 /** vitest is no dependency of ours, so it is installed for the occasion. */
-function vitestFolder(): string {
-  const folder = temporaryFolder()
+function vitestFolder(slug: string): string {
+  const folder = path.join(temporaryFolder(), slug)
+  fs.mkdirSync(folder)
   const ours = ['fast-check', 'expect-type'].map(
     (name) => `${name}@${packageVersion(path.join(PROJECT, 'node_modules', name))}`,
   )
@@ -23,11 +32,9 @@ function vitestFolder(): string {
     cwd: folder,
     stdio: 'ignore',
   })
-  fs.copyFileSync(
-    path.join(PROJECT, 'exercises', 'clock', 'clock.spec.ts'),
-    path.join(folder, 'clock.spec.ts'),
-  )
-  editClock(folder)
+  const spec = `${slug}.spec.ts`
+  fs.copyFileSync(path.join(PROJECT, 'exercises', slug, spec), path.join(folder, spec))
+  editSolution(folder, slug)
   return folder
 }
 
@@ -42,30 +49,40 @@ async function medianSaves(watcher: Watcher, ...pauses: number[]): Promise<numbe
   }
 }
 
-export async function measureLoop(): Promise<Measurement[]> {
+async function measureSaves(slug: string): Promise<Measurement[]> {
   const vitestArgs = [path.join('node_modules', 'vitest', 'vitest.mjs'), '--watch', '--globals']
   const [vitest = NaN] = await medianSaves(
-    new Watcher(vitestFolder(), vitestArgs, () => /PASS +Waiting/),
+    new Watcher(vitestFolder(slug), vitestArgs, () => /PASS +Waiting/),
     PAUSE_MS,
   )
-  const [jest = NaN] = await medianSaves(
-    new Watcher(clockFolder(), [JEST, '--watchAll'], () => /Tests: +\d+ passed[^]*Ran all/),
-    PAUSE_MS,
-  )
+  const watcher = repriseWatcher(solvedFolder(slug), REPRISE)
   const [ours = NaN, duringAdvice = NaN] = await medianSaves(
-    repriseWatcher(clockFolder(), REPRISE),
+    watcher,
     PAUSE_MS,
-    ADVICE_PAUSE_MS,
+    ...(slug === 'clock' ? [ADVICE_PAUSE_MS] : []),
+  )
+  const measurement = ratio(`${slug}: save to verdict, against vitest --watch`, ours, vitest, 0.2)
+  if (slug !== 'clock') return [measurement]
+
+  const [jest = NaN] = await medianSaves(
+    new Watcher(solvedFolder(), [JEST, '--watchAll'], () => /Tests: +\d+ passed[^]*Ran all/),
+    PAUSE_MS,
   )
   return [
-    ratio('save to verdict, against vitest --watch', ours, vitest, 0.5),
+    measurement,
     ratio('the same, against jest --watchAll', ours, jest, 0.15),
     ratio('a save while advice is running, against vitest', duringAdvice, vitest, 0.5),
   ]
 }
 
+export async function measureLoop(): Promise<Measurement[]> {
+  const measurements: Measurement[] = []
+  for (const slug of TIMED_EXERCISES) measurements.push(...(await measureSaves(slug)))
+  return measurements
+}
+
 export async function measureMemory(): Promise<Measurement[]> {
-  const watcher = repriseWatcher(clockFolder(), REPRISE)
+  const watcher = repriseWatcher(solvedFolder(), REPRISE)
   const readings: number[] = []
   try {
     await watcher.verdict()

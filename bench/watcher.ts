@@ -1,8 +1,9 @@
+import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { stripVTControlCharacters } from 'node:util'
 import { type IPty, spawn } from '@lydell/node-pty'
 import { megabytesOf, secondsOf } from './measurement'
-import { editClock } from './workspace'
+import { editSolution } from './workspace'
 
 const PATIENCE_MS = 60_000
 
@@ -60,7 +61,11 @@ export class Watcher {
     while (times.length < saves) {
       await sleep(pauseMs)
       this.output = ''
-      times.push(await secondsOf(() => (editClock(this.folder), this.verdict())))
+      times.push(
+        await secondsOf(
+          () => (editSolution(this.folder, path.basename(this.folder)), this.verdict()),
+        ),
+      )
     }
     return times
   }

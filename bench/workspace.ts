@@ -8,6 +8,9 @@ export const PROJECT: string = path.resolve(__dirname, '..')
 export const REPRISE: string = path.join(PROJECT, 'bin', 'reprise.js')
 export const JEST: string = path.join(PROJECT, 'node_modules', 'jest', 'bin', 'jest.js')
 
+/** Clock, and the two whose specs take longest to run. */
+export const TIMED_EXERCISES: readonly string[] = ['clock', 'bowling', 'wordy']
+
 export const clockReference = (id: string): string =>
   fs.readFileSync(path.join(PROJECT, 'exercises', 'clock', 'iterations', `${id}.ts`), 'utf8')
 
@@ -42,18 +45,29 @@ export function editClock(folder: string): void {
   )
 }
 
-/** Makes a workspace with Clock solved, and returns the solution's folder. */
-export function clockFolder(): string {
+/** As `editClock`, for any exercise: its last reference, with one more statement that does nothing. */
+export function editSolution(folder: string, slug: string): void {
+  if (slug === 'clock') return editClock(folder)
+  const references = path.join(PROJECT, 'exercises', slug, 'iterations')
+  const last = fs.readdirSync(references).findLast((name) => name.endsWith('.ts')) ?? ''
+  const code = fs.readFileSync(path.join(references, last), 'utf8')
+  const edited = code.replace(/\n( +)return /, `\n$1void ${++edits}\n$1return `)
+  if (edited === code) throw new Error(`${last} has no line that starts with return`)
+  fs.writeFileSync(path.join(folder, `${slug}.ts`), edited)
+}
+
+/** Makes a workspace with one exercise solved, and returns the solution's folder. */
+export function solvedFolder(slug = 'clock'): string {
   const root = temporaryFolder()
   node(root, REPRISE, 'init')
-  node(root, REPRISE, 'start', 'clock')
-  const folder = path.join(root, 'solutions', 'clock')
-  editClock(folder)
+  node(root, REPRISE, 'start', slug)
+  const folder = path.join(root, 'solutions', slug)
+  editSolution(folder, slug)
   return folder
 }
 
 /** One plain `jest` with ts-jest's diagnostics, after an edit. */
 export function plainJest(folder: string): void {
-  editClock(folder)
+  editSolution(folder, path.basename(folder))
   node(folder, JEST)
 }

@@ -1,25 +1,23 @@
-import ts from 'typescript'
+import type ts from 'typescript'
 import { type Notice, notice } from '../../base/notice'
 import type { SourceFiles } from '../../base/source-text'
 import type { Job } from '../job'
 import { absentFeaturesIn, withTrueAdvice } from './absent-features'
+import { isClean, rememberClean, viewOf } from './clean-specs'
 import { located, semanticErrors } from './diagnostic'
 import { endlessLoopIn } from './endless-loop'
 import { exportFaultOf, exportsOf } from './exports'
 import { moduleSyntaxIn } from './module-syntax'
 import { underPinnedCompiler } from './older-compiler'
 import { outlineOf } from './outline'
-import { createProgram, pathOf } from './program'
+import { createProgram, parsedJobFile, pathOf } from './program'
 import { renamesIn } from './renames'
 import type { CheckReport, OutlinedTest } from './report'
-import { errorsInSpecs } from './spec-errors'
+import { specErrors } from './spec-errors'
 
 const NO_CHECK = /^(\s*\/\/+\s*)@(ts-nocheck)/gim
 const IGNORE = /^\s*(\/\/+|\/\*+)\s*@ts-(ignore|expect-error)/m
 const MAX_ERRORS = 200
-
-const parse = (name: string, files: SourceFiles): ts.SourceFile =>
-  ts.createSourceFile(pathOf(name), files[name] ?? '', ts.ScriptTarget.Latest, true)
 
 /** Takes `@ts-nocheck` out of a track solution, and notes any comment that hides errors. */
 function unsilenced(job: Job): { files: SourceFiles; notices: Notice[] } {
@@ -56,9 +54,16 @@ function checkOnce(job: Job, withNodeTypes: boolean): CheckReport {
   const theirs = job.candidateFiles.filter((name) => /\.[cm]?ts$/.test(name))
   const roots = isTrack ? [...theirs, ...job.testFiles] : theirs
   const request = { files, roots, dialect, settings, packageFolders, withNodeTypes }
-  const program = createProgram(request)
+  const view = isTrack
+    ? viewOf(request, new Map(theirs.map((name) => [name, parsedJobFile(name, files)])))
+    : undefined
+  const isSpecClean = isClean(view)
+  // Without the spec there are no libraries of its to load. Any error is checked again with them.
+  const program = createProgram(
+    isSpecClean && !withNodeTypes ? { ...request, roots: theirs } : request,
+  )
   const sourceOf = (name: string): ts.SourceFile =>
-    program.getSourceFile(pathOf(name)) ?? parse(name, files)
+    program.getSourceFile(pathOf(name)) ?? parsedJobFile(name, files)
   const specs = new Map(job.testFiles.map((name) => [name, sourceOf(name)]))
   const outline = [...job.testFiles, ...job.ownTests].flatMap((name) =>
     outlineOf(name, specs.get(name) ?? sourceOf(name)),
@@ -94,7 +99,9 @@ function checkOnce(job: Job, withNodeTypes: boolean): CheckReport {
     semanticErrors(program, theirs).map((error) => withTrueAdvice(error, checker)),
     request,
   )
-  const inSpecs = isTrack && !exportFault ? errorsInSpecs(program, [...specs.values()]) : []
+  const checksSpec = isTrack && !exportFault && !isSpecClean
+  const inSpecs = checksSpec ? [...specs.values()].flatMap((spec) => specErrors(program, spec)) : []
+  if (checksSpec && inSpecs.length === 0) rememberClean(view)
   const isTolerant = job.specTypeErrors === 'notice'
   const typeErrors = [...syntaxErrors, ...own.errors.map(located), ...(isTolerant ? [] : inSpecs)]
   return {
@@ -113,7 +120,7 @@ function checkOnce(job: Job, withNodeTypes: boolean): CheckReport {
 }
 
 export function outline({ testFiles, files }: Job): OutlinedTest[] {
-  return testFiles.flatMap((name) => outlineOf(name, parse(name, files)))
+  return testFiles.flatMap((name) => outlineOf(name, parsedJobFile(name, files)))
 }
 
 /** By the names of the test files, so that the extra tests do not slow the spec's checks. */
@@ -124,11 +131,11 @@ export function check(job: Job): CheckReport {
   // Beside the DOM's types, Node's can add errors, and no verdict may depend on an earlier job.
   const startsWithNode = needsNodeTypes.has(String(job.testFiles)) && job.dialect === 'track'
   const report = checkOnce(job, startsWithNode)
-  const isClean =
+  const hasNoErrors =
     report.typeErrors.length === 0 &&
     !report.toleratedErrors?.length &&
     !report.notices.some(({ kind }) => kind === 'older-version')
-  if (startsWithNode || isClean) return report
+  if (startsWithNode || hasNoErrors) return report
   needsNodeTypes.add(String(job.testFiles))
   return checkOnce(job, true)
 }

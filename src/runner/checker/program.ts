@@ -71,6 +71,19 @@ function resolveImport(
   return ts.resolveModuleName(specifier, from, options, ts.sys, resolutions).resolvedModule
 }
 
+const parsedAlone = new Map<string, ts.SourceFile>()
+
+/** For reading a file's syntax without a program. */
+export function parsedJobFile(name: string, files: SourceFiles): ts.SourceFile {
+  const text = files[name] ?? ''
+  const known = parsedAlone.get(name)
+  if (known?.text === text) return known
+  if (parsedAlone.size > MAX_JOB_FILES) parsedAlone.clear()
+  const source = ts.createSourceFile(pathOf(name), text, ts.ScriptTarget.Latest, true)
+  parsedAlone.set(name, source)
+  return source
+}
+
 export interface ProgramRequest {
   readonly files: SourceFiles
   readonly roots: readonly string[]

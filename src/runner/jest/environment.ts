@@ -11,6 +11,7 @@ import { failureOf, positionsIn } from './failure'
 import { restoreOldNames } from './old-jest'
 import { restoreOldMatchers } from './old-matchers'
 import { attributeOutput, resetOutputLimit, streamingConsole } from './printing'
+import { mapEachFrameOnce } from './repeated-runs'
 import { cloneInside, useOrdinaryGlobalObject } from './sandbox'
 import { JEST_TIMEOUT_MS } from './timers'
 
@@ -105,6 +106,7 @@ export default class ReportingEnvironment extends TestEnvironment {
 
   override async setup(): Promise<void> {
     await super.setup()
+    mapEachFrameOnce()
     this.global.console = streamingConsole()
     this.global.process.exit = (code): never => {
       const error = new Error(

@@ -47,3 +47,24 @@ export function trackAsyncStorage(): () => void {
     inUse.clear()
   }
 }
+
+/**
+ * Jest maps every frame of every stack trace back to its source, which takes most of the time in a
+ * spec that expects hundreds of errors. This maps each frame once. Call it anew for each sandbox.
+ */
+export function mapEachFrameOnce(): void {
+  const format = Error.prepareStackTrace?.bind(Error)
+  if (format === undefined) return
+  const known = new Map<string, string>()
+  Error.prepareStackTrace = (error, frames): string => {
+    const heading = String(format(error, []))
+    const mapped = frames.map((frame) => {
+      // eslint-disable-next-line @typescript-eslint/no-base-to-string -- V8 gives the frame's text
+      const key = String(frame)
+      const text = known.get(key) ?? String(format(error, [frame])).slice(heading.length)
+      known.set(key, text)
+      return text
+    })
+    return heading + mapped.join('')
+  }
+}
