@@ -8,12 +8,14 @@ const SPEC = 'solutions/clock/clock.spec.ts'
 async function expectToolsToWork(workspace: Folder) {
   workspace.write(CLOCK, clockReference('3-single-minutes'))
   const folder = workspace.path('solutions/clock')
-  const [errors, jest, reprise] = await Promise.all([
+  const [errors, jest, reprise, eslint] = await Promise.all([
     editorErrors(folder, workspace.path(SPEC)),
     runNode([workspace.path('node_modules/.bin/jest')], folder),
     runNode([workspace.path('node_modules/.bin/reprise'), 'hint'], folder),
+    runNode([workspace.path('node_modules/.bin/eslint')], folder),
   ])
   expect(errors).toEqual([])
+  expect(eslint).toMatchObject({ code: 0, stdout: '', stderr: '' })
   expect(jest.stderr).toMatch(/Tests: +(\d+) passed, \1 total/)
   expect(reprise.stdout).toContain('Hint 1 of 3')
 }
@@ -65,4 +67,39 @@ it('works on a file system without links', async () => {
     await runNode(['-r', noLinks, BIN, ...args], workspace.root)
   expect(fs.lstatSync(workspace.path(path.join('node_modules', 'jest'))).isDirectory()).toBe(true)
   await expectToolsToWork(workspace)
+})
+
+it("gives our advice in plain ESLint, the exercise's own too, and none on the spec", async () => {
+  const workspace = clockWorkspace()
+  workspace.write(
+    CLOCK,
+    `import './more'\n${clockReference('1-separate-fields')}`.replaceAll('\n', '\r\n'),
+  )
+  workspace.write('solutions/clock/more.ts', '\nexport var more = 1\n')
+  const { json } = await runNode(
+    [workspace.path('node_modules/.bin/eslint'), '--format=json'],
+    workspace.path('solutions/clock'),
+  )
+  const found = json.flatMap(({ filePath, messages }) =>
+    messages.map(({ ruleId, line }) => `${path.basename(filePath)}:${line} ${ruleId}`),
+  )
+  const { remarks } = (await workspace.run('analyze', 'clock', '--no-run', '--json')).json
+  const advised = remarks
+    .filter(({ grade, rule }) => grade !== 'celebratory' && rule !== 'next-step')
+    .map(({ file, line, rule }) => `${file}:${line} reprise/${rule}`)
+  expect(found.sort()).toEqual(advised.sort())
+  expect(found.join()).toMatch(/reprise\/hand-made-padding.*more.ts:2 reprise\/var/)
+})
+
+it("has a VS Code configuration whose programs exist, and keeps the user's own", async () => {
+  const workspace = clockWorkspace()
+  for (const opened of ['.', 'solutions/clock']) {
+    const { configurations } = JSON.parse(workspace.read(`${opened}/.vscode/launch.json`))
+    const exists = ({ program }) =>
+      fs.existsSync(program.replace('${workspaceFolder}', workspace.path(opened)))
+    expect(configurations.map(exists)).toEqual([true, true])
+  }
+  workspace.write('.vscode/launch.json', '{}')
+  await workspace.spawn('start', 'clock')
+  expect(workspace.read('.vscode/launch.json')).toBe('{}')
 })

@@ -1,5 +1,6 @@
+import { Evaluator } from '../src/evaluate/evaluator'
 import { scoreOf } from '../src/runner/verdict'
-import { clockSpec, DOUBLE, onTwo, sharedEvaluator, specOf } from './support/targets'
+import { clockSpec, DOUBLE, onTwo, sharedEvaluator, specOf, targetOf } from './support/targets'
 import { clockCase, clockReference } from './support/workspace'
 
 // Patient, so that a busy machine cannot turn another ending into a timeout.
@@ -244,4 +245,29 @@ describe('code that hangs', () => {
     expect(verdict).toMatchObject({ status: 'timeout', output: 'loading\n' })
     expect(statuses(verdict)).toEqual(['not-run', 'not-run', 'not-run'])
   })
+})
+
+it('starts each run from clean state, also in a sandbox that was built beforehand', async () => {
+  const evaluator = new Evaluator({ keepsSpare: true })
+  const spec = specOf(`import fc from 'fast-check'
+import { runs } from './solution'
+it('is the first', () => {
+  expect.assertions(3)
+  expect([runs, Reflect.get([], 'mark'), fc.readConfigureGlobal()]).toStrictEqual([1, undefined, {}])
+  expect(Reflect.get(expect(1), 'toBeMine')).toBeUndefined()
+  expect(Error.stackTraceLimit).not.toBe(0)
+  Reflect.set(Array.prototype, 'mark', 1)
+  fc.configureGlobal({ seed: 2 })
+  expect.extend({ toBeMine: () => ({ pass: true, message: () => '' }) })
+})`)
+  const code =
+    "Reflect.set(globalThis, 'n', (Reflect.get(globalThis, 'n') ?? 0) + 1)\nexport const runs = Reflect.get(globalThis, 'n')"
+  // Other settings need another sandbox, so the prepared one is thrown away.
+  const other = { ...spec, packageFolders: [process.cwd()] }
+  try {
+    for (const each of [spec, spec, other, spec])
+      expect(await evaluator.evaluate(targetOf(each, code))).toMatchObject({ status: 'pass' })
+  } finally {
+    evaluator.close()
+  }
 })

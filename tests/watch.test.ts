@@ -29,7 +29,8 @@ describe('watch mode', () => {
 
   it('opens on the first failure, and has keys for hints, the instructions and all failures', async () => {
     expect(terminal.screen).toContain(`Edit ${CLOCK}`)
-    expect(terminal.screen).toContain("> 3 │     throw new Error('Write the constructor')")
+    expect(terminal.screen).toContain('Part 1 of 5: Show the time')
+    expect(terminal.screen).toContain('Error: Write the constructor')
     expect(terminal.screen).toMatch(/0 of \d+ solved/)
     expect(terminal.screen).toContain('Build a clock')
     expect(terminal.screen).toContain('h hint')
@@ -237,4 +238,34 @@ it('runs once and exits with 0 where there is no terminal', async () => {
   expect(code).toBe(0)
   expect(stdout).toContain(`solutions/${first.slug}/${first.slug}.ts`)
   expect(stdout).toMatch(/✗ \d+ of \d+ tests pass/)
+})
+
+it('shows the part and the diagnosis, gives the hint for that part, and lends the terminal to an editor', async () => {
+  const workspace = clockWorkspace()
+  workspace.write(CLOCK, RIGHT.replace('this.plus(-minutes)', 'this.plus(-Math.abs(minutes))'))
+  const editor = workspace.write(
+    'editor.js',
+    `console.log('Editing', require('path').basename(process.argv[2]))
+    process.stdin.once('data', () => {
+      require('fs').writeFileSync(process.argv[2], ${JSON.stringify(RIGHT)})
+      process.exit()
+    })`,
+  )
+  const terminal = new RealTerminal(workspace.root, [], {
+    VISUAL: `"${process.execPath}" "${editor}"`,
+  })
+  await terminal.shows('part 3 of 5')
+  expect(terminal.screen).toMatch(/ignores the sign[^]*Part 3 of 5[^]*that many minutes later/)
+  terminal.resize(150, 24)
+  await terminal.shows(/● minus > .* Part 3 of 5/)
+  terminal.press('h')
+  await terminal.shows('Hint 1 of 2: The constructor wraps already')
+
+  terminal.press('o')
+  await terminal.shows('Editing clock.ts')
+  expect(terminal.isOnAlternateScreen).toBe(false)
+  terminal.press('q\r')
+  await terminal.shows('and the types check')
+  terminal.press('q')
+  await terminal.exited()
 })

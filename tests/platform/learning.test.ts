@@ -74,6 +74,24 @@ it("gives an editor the spec's types", async () => {
   ).toMatchObject({ code: 0, stdout: '' })
 })
 
+it('helps a learner who is stuck', async () => {
+  const learner = await machineWithClock(
+    SECOND.replace('(-minutes)', '(-Math.abs(minutes))').replace('const total', 'var total'),
+  )
+  expect((await learner.run('test', 'clock', '--json')).json.diagnosis.id).toBe(
+    'minus-ignores-sign',
+  )
+  expect(await learner.does('test', 'clock', '-t', 'rolling')).toMatchObject({ partial: true })
+  expect(await learner.does('try', 'clock', 'String(new Clock(25))')).toMatchObject({
+    value: "'01:00'",
+    type: 'string',
+  })
+  const eslint = native(learner.path('node_modules/.bin/eslint'))
+  expect((await startNode([eslint], learner.path('solutions/clock')).outcome()).stdout).toContain(
+    'reprise/var',
+  )
+})
+
 const onWindows = IS_WINDOWS ? it : it.skip
 
 onWindows('takes paths in any letter case, and ~ for the home folder', async () => {

@@ -32,7 +32,9 @@ export function trialView({ steps, typeErrors, hasRestarted }: Trial, width: num
     lines(
       ...steps.map((step) => stepView(step, isAlone, width)),
       hasRestarted &&
-        paint.yellow(wrap('Your file is loaded anew, so your earlier variables are gone.', width)),
+        paint.yellow(
+          wrap('Your earlier variables are gone, because your file has to load again.', width),
+        ),
     ),
   )
 }

@@ -1,6 +1,7 @@
 // The failing test together with the instructions for its part.
-import { paragraphs } from '../../base/words'
+import { lines, paragraphs } from '../../base/words'
 import type { Verdict } from '../../runner/verdict'
+import { markdown } from '../markdown'
 import { clip, padEnd, wrap } from '../text'
 import { keyView } from '../views/key'
 import { currentPartView } from '../views/parts'
@@ -21,15 +22,18 @@ function inColumns(left: string, right: string, width: number): string {
   ).join('\n')
 }
 
+function welcomeView({ info }: WatchState, width: number): string {
+  const opening = info.instructions.split('\n\n').find((block) => /^[^#`|]/.test(block)) ?? ''
+  return lines(markdown(opening, width), wrap(`Press ${keyView('i')} to read on.`, width))
+}
+
 export function partPane(state: WatchState, verdict: Verdict, layout: VerdictLayout): string {
   const { help, saveState } = state
   const isWide = layout.width >= TWO_COLUMNS
   const width = isWide ? Math.floor((layout.width - GAP) / 2) : layout.width
   const part = currentPartView(help, width)
   const detail = detailView(verdict, { ...layout, width })
-  const welcome =
-    saveState === 'stub' &&
-    wrap(`Press ${keyView('i')} to read all the instructions first.`, layout.width)
+  const welcome = saveState === 'stub' && welcomeView(state, layout.width)
   if (isWide) return paragraphs(welcome, inColumns(detail, part, width))
   // Before anything is written for a part, its failure says less than its instructions do.
   const isNew =
