@@ -100,7 +100,7 @@ it("explains codes, advice, findings and an exercise's own rules, and refuses ot
 describe('test -t', () => {
   it('runs only the matching tests, and never passes the exercise', async () => {
     const workspace = clockWith(
-      RIGHT.replace('equals(other: Clock): boolean {', '$& while (other) {}'),
+      RIGHT.replace('equals(other: Clock): boolean {', '$& while (other.sinceMidnight >= 0) {}'),
     )
     const { code, json } = await workspace.run('test', 'clock', '-t', 'Rolling over', '--json')
     expect([code, json.status, json.partial, json.tests.length]).toEqual([0, 'pass', true, 7])

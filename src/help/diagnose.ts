@@ -5,7 +5,7 @@ import { type Exercise, exerciseText, solutionName } from '../track/exercise'
 import { messageFor, mistakesOf } from '../track/mistakes'
 import { type Failures, failuresOf } from './failures'
 import { type KnownFailures, readKnownFailures } from './known-failures'
-import { groupOf, isSame, type Match, matchOf, type Observed } from './match'
+import { groupOf, isSame, type Match, MATCHES, matchOf, type Observed } from './match'
 
 export interface Diagnosis {
   /** The name of the known mistake. */
@@ -71,8 +71,7 @@ export function matchingMistakes(
         .map(({ id }) => id),
     ),
   ]
-  const exact = idsOf('exact')
-  return exact.length > 0 ? exact : idsOf('among-others')
+  return MATCHES.map(idsOf).find((ids) => ids.length > 0) ?? []
 }
 
 /** Nothing, unless the solution fails as one known mistake does, and as no other. */

@@ -9,8 +9,12 @@ export interface Observed {
   readonly specText: string
 }
 
-/** `exact`: it fails in no other way. `among-others`: something else is wrong too. */
-export type Match = 'exact' | 'among-others'
+/**
+ * From the surest. `exact`: it fails in no other way. `among-others`: something else is wrong too.
+ * `so-far`: it has the mistake's answers only in the first group of tests that fails.
+ */
+export const MATCHES = ['exact', 'among-others', 'so-far'] as const
+export type Match = (typeof MATCHES)[number]
 
 /** Many different faults give these answers. */
 const COMMON_VALUE = /^gave (true|false|undefined|null|NaN|-?[01]|""|(Array )?\[\]|(Object )?\{\})$/
@@ -63,5 +67,14 @@ export function matchOf(
   // Which later tests fail in this way depends on the machine.
   const endsAlike = isTooMuchWork(first[1].answer) && expected[0]?.[0] === first[0]
   const sharesMost = hasRareAnswers && shared.length >= LEAST_SHARE * expected.length
-  return endsAlike || sharesMost ? 'among-others' : undefined
+  if (endsAlike || sharesMost) return 'among-others'
+
+  // Until a later part is written, its tests give other wrong answers than the mistake's.
+  const isGroupSame =
+    isGroupKnown &&
+    !others.some(isInFirstGroup) &&
+    expected.every((entry) =>
+      isInFirstGroup(entry[0]) ? shared.includes(entry) : entry[0] in failures,
+    )
+  return isGroupSame && isRare(first[1], specText) ? 'so-far' : undefined
 }

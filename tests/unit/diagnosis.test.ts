@@ -43,6 +43,12 @@ describe('a match', () => {
     expect(match({ ...rare, 'a > 3': '5' }, rare)).toBe('among-others')
   })
 
+  it('allows other answers in later groups only after a rare answer', () => {
+    expect(match({ 'a > 1': '17', 'b > 1': '3' }, { 'a > 1': '17', 'b > 1': '4' })).toBe('so-far')
+    expect(match({ 'a > 1': '17' }, { 'a > 1': '17', 'b > 1': '4' })).toBeUndefined()
+    expect(match({ 'a > 1': '0', 'b > 1': '3' }, { 'a > 1': '0', 'b > 1': '4' })).toBeUndefined()
+  })
+
   it('must explain the first failure', () => {
     const rare = { 'b > 1': '17', 'b > 2': '23' }
     expect(match({ 'a > 1': '5', ...rare }, rare)).toBeUndefined()

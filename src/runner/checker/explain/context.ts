@@ -37,7 +37,7 @@ export function contextOf(source: ts.SourceFile, diagnostic: ts.Diagnostic): Err
   return {
     code: asCode(source.text.slice(start, start + length)),
     node: nodeAt(source, start, start + length),
-    quoted: Array.from(headline.matchAll(/(?<=^|\s)'(.+?)'(?=[\s.,?]|$)/g), ([, text = '']) =>
+    quoted: Array.from(headline.matchAll(/(?<=^|\s)'(.+?)'(?=[\s.,?:]|$)/g), ([, text = '']) =>
       asCode(text),
     ),
     message: ts.flattenDiagnosticMessageText(messageText, '\n'),
