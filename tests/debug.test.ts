@@ -18,7 +18,7 @@ it('stops in the failing test and then in the real file, on another port if that
   const taken = net.createServer().listen(0, '127.0.0.1')
   await once(taken, 'listening')
   const { port } = taken.address() as net.AddressInfo
-  const run = await debugStops(workspace.root, 'clock', '--port', String(port)).finally(() =>
+  const run = await debugStops(workspace.root, ['clock', '--port', String(port)]).finally(() =>
     taken.close(),
   )
 
@@ -48,4 +48,17 @@ it('waits for no debugger if there is nothing to debug', async () => {
     code: 1,
     stdout: expect.stringContaining('syntax error'),
   })
+})
+
+it('ends when the debugger kills the process, and does not wait for another', async () => {
+  const run = await debugStops(
+    clockWorkspace().root,
+    ['clock', '--port', '0'],
+    'process._kill(process.pid, 9)',
+  )
+  expect([run.code, run.stops.length, run.json.message]).toEqual([
+    2,
+    1,
+    'The run was stopped, so it has no verdict.',
+  ])
 })

@@ -4,8 +4,8 @@ import { pathToFileURL } from 'node:url'
 import { isFile } from '../base/files'
 
 /** A whole path in cyan, which may have spaces in it, or else one word with a line number. */
-// eslint-disable-next-line no-control-regex -- the colour marks where a path starts and ends
 const PLACE =
+  // eslint-disable-next-line no-control-regex -- the colour marks where a path starts and ends
   /(?<=\x1b\[36m)([^\x1b\n]+\.[cm]?ts)(?::(\d+):\d+)?(?=\x1b)|(?<!\S)([^\s\x1b]+\.[cm]?ts):(\d+)(?::\d+)?/g
 
 let isSupported: boolean | undefined

@@ -14,8 +14,3 @@ export const ERROR_LESSONS: Readonly<Record<string, readonly number[]>> = {
 export function lessonFor(code: number): string | undefined {
   return Object.keys(ERROR_LESSONS).find((slug) => ERROR_LESSONS[slug]?.includes(code))
 }
-
-export function lessonSentence(code: number): string | undefined {
-  const lesson = lessonFor(code)
-  return lesson && `The lesson \`${lesson}\` has more on this.`
-}

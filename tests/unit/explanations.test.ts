@@ -61,7 +61,10 @@ describe('compiler errors', () => {
       'const pad = (n: number, to = 2) => n + to; String(pad())',
       '`pad` takes 1 to 2 arguments, but this call has 0.',
     ],
-    ['class Bell { ring() { this.count = 1 } }', '`Bell` declares no member `count`.'],
+    [
+      'class Bell { ring() { this.count = 1 } }',
+      /^`Bell` declares no member `count`.* The lesson `tuples`/,
+    ],
     [
       'const f = (id: string | number) => id.trim()',
       '`id` is one of several types, and not all of them have `trim`.',

@@ -1,4 +1,4 @@
-import { UserError } from '../../base/errors'
+import { ToolError, UserError } from '../../base/errors'
 import { lines, paragraphs } from '../../base/words'
 import { withEvaluator } from '../../evaluate/evaluator'
 import { evaluateMatching, withFilter } from '../../evaluate/some-tests'
@@ -63,11 +63,17 @@ export async function run(
     if (test === undefined && before.status === 'fail') return before
 
     const chosen = test ? withFilter(target, { text: test.name, isExact: true }) : target
-    return evaluator.debug(chosen, {
-      port: options.port,
-      stopAt: test?.declaredAt,
-      onListening: (url) => process.stderr.write(`${waitingView(test, url, outputWidth())}\n\n`),
-    })
+    let hasListened = false
+    const onListening = (url: string): void => {
+      hasListened = true
+      process.stderr.write(`${waitingView(test, url, outputWidth())}\n\n`)
+    }
+    return evaluator
+      .debug(chosen, { port: options.port, stopAt: test?.declaredAt, onListening })
+      .catch((error: unknown) => {
+        const wasStopped = hasListened && error instanceof ToolError
+        throw wasStopped ? new ToolError('The run was stopped, so it has no verdict.') : error
+      })
   })
   report(options, verdictJson(verdict), (width) => verdictView(verdict, { width, quiet: true }))
   return verdict.status === 'pass' ? EXIT.success : EXIT.doesNotPass

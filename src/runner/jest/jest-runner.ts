@@ -62,6 +62,8 @@ export class JestRunner {
     let isShortOfTime = false
     const { outcome, events } = await this.supervisor.request(job, {
       ...options,
+      // A debugger's Stop button kills the process.
+      retries: job.debugging === undefined,
       limitAfter: (event, elapsedMs) => {
         const { kind } = event
         if (kind === 'listening') options.onListening?.(event.url)

@@ -37,6 +37,8 @@ export interface RequestOptions<Event> extends RunOptions {
    * limit marks where our own work ends and work on the code begins. `elapsedMs` counts from there.
    */
   readonly limitAfter: (event: Event, elapsedMs: number) => number | undefined
+  /** Whether a request whose process dies is tried once more, as it is by default. */
+  readonly retries?: boolean
 }
 
 export interface Reply<Event, Result> {
@@ -88,7 +90,7 @@ export class Supervisor<Request, Event, Result> {
     request: Request,
     options: RequestOptions<Event>,
   ): Promise<Reply<Event, Result>> {
-    for (let isRetry = false; ; isRetry = true) {
+    for (let isLastTry = options.retries === false; ; isLastTry = true) {
       const worker = await this.readyWorker(options)
       const wasUsed = worker.isUsed
       const { outcome, events } = await this.send(worker, request, options)
@@ -97,7 +99,7 @@ export class Supervisor<Request, Event, Result> {
       // Without one of our packages, any worker fails in any way.
       checkInstallation()
       // Retry once in a new process: the cause may be chance, or an earlier request.
-      if (!isRetry && outcome !== STARVED && (outcome.kind !== 'memory' || wasUsed)) continue
+      if (!isLastTry && outcome !== STARVED && (outcome.kind !== 'memory' || wasUsed)) continue
       if (outcome.kind === 'fault') throw toolErrorFor(this.options.name, outcome)
       return { outcome, events }
     }

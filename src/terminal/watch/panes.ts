@@ -12,7 +12,7 @@ import { replacedView } from '../views/saving'
 import { trackRows } from '../views/track'
 import { detailView } from '../views/verdict'
 import { hintsAtHand } from './keys'
-import { partPane, showsPart } from './part-pane'
+import { partPane, showsPart, welcomeView } from './part-pane'
 import { feedbackView, invitationView } from './pass-pane'
 import { besideView, referenceView } from './reference-pane'
 import type { Banner, ExerciseInfo, WatchState } from './state'
@@ -33,6 +33,16 @@ function instructionsView(info: ExerciseInfo, width: number): string {
     laidOut = { info, width, text: markdown(info.instructions, width) }
   }
   return laidOut.text
+}
+
+/** What stands below a result that has no part to show. */
+function taskView(state: WatchState, width: number): string | false {
+  const { info, verdict, runs } = state
+  if (verdict?.status === 'pass' || showsPart(state)) return false
+  // The first verdict will bring a part, and must not take away text that is being read.
+  return runs === 0 && info.parts.length > 0
+    ? welcomeView(state, width)
+    : instructionsView(info, width)
 }
 
 function bannerView(banner: Banner, width: number): string {
@@ -87,10 +97,7 @@ export function paneView(state: WatchState, width: number, height: number): stri
         banner && bannerView(banner, width),
         latestView(comments, width),
         verdict && resultView(state, verdict, width, height),
-        pane.kind === 'result' &&
-          verdict?.status !== 'pass' &&
-          !showsPart(state) &&
-          instructionsView(info, width),
+        pane.kind === 'result' && taskView(state, width),
       )
     case 'instructions':
       return instructionsView(info, width)

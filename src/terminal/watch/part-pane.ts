@@ -22,7 +22,7 @@ function inColumns(left: string, right: string, width: number): string {
   ).join('\n')
 }
 
-function welcomeView({ info }: WatchState, width: number): string {
+export function welcomeView({ info }: WatchState, width: number): string {
   const opening = info.instructions.split('\n\n').find((block) => /^[^#`|]/.test(block)) ?? ''
   return lines(markdown(opening, width), wrap(`Press ${keyView('i')} to read on.`, width))
 }

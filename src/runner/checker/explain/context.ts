@@ -13,8 +13,14 @@ export interface ErrorContext {
   readonly message: string
 }
 
+/** For a case that the usual lesson for its code is not about. */
+export interface WithLesson {
+  readonly text: string
+  readonly lesson: string | undefined
+}
+
 /** It returns nothing for a case of which it is unsure. */
-export type Explainer = (context: ErrorContext) => string | undefined
+export type Explainer = (context: ErrorContext) => string | WithLesson | undefined
 export type Explainers = Readonly<Record<number, Explainer>>
 
 const MAX_CODE_LENGTH = 50

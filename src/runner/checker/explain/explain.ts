@@ -1,7 +1,7 @@
 // A sentence or two for the errors that beginners meet most. explanations/ has the longer forms.
 import type ts from 'typescript'
-import { lessonSentence } from '../../../track/error-lessons'
-import { contextOf, type Explainers } from './context'
+import { lessonFor } from '../../../track/error-lessons'
+import { contextOf, type Explainer, type Explainers } from './context'
 import { DECLARATIONS } from './declarations'
 import { MISSING_VALUE } from './missing-value'
 import { WRONG_TYPE } from './wrong-type'
@@ -33,14 +33,18 @@ export function explanationOf(
   const { code } = diagnostic
   const explainer = EXPLAINERS[code]
   // A fault in an explanation must never cost the learner a verdict.
-  let text: string | undefined
+  let explained: ReturnType<Explainer>
   try {
-    text = explainer?.(contextOf(source, diagnostic))
+    explained = explainer?.(contextOf(source, diagnostic))
   } catch {
     return undefined
   }
-  if (text === undefined) return undefined
+  if (explained === undefined) return undefined
+  const { text, lesson } =
+    typeof explained === 'string' ? { text: explained, lesson: lessonFor(code) } : explained
   // The usual fix would be to change this line, which the learner cannot do.
   const sentences = isInSpec ? [/^(?:`[^`]*`|[^`])*?\.(?= |$)/.exec(text)?.[0], IN_SPEC] : [text]
-  return [...sentences, lessonSentence(code)].filter(Boolean).join(' ')
+  return [...sentences, lesson && `The lesson \`${lesson}\` has more on this.`]
+    .filter(Boolean)
+    .join(' ')
 }

@@ -1,6 +1,10 @@
 // A value that may not be there, and a property that its type does not have.
 import ts from 'typescript'
+import { lessonFor } from '../../../track/error-lessons'
 import { codeOf, type Explainer, type Explainers, functionAround, receiverOf } from './context'
+
+const FIELD_WITHOUT_VALUE = 2564
+const MISPLACED_AWAIT = 1308
 
 function mayBeMissing(missing: string): Explainer {
   return ({ code }) =>
@@ -21,14 +25,23 @@ const noSuchProperty: Explainer = ({ node, code, quoted: [, type], message }) =>
   if (message.includes('Node.js')) return undefined
   const receiver = receiverOf(node)
   if (receiver === '`this`')
-    return `${type} declares no member ${code}. Check the spelling. A class must declare each field, with its type, before the code can use it.`
+    return {
+      text: `${type} declares no member ${code}. Check the spelling. A class must declare each field, with its type, before the code can use it.`,
+      lesson: lessonFor(FIELD_WITHOUT_VALUE),
+    }
   if (type === '`never`')
     return `By its type, ${receiver} can have no value here. Look for an earlier check that rules out every case, or an empty \`[]\` with no type.`
   if (/\n\s+Property .* does not exist/.test(message))
     return `${receiver} is one of several types, and not all of them have ${code}. Check which one it is first, with \`typeof\`, \`in\` or a tag.`
   if (type?.startsWith('`Promise<'))
-    return `${receiver} is a promise, which has no ${code}. Use \`await\` to get its value first.`
-  return `The type of ${receiver} is ${type}, which has no property ${code}. Check the spelling. If the type is your own, add the property to it.`
+    return {
+      text: `${receiver} is a promise, which has no ${code}. Use \`await\` to get its value first.`,
+      lesson: lessonFor(MISPLACED_AWAIT),
+    }
+  return {
+    text: `The type of ${receiver} is ${type}, which has no property ${code}. Check the spelling. If the type is your own, add the property to it.`,
+    lesson: undefined,
+  }
 }
 
 const dynamicKey: Explainer = ({ node, quoted: [, keyType] }) => {
