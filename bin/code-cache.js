@@ -33,30 +33,40 @@ function save(prefix, cacheFile, script) {
 }
 
 /**
- * Loads a file, so that `require` finds it loaded. Call the result after some work, to keep the
- * functions that the work used. Each `role` has a cache of its own.
- * @param {string} file @param {string} role
+ * Compiles `source`, which is made from `file` alone. Call `saveCodeCache` after some work, to keep
+ * the functions that the work used. Each `role` has a cache of its own.
+ * @param {string} source @param {string} file @param {string} role
  */
-function preload(file, role) {
+function compileCached(source, file, role) {
   const { size, ctimeMs } = fs.statSync(file)
   const prefix = [role, process.versions.node, process.platform, process.arch, ''].join('-')
   const cacheFile = path.join(CODE_CACHE_FOLDER, `${prefix}${size}-${ctimeMs}`)
   const cachedData = attempt(() => fs.readFileSync(cacheFile))
+  const script = new vm.Script(source, { filename: file, cachedData })
+
+  let isSaved = cachedData !== undefined && script.cachedDataRejected !== true
+  const saveCodeCache = () => {
+    if (!isSaved) save(prefix, cacheFile, script)
+    isSaved = true
+  }
+  return { script, saveCodeCache }
+}
+
+/**
+ * Loads a file, so that `require` finds it loaded. Returns its `saveCodeCache`.
+ * @param {string} file @param {string} role
+ */
+function preload(file, role) {
   const bytes = fs.readFileSync(file)
   // For ASCII the two are the same, and this one is several times quicker.
   const source = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8')
-  const script = new vm.Script(Module.wrap(source), { filename: file, cachedData })
+  const { script, saveCodeCache } = compileCached(Module.wrap(source), file, role)
 
   const loaded = new Module(file)
   const run = script.runInThisContext()
   run(loaded.exports, Module.createRequire(file), loaded, file, path.dirname(file))
   require.cache[file] = Object.assign(loaded, { filename: file, loaded: true })
-
-  let isSaved = cachedData !== undefined && script.cachedDataRejected !== true
-  return () => {
-    if (!isSaved) save(prefix, cacheFile, script)
-    isSaved = true
-  }
+  return saveCodeCache
 }
 
-module.exports = { CODE_CACHE_FOLDER, preload }
+module.exports = { CODE_CACHE_FOLDER, compileCached, preload }

@@ -3,6 +3,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import vm from 'node:vm'
 import { isInside } from '../../base/files'
 import { jobRoot } from './job-folder'
+import { libraryScript } from './library-scripts'
 
 /**
  * Jest compiles `expect`, fast-check and its own framework anew for every sandbox. A script can
@@ -23,7 +24,7 @@ export function compileLibrariesOnce(onJobFile: (code: string, file: string) => 
     const script =
       known?.code === code
         ? known.script
-        : new vm.Script(`(function (${parameters.join(', ')}) {${code}\n})`, { filename })
+        : libraryScript(`(function (${parameters.join(', ')}) {${code}\n})`, filename)
     scripts.set(filename, { code, script })
     return script.runInContext(parsingContext) as ReturnType<typeof compileFunction>
   }

@@ -7,6 +7,7 @@ import type { Failure, JestEvent } from './events'
 import { failureOf } from './failure'
 import { waitForDebugger } from './inspector'
 import { layOut } from './job-folder'
+import { saveLibraryScripts } from './library-scripts'
 import { captureStandardStreams } from './printing'
 import { trackTimers } from './timers'
 
@@ -75,6 +76,7 @@ async function run(job: Job, send: (event: JestEvent) => void): Promise<Health> 
 // In this order, because the channel's own timer must not count as work left behind.
 serve(run, () => {
   saveCodeCache()
+  saveLibraryScripts()
   prepareNext?.()
   prepareNext = undefined
 })
