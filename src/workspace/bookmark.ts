@@ -9,7 +9,7 @@ const BOOKMARK_FORMAT = 1
 const bookmarkSchema = v.object({
   format: v.literal(BOOKMARK_FORMAT),
   exercise: v.optional(v.string()),
-  /** By slug, or by slug and part, as in `clock/2`. */
+  /** By slug, and from the second part on as in `clock/2`. */
   hintsShown: v.optional(v.record(v.string(), v.number()), {}),
   /** The part that each exercise's last verdict was at. */
   parts: v.optional(v.record(v.string(), v.number()), {}),
@@ -54,7 +54,8 @@ export function advanceHint(
   part: number | undefined,
   total: number,
 ): number {
-  const key = part === undefined ? slug : `${slug}/${part}`
+  // A count from before the exercise had parts goes on with its first part.
+  const key = part === undefined || part === 1 ? slug : `${slug}/${part}`
   const { hintsShown } = readBookmark(workspace)
   const shown = Math.min((hintsShown[key] ?? 0) + 1, total)
   updateBookmark(workspace, { hintsShown: { ...hintsShown, [key]: shown } })

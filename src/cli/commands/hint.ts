@@ -1,5 +1,5 @@
 import { UserError } from '../../base/errors'
-import { paragraphs } from '../../base/words'
+import { lines, paragraphs } from '../../base/words'
 import {
   findTrackExercise,
   resolveTrackExercise,
@@ -70,9 +70,11 @@ export function run(typed: string | undefined, options: Options): void {
     const more = workspace ? 'Run this again for the next one.' : '--all shows the others.'
     const last = `That is the last hint${part ? ' for this part' : ''}. --all shows every one.`
     return paragraphs(
-      part && partTitleView(part, exercise.parts.length),
       hintView(hints, number, width),
-      number < hints.length ? more : last,
+      lines(
+        part && partTitleView(part, exercise.parts.length),
+        number < hints.length ? more : last,
+      ),
     )
   })
 }
