@@ -3,9 +3,10 @@ import { type Spec, specHash } from '../runner/job'
 import type { TestResult, Verdict } from '../runner/verdict'
 import { type Exercise, exerciseText, solutionName } from '../track/exercise'
 import { messageFor, mistakesOf } from '../track/mistakes'
+import { groupOf } from '../track/parts'
 import { type Failures, failuresOf } from './failures'
 import { type KnownFailures, readKnownFailures } from './known-failures'
-import { groupOf, isSame, type Match, MATCHES, matchOf, type Observed } from './match'
+import { isSame, type Match, MATCHES, matchOf, type Observed } from './match'
 
 export interface Diagnosis {
   /** The name of the known mistake. */
@@ -63,13 +64,12 @@ export function matchingMistakes(
   verdict: Verdict,
 ): string[] {
   const observed = observe(exercise, known, spec, verdict)
-  const mistakes = mistakesOf(exercise)
-  const idsOf = (match: Match): string[] => [
-    ...new Set(
-      mistakes
-        .filter(({ name }) => matchOf(observed, known.mistakes[name] ?? {}) === match)
-        .map(({ id }) => id),
-    ),
+  const matches = mistakesOf(exercise).map(({ id, name }) => ({
+    id,
+    match: matchOf(observed, known.mistakes[name] ?? {}),
+  }))
+  const idsOf = (wanted: Match): string[] => [
+    ...new Set(matches.filter(({ match }) => match === wanted).map(({ id }) => id)),
   ]
   return MATCHES.map(idsOf).find((ids) => ids.length > 0) ?? []
 }

@@ -30,7 +30,6 @@ export const NO_HELP: Help = { parts: [] }
 
 export function helpFor(exercise: Exercise | undefined, spec: Spec, verdict: Verdict): Help {
   if (exercise === undefined || spec.dialect !== 'track' || verdict.partial) return NO_HELP
-  const diagnosis = diagnose(exercise, spec, verdict)
   // Code that cannot run says nothing about any part.
   if (verdict.tests.every(({ status }) => status === 'not-run')) return NO_HELP
 
@@ -49,7 +48,7 @@ export function helpFor(exercise: Exercise | undefined, spec: Spec, verdict: Ver
       instructions: instructionsOf(exercise, open.part),
       isUnwritten: failure !== undefined && unwrittenIn(exercise)(failure),
     },
-    diagnosis,
+    diagnosis: diagnose(exercise, spec, verdict),
   }
 }
 

@@ -1,4 +1,5 @@
 // Whether a solution fails in the way that a known mistake does. docs/authoring.md has the rules.
+import { groupOf } from '../track/parts'
 import { type Failure, type Failures, isTooMuchWork } from './failures'
 
 export interface Observed {
@@ -33,8 +34,6 @@ function isRare({ answer }: Failure, specText: string): boolean {
 
 export const isSame = (a: Failure, b: Failure | undefined): boolean =>
   a.answer === b?.answer && a.line === b.line && a.input === b.input
-
-export const groupOf = (test: string): string => test.split(' > ', 1)[0] ?? ''
 
 export function matchOf(
   { failures, unknown, specText }: Observed,

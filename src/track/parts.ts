@@ -16,6 +16,9 @@ export function partsOf({ parts }: Exercise): Part[] {
 
 export const headingOf = ({ number, title }: Part): string => `${number}. ${title}`
 
+/** The title of the top-level describe in a test's full name. */
+export const groupOf = (test: string): string => test.split(' > ', 1)[0] ?? ''
+
 /** `test` is a test's full name. */
 export function isInPart(test: string, { tests }: Part): boolean {
   return tests.some((title) => test === title || test.startsWith(`${title} > `))

@@ -2,7 +2,7 @@
 import { listed } from '../base/words'
 import type { Verdict } from '../runner/verdict'
 import type { Exercise } from '../track/exercise'
-import { headingOf, hintsOf, instructionsOf, partsOf } from '../track/parts'
+import { groupOf, headingOf, hintsOf, instructionsOf, partsOf } from '../track/parts'
 import { type Fault, faultsIn } from './fault'
 
 const LEAST_HINTS = 2
@@ -26,7 +26,7 @@ export function partTextFaults(exercise: Exercise): Fault[] {
 /** In the spec's order, so that the first failing test is always in the part that is shown. */
 export function partTestFaults(exercise: Exercise, { tests }: Verdict): Fault[] {
   const named = exercise.parts.flatMap((part) => part.tests)
-  const inSpec = [...new Set(tests.map(({ name }) => name.split(' > ', 1)[0] ?? ''))]
+  const inSpec = [...new Set(tests.map(({ name }) => groupOf(name)))]
   const isWhole = JSON.stringify(named) === JSON.stringify(inSpec)
   if (
     exercise.parts.length === 0 ||
