@@ -3,6 +3,7 @@ import type { Checker } from '../runner/checker/checker'
 import type { DebugRequest } from '../runner/debug'
 import { Runner } from '../runner/runner'
 import type { Verdict } from '../runner/verdict'
+import { needsOwnProcess } from './isolation'
 import { recordVerdict } from './record'
 import { needDebuggable, runsConfined, type Target } from './target'
 import { cacheKeyOf, cacheVerdict, readCachedVerdict } from './verdict-cache'
@@ -95,10 +96,12 @@ export class Evaluator {
 
   private async run(target: Target, signal?: AbortSignal): Promise<Verdict> {
     const { code, spec } = target
+    const confined = runsConfined(target)
     const request = {
       code,
       spec,
-      confined: runsConfined(target),
+      confined,
+      needsOwnProcess: confined && needsOwnProcess(code, spec),
       timeLimit: this.timeLimitOf(target),
     }
     const slot = this.leastBusy()

@@ -13,6 +13,8 @@ export interface RunRequest {
   readonly code: LocatedCode
   readonly spec: Spec
   readonly confined: boolean
+  /** For confined code: no other code may run in its process, before or after it. */
+  readonly needsOwnProcess?: boolean
   /** Seconds for one test. */
   readonly timeLimit: number
   readonly debug?: DebugRequest
@@ -26,23 +28,21 @@ export class Runner {
   readonly checker = new Checker()
   private readonly closing = new AbortController()
   private readonly trusted: JestRunner
-  private readonly confined = new JestRunner({ confined: true })
+  private readonly confined = new JestRunner({ confined: true, isShared: true })
 
   constructor(private readonly keepsSpare = false) {
     this.trusted = new JestRunner({ confined: false, keepsSpare })
   }
 
-  async run(
-    { code, spec, confined, timeLimit, debug }: RunRequest,
-    options: RunOptions,
-  ): Promise<Verdict> {
+  async run(request: RunRequest, options: RunOptions): Promise<Verdict> {
+    const { code, spec, confined, timeLimit, debug } = request
     if (spec.testFiles.length === 0) return errorVerdict('no-spec', NOTHING_TO_RUN)
     const job = { ...jobFor(spec, code), preparesNext: this.keepsSpare && !confined }
     const limitMs = timeLimit * 1000
     const [run, check] = await Promise.all([
       debug
         ? this.trusted.run(jobToDebug(job, spec, code, debug), Infinity, { ...options, ...debug })
-        : this.runTests(job, confined, limitMs, options),
+        : this.runTests(job, request, limitMs, options),
       this.checker.check(job, { ...options, limitMs }),
     ])
     const verdict = buildVerdict({ run, check, locator: new Locator(job, spec, code), timeLimit })
@@ -53,7 +53,7 @@ export class Runner {
 
   private async runTests(
     job: Job,
-    confined: boolean,
+    { confined, needsOwnProcess }: RunRequest,
     limitMs: number,
     options: RunOptions,
   ): Promise<TestRun> {
@@ -68,7 +68,7 @@ export class Runner {
       return runner.run(job, limitMs, { ...options, signal }).finally(() => runner.close())
     }
     // What a confined process may read is fixed when it starts.
-    const run = await (confined && readable.length > 0
+    const run = await (confined && (needsOwnProcess || readable.length > 0)
       ? runAlone()
       : (confined ? this.confined : this.trusted).run(job, limitMs, options))
 

@@ -33,6 +33,10 @@ export function withoutComments(text: string): string {
     .join(' ')
 }
 
+export function identifiersIn(text: string): string[] {
+  return tokensOf(text).flatMap(({ type, value }) => (type === 'IdentifierName' ? value : []))
+}
+
 /** Whether the string at `index` names a module: `from 'a'`, `import 'a'`, `import('a')`, `require('a')`. */
 function isSpecifier(tokens: readonly Token[], index: number): boolean {
   const [third, second, first] = [3, 2, 1].map((back) => tokens[index - back]?.value)

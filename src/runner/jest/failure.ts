@@ -53,8 +53,9 @@ function describeError(error: Error): string {
       ? `There is no file for the import '${missing}'. Check its name, or add the file.`
       : `The package '${missing}' is not available. A solution can import its own files, Node's modules and, in a folder from Exercism, what is in node_modules.`
   }
-  if ((error as { code?: unknown }).code === 'ERR_ACCESS_DENIED') {
-    return 'Access denied: imported code may not use your files or start programs.'
+  // `fetch` puts the real error inside one of its own.
+  if ([error, error.cause].some((each) => errorCode(each) === 'ERR_ACCESS_DENIED')) {
+    return 'Access denied: imported code may not use your files or the network, or start programs.'
   }
   // The message has the receiver's name, so it is known to be a global only if it is spelled like one.
   const [, receiver = '', member = ''] = /^(\w+)\.(\w+) is not a function/.exec(message) ?? []

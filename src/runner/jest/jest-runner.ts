@@ -4,6 +4,7 @@ import type { Outcome } from '../process/outcome'
 import { type Health, type RunOptions, Supervisor } from '../process/supervisor'
 import { HEAP_LIMIT_MB, LARGE_PROGRAM_FLAGS, type ProcessOptions } from '../process/worker-process'
 import type { JestEvent } from './events'
+import { NO_EVAL_FLAG } from './shared-process'
 import { Transcript } from './transcript'
 
 export interface TestRun {
@@ -34,6 +35,8 @@ export interface JestRunnerOptions extends Pick<
   'confined' | 'readable' | 'heapLimitMb'
 > {
   readonly keepsSpare?: boolean
+  /** It runs the code of many people, of whom none may affect another. */
+  readonly isShared?: boolean
 }
 
 export interface TestRunOptions extends RunOptions {
@@ -46,12 +49,12 @@ export class JestRunner {
   private readonly supervisor: Supervisor<Job, JestEvent, Health>
 
   constructor(private readonly options: JestRunnerOptions) {
-    const { keepsSpare, ...processOptions } = options
+    const { keepsSpare, isShared, ...processOptions } = options
     this.supervisor = new Supervisor({
       ...processOptions,
       name: 'the tests',
       script: distFile('runner', 'jest', 'worker.js'),
-      nodeFlags: LARGE_PROGRAM_FLAGS,
+      nodeFlags: [...LARGE_PROGRAM_FLAGS, ...(isShared ? [NO_EVAL_FLAG] : [])],
       slowMs: 1000,
       warmUp: keepsSpare ? WARM_UP : undefined,
       healthAfter: (health) => health,

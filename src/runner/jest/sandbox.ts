@@ -7,6 +7,7 @@ import {
   receiveMessageOnPort,
   type TransferListItem,
 } from 'node:worker_threads'
+import { isSharedProcess } from './shared-process'
 
 type Globals = typeof globalThis
 
@@ -57,7 +58,10 @@ export function useOrdinaryGlobalObject(): void {
   const { createContext } = vm
   vm.createContext = (): vm.Context => {
     vm.createContext = createContext
-    const context = createContext(vm.constants.DONT_CONTEXTIFY)
+    const context = createContext(vm.constants.DONT_CONTEXTIFY, {
+      // Node's flag leaves sandboxes out.
+      codeGeneration: { strings: !isSharedProcess() },
+    })
     matchInstancesFromOutside(context as Globals)
     return context
   }

@@ -9,6 +9,7 @@ import { waitForDebugger } from './inspector'
 import { layOut } from './job-folder'
 import { saveLibraryScripts } from './library-scripts'
 import { captureStandardStreams } from './printing'
+import { isSharedProcess, watchBuiltIns } from './shared-process'
 import { trackTimers } from './timers'
 
 /** Jest keeps a little of every run, so a worker is replaced once it has grown this big. */
@@ -51,6 +52,7 @@ async function run(job: Job, send: (event: JestEvent) => void): Promise<Health> 
     send(event)
   }
   const sandboxes = await loading
+  const hasChangedBuiltIns = isSharedProcess() ? watchBuiltIns() : undefined
   captureStandardStreams()
   layOut(job.files)
   const disconnect = job.debugging && waitForDebugger(job.debugging, emit)
@@ -68,7 +70,7 @@ async function run(job: Job, send: (event: JestEvent) => void): Promise<Health> 
     })
   // A timer that the code left behind would fire in the middle of the next job.
   await setImmediate()
-  if (hasPendingWork()) return 'unusable'
+  if (hasChangedBuiltIns?.() || hasPendingWork()) return 'unusable'
   if (job.preparesNext) prepareNext = () => sandboxes.prepare(job)
   return process.memoryUsage.rss() > LARGE_BYTES ? 'large' : 'good'
 }

@@ -6,6 +6,7 @@ import readline from 'node:readline'
 import { errorCode } from '../../base/errors'
 
 export type Message<Event, Result> =
+  | { readonly kind: 'started'; readonly pid: number }
   | { readonly kind: 'event'; readonly event: Event }
   | { readonly kind: 'result'; readonly result: Result }
   /** The worker's own code threw. */
@@ -92,6 +93,7 @@ export function serve<Request, Event, Result>(
     }
     isBusy = false
   }
+  send({ kind: 'started', pid: process.pid })
   announceSignals()
   readline
     .createInterface({ input: process.stdin })

@@ -16,7 +16,7 @@ export function environmentFor(confined: boolean, scratch: string): NodeJS.Proce
   return { ...inherited, ...dropped, ...FIXED_ENVIRONMENT }
 }
 
-/** Node's permission model: read our code, write the scratch folder, and start nothing. */
+/** Node's permission model: read our code, write the scratch folder, and start or connect to nothing. */
 export function confinementFlags(scratch: string, others: readonly string[]): string[] {
   const readable = new Set([
     scratch,
@@ -37,5 +37,6 @@ export function confinementFlags(scratch: string, others: readonly string[]): st
     isStable ? '--permission' : '--experimental-permission',
     ...outermost.map((file) => `--allow-fs-read=${file}`),
     `--allow-fs-write=${scratch}`,
+    `--require=${distFile('runner', 'process', 'no-network.js')}`,
   ]
 }

@@ -22,7 +22,11 @@ export function fallDetector(read: () => number, amount: number): () => boolean 
 }
 
 /** Calls `onExcess` if a process grows beyond the limit. Returns the way to stop watching. */
-export function watchMemory(pid: number, limitBytes: number, onExcess: () => void): () => void {
+export function watchMemory(
+  pid: () => number,
+  limitBytes: number,
+  onExcess: () => void,
+): () => void {
   // On Windows each measurement starts PowerShell. The machine's free memory costs nothing to
   // read, and a process cannot grow by much unless that falls.
   const isWorthMeasuring =
@@ -32,7 +36,7 @@ export function watchMemory(pid: number, limitBytes: number, onExcess: () => voi
   const timer = setInterval(() => {
     if (isMeasuring || !isWorthMeasuring()) return
     isMeasuring = true
-    void measureProcess(pid).then((measured) => {
+    void measureProcess(pid()).then((measured) => {
       isMeasuring = false
       // By now the process may be at work on the next request.
       if (measured && measured.bytes > limitBytes && !isStopped) onExcess()

@@ -10,6 +10,7 @@ import { cancelCleanup, cleanUpAfterExit } from './cleanup'
 import { confinementFlags, environmentFor } from './confinement'
 import { measureProcess } from './measure-process'
 import { watchMemory } from './memory'
+import { networkLauncher } from './network'
 import type { Outcome, WorkerFault } from './outcome'
 
 export const HEAP_LIMIT_MB = 512
@@ -49,6 +50,13 @@ type Interruption = Exclude<Outcome<never>, { kind: 'done' }> | WorkerFault
 
 const STOPPED: WorkerFault = { kind: 'fault', detail: 'Its process was stopped.' }
 
+/** Like a shell, bubblewrap exits with 128 plus the number of the signal that ended its child. */
+function signalIn(code: number | null): string | null {
+  return (
+    Object.entries(os.constants.signals).find(([, number]) => 128 + number === code)?.[0] ?? null
+  )
+}
+
 function lowerPriority(pid: number): void {
   try {
     // Not the lowest, which a busy machine would starve. A priority can only be lowered.
@@ -68,6 +76,9 @@ export class WorkerProcess<Request, Event, Result> {
   private readonly process: ChildProcess
   private readonly scratch: string
   private readonly heapLimitMb: number
+  /** Bubblewrap stays between us and Node.js, which then has another process id than our child. */
+  private readonly hasMonitor: boolean
+  private reportedPid: number | undefined
   private errorText = ''
   private usage: Usage = { cpu: 0, idle: 0 }
   private hasSentSignal = false
@@ -82,14 +93,19 @@ export class WorkerProcess<Request, Event, Result> {
     const flags = [`--max-old-space-size=${this.heapLimitMb}`, '--no-warnings', ...nodeFlags]
     if (confined) flags.push(...confinementFlags(this.scratch, readable))
     if (process.env.REPRISE_DEBUG) flags.push('--enable-source-maps')
-    this.process = spawn(process.execPath, [...flags, script], {
+    const launcher = confined ? networkLauncher() : undefined
+    this.hasMonitor = launcher?.protection === 'bubblewrap'
+    const before = launcher ? [...launcher.args, process.execPath] : []
+    this.process = spawn(launcher?.program ?? process.execPath, [...before, ...flags, script], {
       cwd: this.scratch,
       env: environmentFor(confined, this.scratch),
       stdio: ['pipe', 'ignore', 'pipe', 'pipe'],
       windowsHide: true,
     })
     this.process.on('error', (error) => this.kill({ kind: 'fault', detail: error.message }))
-    this.process.on('close', (code, signal) => this.onExit(code, signal))
+    this.process.on('close', (code, signal) =>
+      this.onExit(code, signal ?? (this.hasMonitor ? signalIn(code) : null)),
+    )
     const { pid, stdin, stderr, stdio } = this.process
     // It did not start, and the 'error' event will say why.
     if (pid === undefined) return
@@ -114,7 +130,7 @@ export class WorkerProcess<Request, Event, Result> {
 
   /** A worker in a loop sends nothing, so this asks the system. */
   async timeUsed(): Promise<number | undefined> {
-    const measured = await measureProcess(this.process.pid ?? -1)
+    const measured = await measureProcess(this.pid)
     return measured && Math.max(measured.cpu, this.usage.cpu) + this.usage.idle
   }
 
@@ -123,7 +139,7 @@ export class WorkerProcess<Request, Event, Result> {
     return new Promise((resolve) => {
       if (this.interruption !== undefined) return resolve(this.interruption)
       const stopWatching = watchMemory(
-        this.process.pid ?? -1,
+        () => this.pid,
         processLimitBytes(this.heapLimitMb),
         () => this.kill({ kind: 'memory' }),
       )
@@ -156,6 +172,10 @@ export class WorkerProcess<Request, Event, Result> {
     setTimeout(() => this.process.kill('SIGKILL'), 2000).unref()
   }
 
+  private get pid(): number {
+    return (this.hasMonitor ? this.reportedPid : this.process.pid) ?? -1
+  }
+
   private receive(line: string): void {
     try {
       const message = JSON.parse(line) as Message<Event, Result> & { usage?: Usage }
@@ -168,6 +188,8 @@ export class WorkerProcess<Request, Event, Result> {
 
   private onMessage(message: Message<Event, Result>): void {
     switch (message.kind) {
+      case 'started':
+        return void (this.reportedPid ??= message.pid)
       case 'event':
         return this.current?.onEvent(message.event)
       case 'result':
