@@ -26,6 +26,8 @@ export type NoticeKind =
   | 'left-out'
   | 'known-flaw'
   | 'author-renamed'
+  | 'sender-known'
+  | 'may-be-mine'
 
 /** Something that the user should know, and that did not stop the command. */
 export interface Notice {

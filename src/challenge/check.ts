@@ -30,12 +30,18 @@ export async function checkChallenges(
   return results
 }
 
-/** Those that are open, and that no earlier solution has met. One that may be met already comes last. */
+/**
+ * Those that are open, and that no earlier solution has met. One that may be met already comes last.
+ * One that a mentor has `set` comes first.
+ */
 export function challengesToOffer(
   results: readonly ChallengeResult[],
   metBefore: readonly string[],
+  set: readonly string[] = [],
 ): ChallengeResult[] {
+  const rank = ({ id, isUnsure }: ChallengeResult): number =>
+    set.includes(id) ? 0 : isUnsure ? 2 : 1
   return results
     .filter(({ id, status }) => status === 'open' && !metBefore.includes(id))
-    .sort((a, b) => Number(a.isUnsure ?? false) - Number(b.isUnsure ?? false))
+    .sort((a, b) => rank(a) - rank(b))
 }

@@ -28,8 +28,8 @@ export interface Feedback {
 
 export interface FeedbackOptions {
   readonly signal?: AbortSignal
-  /** The id of the challenge to check first. */
-  readonly first?: string
+  /** The ids of the challenges to check first. */
+  readonly first?: readonly string[]
   /** The pause before any work that the next challenge does not need. */
   readonly pauseMs?: number
   readonly withAdvice: boolean
@@ -81,7 +81,7 @@ async function changeSinceFirstPass(
 async function feedbackFrom(
   assignment: Assignment,
   observer: Observer,
-  { signal, first, pauseMs = 0, withAdvice, onUpdate }: FeedbackOptions,
+  { signal, first = [], pauseMs = 0, withAdvice, onUpdate }: FeedbackOptions,
 ): Promise<Feedback> {
   const challenges = challengesOf(observer.exercise)
   const metBefore = challengesMet(assignment.workspace, observer.exercise)
@@ -112,7 +112,7 @@ async function feedbackFrom(
 
   const hasOffer = (): boolean =>
     challengesToOffer(feedback.challenges, metBefore).some(({ isUnsure }) => !isUnsure)
-  await check(challenges.filter(({ id }) => id === first))
+  await check(challenges.filter(({ id }) => first.includes(id)))
   await check(
     challenges.filter(({ id }) => !metBefore.includes(id)),
     hasOffer,

@@ -61,7 +61,10 @@ export function findMessage(
   const found = commentsOn(workspace, likely).threads.flatMap((each) =>
     each.thread.messages.filter(({ id }) => fits(id)).map(({ id }) => ({ ...each, message: id })),
   )
-  const [first, second] = found
+  // Work that came back may be here twice: as the user's own, and under the mentor's name for them.
+  const mine = found.filter(({ iteration }) => iteration.author === ME)
+  const isOneMessage = new Set(found.map(({ message }) => message)).size === 1
+  const [first, second] = isOneMessage && mine.length > 0 ? mine : found
   if (first === undefined) {
     throw new UserError(
       `There is no comment ${typed}. \`reprise comment <exercise> [author]\` lists them, with their ids.`,

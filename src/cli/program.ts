@@ -106,10 +106,17 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
     'test [exercise] [candidate]',
     'Run the spec and the type checker',
     () => import('./commands/test'),
-    ['clock', 'clock -t minus', 'clock 2 --all', 'clock ./attempt.ts --timeout 30'],
+    [
+      'clock',
+      'clock -t minus',
+      'clock 2 --all',
+      'clock ./attempt.ts --timeout 30',
+      'solutions --junit results.xml',
+    ],
   )
     .option('-t, --test <text>', 'run only the tests with this text in their names')
     .option('--all', 'show every failure, not only the first')
+    .option('--junit <file>', 'also write the results as JUnit XML, for CI', withHomeFolder)
     .option(...timeout)
     .option(...runForeign)
   command('hint [exercise]', 'Show the next hint', () => import('./commands/hint'), [
@@ -248,6 +255,7 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
         'author',
       ),
     )
+    .option('--unsent', 'with --all: only for those who have something new from you')
     .option('--as <name>', 'the name that signs your shares and comments (remembered)')
   command(
     'import <path>',
@@ -261,21 +269,40 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
     'review [author] [exercise]',
     "Open the mentor's page: the queue, each solution, the class",
     () => import('./commands/review'),
-    ['', 'clock --run', 'learner clock --html review.html', '--run --json'],
+    [
+      '',
+      'clock --run',
+      'learner clock --html review.html',
+      '--run --json',
+      '--run --track-spec --csv class.csv',
+    ],
   )
     .option('--run', "first judge everyone's code, confined")
     .option('--fresh', 'with --run: use no verdict from an earlier run')
-    .option('--findings', 'with --run: look for findings in every solution too (slower)')
-    .option('--no-findings', 'with --run and --html or --json: verdicts only')
+    .option('--track-spec', "judge by the track's spec, even work that came with its own")
+    .option(
+      '--findings',
+      'with --run: check findings and challenges in every solution too (slower)',
+    )
+    .option('--no-findings', 'with --run and --html, --csv or --json: verdicts only')
+    .option('--csv <file>', 'write one row for each learner and exercise, and stop', withHomeFolder)
     .option('--html <file>', 'write a read-only copy of the page, and stop', withHomeFolder)
     .option('--port <number>', 'the port to serve on', port)
     .option('--no-open', "print the page's address, and open no browser")
     .option(...timeout)
   const onThread = (flag: string, meaning: string): Option =>
     new Option(`--${flag} <id>`, meaning).conflicts(
-      ['reply', 'resolve', 'reopen', 'delete', 'line', 'file', 'remarks'].filter(
-        (other) => other !== flag,
-      ),
+      [
+        'reply',
+        'resolve',
+        'reopen',
+        'delete',
+        'edit',
+        'line',
+        'file',
+        'remarks',
+        'challenge',
+      ].filter((other) => other !== flag),
     )
   command(
     'comment [exercise] [iteration]',
@@ -284,6 +311,8 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
     [
       'clock learner/2 --line 12-14 -m "What if this is negative?"',
       'clock learner --remark "one field"',
+      'clock learner --line 7 --suggest "  return total % DAY"',
+      'clock learner --challenge immutable',
       'clock',
       '--reply 3f9c21ab -m "Fixed in iteration 3"',
       '--resolve 3f9c21ab',
@@ -296,11 +325,32 @@ export function buildProgram(finish: (code: ExitCode) => void): Command {
     .addOption(onThread('resolve', 'close a thread'))
     .addOption(onThread('reopen', 'open it again'))
     .addOption(
-      onThread('delete', 'take back a message of your own').conflicts(['message', 'remark']),
+      onThread('delete', 'take back a message of your own').conflicts([
+        'message',
+        'remark',
+        'suggest',
+      ]),
     )
+    .addOption(onThread('edit', 'replace the text of a message of your own'))
+    .option('--suggest <code>', 'suggest this code in place of the lines')
+    .option('--challenge <id>', "set one of the exercise's challenges")
     .option('--remark <title>', 'say a reusable remark')
     .option('--remarks', 'list the reusable remarks')
     .option('--keep-as <title>', 'add this text to your reusable remarks')
+  command(
+    'approve <exercise> <iterations...>',
+    'Approve iterations, or mark them as seen',
+    () => import('./commands/approve'),
+    ['clock north south/2', 'clock north --seen', 'clock north --undo'],
+  )
+    .option('--seen', 'take them out of the queue, and tell the learner nothing')
+    .addOption(new Option('--undo', 'take back your approval, or your mark').conflicts('seen'))
+  command(
+    'apply <id>',
+    "Apply a mentor's suggestion, saving your work first",
+    () => import('./commands/apply'),
+    ['3f9c21ab'],
+  )
 
   program.commandsGroup('Authoring:')
   command(

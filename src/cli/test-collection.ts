@@ -1,4 +1,4 @@
-// `reprise test` on a folder of Exercism exercises.
+// `reprise test` on a folder of exercises.
 import pMap from 'p-map'
 import { errorMessage, isExpected, ToolError } from '../base/errors'
 import { shownPath } from '../base/files'
@@ -21,11 +21,13 @@ import {
 interface Options extends JsonOption {
   readonly all?: boolean
   readonly timeout?: number
+  readonly junit?: string
 }
 
 /** With fewer, a second runner would take longer to start than it saved. */
 const FOLDERS_PER_RUNNER = 3
 
+const OUR_FAULT = 'could not be run, through no fault of its own'
 const NO_SPEC = 'has no spec, and Reprise has none for its exercise'
 
 /** `file` names the candidate in each folder, such as `.meta/proof.ci.ts`. */
@@ -71,7 +73,7 @@ export async function testCollection(
     } catch (error) {
       if (!(error instanceof ToolError)) throw error
       warn(notice('tests-not-run', error.message))
-      skipped.push({ folder, reason: 'could not be run, through no fault of its own' })
+      skipped.push({ folder, reason: OUR_FAULT })
       return []
     } finally {
       done++
@@ -85,6 +87,17 @@ export async function testCollection(
   const results = judged.filter(({ kind }) => kind !== 'no-spec')
   for (const { kind, folder, exercise } of judged) {
     if (kind === 'no-spec') skipped.push({ folder, reason: NO_SPEC, exercise, noSpec: true })
+  }
+  if (options.junit !== undefined) {
+    const { writeJunit } = await import('./junit')
+    writeJunit(options.junit, [
+      ...results.map((verdict) => ({ name: verdict.folder, verdict })),
+      ...skipped.map(({ folder, reason }) => ({
+        name: folder,
+        reason: `It ${reason}.`,
+        isFault: reason === OUR_FAULT,
+      })),
+    ])
   }
   report(options, { results: results.map(verdictJson), skipped }, (width) =>
     collectionView(results, skipped, { width, all: options.all }),

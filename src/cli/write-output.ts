@@ -4,6 +4,18 @@ import { isFile, isFolder, shownPath } from '../base/files'
 import { type Notice, notice } from '../base/notice'
 import { keepCopy, replaceFile } from '../workspace/atomic'
 
+/** Called before the long work. `--html clock.ts` is a slip that must not cost the solution. */
+export function checkReportFile(flag: string, file: string, endings: readonly string[]): void {
+  const [usual] = endings
+  if (isFolder(file) || file === '')
+    throw new UserError(`${flag} needs the name of a file, such as report${usual}.`)
+  if (isFile(file) && !endings.includes(path.extname(file).toLowerCase())) {
+    throw new UserError(
+      `${file} exists and is another kind of file, so it was left alone. Give ${flag} a name that ends in ${usual}.`,
+    )
+  }
+}
+
 /**
  * Writes a file that the user named. If one is there that `isOurs` does not recognise, a copy of
  * it is kept, and the result says where.

@@ -3,14 +3,16 @@ import type { Verdict } from '../runner/verdict'
 import { type Iteration, iterationName, type Result, resultOf } from '../workspace/iteration'
 import { EXAMPLE, ME } from '../workspace/owners'
 import { readResults, recordResult } from '../workspace/results'
+import type { ResultKind } from '../workspace/revisions'
 import type { Target } from './target'
 
 /** Whether the same code has run to its end under the same spec. Someone else's word is not enough. */
 function hasFinishedBefore(
   { author, folder, copies, files }: Iteration,
   { specHash }: Result,
+  kind: ResultKind,
 ): boolean {
-  const { result } = readResults([...copies, folder], files)
+  const { result } = readResults([...copies, folder], files, kind)
   if (result === undefined || result.status === 'timeout') return false
   return (result.specHash ?? specHash) === specHash && (!result.claimed || author === ME)
 }
@@ -23,8 +25,9 @@ export function recordVerdict({ origin, spec }: Target, verdict: Verdict): Notic
   if (verdict.kind === 'no-spec' || iteration.author === EXAMPLE) return []
 
   const result = resultOf(verdict, spec)
+  const kind = iteration.spec && spec.dialect === 'track' ? 'track-result' : 'result'
   // A short --timeout, or a busy machine, must not undo a pass.
-  if (verdict.status === 'timeout' && hasFinishedBefore(iteration, result)) {
+  if (verdict.status === 'timeout' && hasFinishedBefore(iteration, result, kind)) {
     const name = iterationName(iteration)
     return [
       notice(
@@ -33,6 +36,9 @@ export function recordVerdict({ origin, spec }: Target, verdict: Verdict): Notic
       ),
     ]
   }
-  recordResult(workspace, iteration, result, origin.kind === 'submission' && origin.isNew)
+  recordResult(workspace, iteration, result, {
+    isNew: origin.kind === 'submission' && origin.isNew,
+    kind,
+  })
   return []
 }

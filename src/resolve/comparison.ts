@@ -3,6 +3,7 @@ import type { Assignment } from '../evaluate/assignment'
 import { type Target, withoutOwnTests, withSpec } from '../evaluate/target'
 import { iterationTarget, referenceTarget, trackSpec } from '../evaluate/load-target'
 import { withNamedExport } from '../exercism/named-export'
+import type { Spec } from '../runner/job'
 import { type Exercise, exerciseText, referencesOf, solutionName } from '../track/exercise'
 import { hashOfCode } from '../workspace/code'
 import { readHistory } from '../workspace/history'
@@ -48,8 +49,8 @@ export function underTrackSpec(
   { isExternal }: Pick<Assignment, 'isExternal'>,
   exercise: Exercise,
   target: Target,
+  spec: Spec = trackSpec(exercise),
 ): Target {
-  const spec = trackSpec(exercise)
   const saved = withoutOwnTests(target)
   const isFromExercism = isExternal || target.spec.dialect === 'exercism'
   return withSpec(isFromExercism ? withNamedExport(saved, spec) : saved, spec)

@@ -19,6 +19,7 @@ import { findWorkspace, solutionFolder, type Workspace } from '../workspace/work
 import { resolveCandidate } from './candidate'
 import { importedAssignment } from './imported-exercise'
 import { asSlug, findTrackExercise, slugAt, unknownExercise } from './track-exercise'
+import { findWorkspaceCollection } from './workspace-collection'
 
 type Word = string | undefined
 
@@ -65,7 +66,8 @@ export function findAssignment(word: Word): Assignment | undefined {
 
 export function findCollection(word: Word): Collection | undefined {
   const query = exercismQuery(word)
-  return query && findExercismCollection(query)
+  const external = query && findExercismCollection(query)
+  return external ?? (word === undefined ? undefined : findWorkspaceCollection(word))
 }
 
 /** The error for a folder that is not one exercise, if the word names such a folder. */

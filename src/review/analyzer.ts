@@ -34,29 +34,29 @@ export class CodeAnalyzer {
 
   async read(item: ReviewItem): Promise<CodeAnalysis> {
     const [advice, nearest] = await Promise.all([this.advise(item), this.nearest(item)])
-    const { exercise, target } = item
+    const { exercise, code } = item
     const design = exercise && nearest?.design ? knownDesigns(exercise)[nearest.design] : undefined
-    return { advice: fullAdvice(target.code, advice, [], design), nearest }
+    return { advice: fullAdvice(code, advice, [], design), nearest }
   }
 
   async nearest(item: ReviewItem): Promise<Nearest | undefined> {
-    const { exercise, target } = item
+    const { exercise, code } = item
     if (exercise === undefined) return undefined
     const key = this.keyOf(item)
     const known = this.designs.get(key)
     if (known !== undefined) return known
-    return this.designs.set(key, await nearestReference(exercise, target.code, this.adviser))
+    return this.designs.set(key, await nearestReference(exercise, code, this.adviser))
   }
 
   private async advise(item: ReviewItem): Promise<Advice[]> {
     const key = this.keyOf(item)
     const known = this.advice.get(key)
     if (known !== undefined) return known
-    const advice = await this.adviser.advise(item.target.code, item.exercise)
+    const advice = await this.adviser.advise(item.code, item.exercise)
     return advice.some(({ rule }) => rule === NOT_ANALYZED) ? advice : this.advice.set(key, advice)
   }
 
-  private keyOf({ target: { code }, exercise }: ReviewItem): unknown[] {
+  private keyOf({ code, exercise }: ReviewItem): unknown[] {
     return [codeHash(code), code.entry, exercise && this.versionOf(exercise)]
   }
 

@@ -4,11 +4,16 @@ import { UserError } from '../base/errors'
 import { type AuthorRecord, type Person, readAuthor } from '../workspace/authors'
 import { readComments } from '../workspace/comments'
 import { type Iteration, ME } from '../workspace/iteration'
+import { readSent } from '../workspace/sent'
 import type { Workspace } from '../workspace/workspace'
-import { type Speaker, type Thread, threadsFrom } from './threads'
+import { type Mark, marksFrom, type Speaker, type Thread, threadsFrom } from './threads'
+import { unsentIn } from './unsent'
 
 export interface Discussion {
   readonly threads: readonly Thread[]
+  readonly marks: readonly Mark[]
+  /** The ids of what the user has written here, and not yet put in a share file. */
+  readonly unsent: readonly string[]
   /** Why some comment could not be read. */
   readonly problems: readonly string[]
 }
@@ -38,7 +43,7 @@ function speakers(
 export function discussionOf(workspace: Workspace, iteration: Iteration): Discussion {
   const log = readComments(iteration)
   const problems = [...log.problems]
-  if (log.events.length === 0) return { threads: [], problems }
+  if (log.events.length === 0) return { threads: [], marks: [], unsent: [], problems }
 
   const recordOf = (author: string): AuthorRecord => {
     try {
@@ -53,6 +58,12 @@ export function discussionOf(workspace: Workspace, iteration: Iteration): Discus
   const everyone = log.events
     .toSorted((a, b) => a.createdAt.localeCompare(b.createdAt))
     .map(({ by }) => by)
-  const speakerFor = speakers(author, recordOf(author), recordOf(ME), everyone)
-  return { threads: threadsFrom(log.events, speakerFor), problems: [...new Set(problems)] }
+  const mine = recordOf(ME)
+  const speakerFor = speakers(author, recordOf(author), mine, everyone)
+  return {
+    threads: threadsFrom(log.events, speakerFor),
+    marks: marksFrom(log.events, speakerFor),
+    unsent: unsentIn(log.events, mine.ids, readSent(workspace, author)),
+    problems: [...new Set(problems)],
+  }
 }

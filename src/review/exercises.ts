@@ -2,7 +2,7 @@ import { UserError } from '../base/errors'
 import { trackSpec } from '../evaluate/load-target'
 import { emptySpec, type Spec, specHash } from '../runner/job'
 import { type Exercise, solutionName } from '../track/exercise'
-import { findExercise } from '../track/track'
+import { findExercise, readTrack } from '../track/track'
 import type { Workspace } from '../workspace/workspace'
 
 /** What the track has for a slug, which may be nothing. */
@@ -15,6 +15,7 @@ export interface ReviewedExercise {
 /** Reads each exercise once, however many solutions there are to it. */
 export class ExerciseCache {
   private readonly known = new Map<string, ReviewedExercise>()
+  private slugs: readonly string[] | undefined
 
   constructor(private readonly workspace: Workspace) {}
 
@@ -22,6 +23,11 @@ export class ExerciseCache {
     const found = this.known.get(slug) ?? this.read(slug)
     this.known.set(slug, found)
     return found
+  }
+
+  /** The slugs of the track, in its order. */
+  order(): readonly string[] {
+    return (this.slugs ??= readTrack(this.workspace.root).exercises.map(({ slug }) => slug))
   }
 
   private read(slug: string): ReviewedExercise {

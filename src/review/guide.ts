@@ -1,5 +1,6 @@
 import type { SourceFiles } from '../base/source-text'
 import { referenceTarget } from '../evaluate/load-target'
+import { type Challenge, challengesOf } from '../track/challenge'
 import { exerciseText, referencesOf } from '../track/exercise'
 import { knownFlawOf } from '../track/known-flaw'
 import { type Section, sectionsOf } from '../track/notes'
@@ -18,6 +19,9 @@ export interface ReferenceCode {
 /** What a mentor has beside the code. For a slug that is not in the track, only own remarks. */
 export interface Guide extends ReusableRemarks {
   readonly title: string
+  /** Markdown. Empty for a slug that is not in the track. */
+  readonly instructions: string
+  readonly challenges: readonly Pick<Challenge, 'id' | 'goal' | 'why'>[]
   readonly notes: readonly Section[]
   readonly references: readonly ReferenceCode[]
 }
@@ -25,7 +29,8 @@ export interface Guide extends ReusableRemarks {
 export function guideTo({ workspace, exercises }: Review, slug: string): Guide {
   const { exercise } = exercises.get(slug)
   const remarks = remarksFor(workspace, slug, exercise)
-  if (exercise === undefined) return { title: slug, notes: [], references: [], ...remarks }
+  if (exercise === undefined)
+    return { title: slug, instructions: '', challenges: [], notes: [], references: [], ...remarks }
   const notes = sectionsOf(exerciseText(exercise, 'mentoring.md'), 2).filter(
     ({ title }) => title !== 'Reusable remarks',
   )
@@ -36,5 +41,7 @@ export function guideTo({ workspace, exercises }: Review, slug: string): Guide {
     } = referenceTarget(exercise, reference)
     return { name, idea: reference.design?.idea, knownFlaw: knownFlawOf(reference), entry, files }
   })
-  return { title: exercise.title, notes, references, ...remarks }
+  const instructions = exerciseText(exercise, 'README.md').replace(/^# .*\n+/, '')
+  const challenges = challengesOf(exercise).map(({ id, goal, why }) => ({ id, goal, why }))
+  return { title: exercise.title, instructions, challenges, notes, references, ...remarks }
 }

@@ -1,21 +1,19 @@
 // Who waits for a review, and since when.
 import path from 'node:path'
-import { statOf } from '../base/files'
+import { namesIn, statOf } from '../base/files'
 import { cut, firstLine } from '../base/words'
+import { challengeIdsOf } from '../track/challenge'
+import { challengeFolder, readChallengeRecords } from '../workspace/challenge-records'
 import { historyFolder, iterationFolders, readHistory } from '../workspace/history'
-import { COMMENTS_FOLDER, EXAMPLE, type Iteration, ME } from '../workspace/iteration'
+import { COMMENTS_FOLDER, EXAMPLE, ME } from '../workspace/iteration'
+import { sentFolder } from '../workspace/sent'
 import type { Workspace } from '../workspace/workspace'
-import { discussionOf } from './discussion'
 import type { ExerciseCache } from './exercises'
+import { byPriority } from './priority'
 import { type ResultSummary, summarizeResult } from './result-summary'
 import { hasLearners, type Scope, type SolutionKey, solutionsIn } from './scope'
-import { isOpen, type Thread } from './threads'
-
-export interface Waiting {
-  readonly since: string
-  /** An iteration that nobody has commented on, or a message that nobody has answered. */
-  readonly reason: 'iteration' | 'message'
-}
+import { approvalsOf, isOpen } from './threads'
+import { discussed, type Waiting, waitingIn } from './waiting'
 
 export interface Summary {
   readonly author: string
@@ -25,29 +23,14 @@ export interface Summary {
   readonly note: string
   readonly updatedAt: string
   readonly waiting: Waiting | undefined
+  /** Of the latest iteration. */
+  readonly isApproved: boolean
   readonly openComments: number
+  /** How many of the user's comments and approvals are in no share file yet. */
+  readonly unsent: number
+  /** Of an exercise that has some. `met` counts all iterations, and is unknown until one is checked. */
+  readonly challenges: { readonly met: number | undefined; readonly total: number } | undefined
   readonly problems: readonly string[]
-}
-
-interface DiscussionSummary {
-  readonly iteration: Iteration
-  readonly threads: readonly Thread[]
-}
-
-const oldestFirst = (a: Waiting, b: Waiting): number => Date.parse(a.since) - Date.parse(b.since)
-
-function waitingIn(history: readonly DiscussionSummary[]): Waiting | undefined {
-  const reviewed = history.findLastIndex(({ threads }) =>
-    threads.some(({ messages }) => messages.some(({ by }) => !by.isAuthor)),
-  )
-  const unseen = history
-    .slice(reviewed + 1)
-    .map(({ iteration }): Waiting => ({ since: iteration.createdAt, reason: 'iteration' }))
-  const unanswered = history
-    .flatMap(({ threads }) => threads.filter(isOpen))
-    .flatMap(({ messages }) => messages.slice(messages.findLastIndex(({ by }) => !by.isAuthor) + 1))
-    .map(({ createdAt }): Waiting => ({ since: createdAt, reason: 'message' }))
-  return [...unseen, ...unanswered].sort(oldestFirst)[0]
 }
 
 /** Remembers each solution's summary for as long as its folders have not changed. */
@@ -57,22 +40,27 @@ export class Queue {
   constructor(
     private readonly workspace: Workspace,
     private readonly exercises: ExerciseCache,
+    private readonly isByTrackSpec: () => boolean,
   ) {}
 
-  /** Those who wait come first, the longest wait at the top. The rest follow, newest first. */
   summaries(scope: Scope): Summary[] {
-    const isExampleIdle = hasLearners(this.workspace)
-    const all = solutionsIn(this.workspace, scope)
-      .map((key) => this.summaryOf(key))
+    const { workspace } = this
+    const isExampleIdle = scope.author === EXAMPLE && hasLearners(workspace)
+    // Most authors have neither folder, and asking for each would slow a large class.
+    const [sent = [], checked = []] = [
+      sentFolder(workspace),
+      challengeFolder(workspace, { author: '', slug: '' }),
+    ].map(namesIn)
+    const [hasSent, hasChecked] = [new Set(sent), new Set(checked)]
+    const recordsOf = (key: SolutionKey): string[] => [
+      ...(hasSent.has(key.author) ? [sentFolder(workspace, key.author)] : []),
+      ...(hasChecked.has(key.author) ? [challengeFolder(workspace, key)] : []),
+    ]
+    return solutionsIn(workspace, scope)
+      .map((key) => this.summaryOf(key, recordsOf(key)))
       .filter(({ iterations, problems }) => iterations.length + problems.length > 0)
-      .map((each) =>
-        each.author === EXAMPLE && isExampleIdle ? { ...each, waiting: undefined } : each,
-      )
-    return all.sort((a, b) => {
-      if (a.waiting && b.waiting) return oldestFirst(a.waiting, b.waiting)
-      if (a.waiting || b.waiting) return a.waiting ? -1 : 1
-      return Date.parse(b.updatedAt) - Date.parse(a.updatedAt)
-    })
+      .map((each) => (isExampleIdle ? { ...each, waiting: undefined } : each))
+      .sort(byPriority)
   }
 
   /** For a change that this process made, which may fall within one tick of a coarse clock. */
@@ -80,13 +68,14 @@ export class Queue {
     this.known.delete(historyFolder(this.workspace, author, slug))
   }
 
-  private summaryOf(key: SolutionKey): Summary {
+  private summaryOf(key: SolutionKey, records: readonly string[]): Summary {
     const folder = historyFolder(this.workspace, key.author, key.slug)
     // Every write is a rename or a link, and so changes the time of the folder that it is in.
-    const stamp = iterationFolders(this.workspace, key.author, key.slug)
+    const times = iterationFolders(this.workspace, key.author, key.slug)
       .flatMap((each) => [each, path.join(each, COMMENTS_FOLDER)])
+      .concat(records)
       .map((each) => statOf(each)?.mtimeMs)
-      .join()
+    const stamp = [this.isByTrackSpec(), ...times].join()
     const known = this.known.get(folder)
     if (known?.stamp === stamp) return known.summary
     const summary = this.read(key)
@@ -94,29 +83,39 @@ export class Queue {
     return summary
   }
 
-  private read({ author, slug }: SolutionKey): Summary {
+  private read(key: SolutionKey): Summary {
+    const { author, slug } = key
     const { iterations, damaged } = readHistory(this.workspace, author, slug)
     const exercise = this.exercises.get(slug)
-    const history = iterations.map((iteration) => ({
-      iteration,
-      ...discussionOf(this.workspace, iteration),
-    }))
+    const history = discussed(this.workspace, iterations)
     const latest = iterations.at(-1)
     return {
       author,
       exercise: slug,
       iterations: iterations.map((each) => ({
         number: each.number,
-        ...summarizeResult(each, exercise),
+        ...summarizeResult(each, exercise, this.isByTrackSpec()),
       })),
       note: cut(firstLine(latest?.note ?? ''), 160),
       updatedAt: latest?.createdAt ?? new Date(0).toISOString(),
       waiting: author === ME ? undefined : waitingIn(history),
+      isApproved: approvalsOf(history.at(-1)?.marks ?? []).length > 0,
       openComments: history.flatMap(({ threads }) => threads.filter(isOpen)).length,
+      unsent: author === EXAMPLE ? 0 : history.flatMap(({ unsent }) => unsent).length,
+      challenges: this.challengesOf(key),
       problems: [
         ...damaged.map(({ problem }) => problem),
         ...history.flatMap((each) => each.problems),
       ],
     }
+  }
+
+  private challengesOf(key: SolutionKey): Summary['challenges'] {
+    const { exercise } = this.exercises.get(key.slug)
+    const ids = exercise ? challengeIdsOf(exercise) : []
+    if (ids.length === 0) return undefined
+    const records = readChallengeRecords(this.workspace, key)
+    const met = ids.filter((id) => records.some((record) => record.met.includes(id)))
+    return { met: records.length > 0 ? met.length : undefined, total: ids.length }
   }
 }

@@ -1,6 +1,7 @@
 import type { Status } from '../runner/verdict'
 import { fallbackSpecOf } from '../workspace/fallback-spec'
 import type { Iteration, Result } from '../workspace/iteration'
+import { readResults } from '../workspace/results'
 import type { ReviewedExercise } from './exercises'
 
 /** What is known of an iteration's verdict without running it. */
@@ -16,16 +17,28 @@ export interface ResultSummary {
   /** There is a spec, and this iteration has not been run here against it as it is now. */
   readonly isDue: boolean
   readonly hasSpec: boolean
+  /** It is judged by a spec that came with someone's code, and not by the track's. */
+  readonly isByOwnSpec: boolean
 }
 
-export function summarizeResult(iteration: Iteration, track: ReviewedExercise): ResultSummary {
-  const { result } = iteration
-  const spec = iteration.spec ?? (track.exercise ? undefined : fallbackSpecOf(iteration))
-  const hasSpec = spec !== undefined || track.spec.testFiles.length > 0
-  if (result === undefined) return { status: 'not-run', isDue: hasSpec, hasSpec }
+export function summarizeResult(
+  iteration: Iteration,
+  track: ReviewedExercise,
+  byTrackSpec = false,
+): ResultSummary {
+  const { folder, copies, files } = iteration
+  const own = iteration.spec ?? (track.exercise ? undefined : fallbackSpecOf(iteration))
+  const isSetAside = byTrackSpec && own !== undefined && track.exercise !== undefined
+  const { result, earlierResults: all } = isSetAside
+    ? readResults([...copies, folder], files, 'track-result')
+    : iteration
+  const isByOwnSpec = own !== undefined && !isSetAside
+  const hasSpec = isByOwnSpec || track.spec.testFiles.length > 0
+  if (result === undefined) return { status: 'not-run', isDue: hasSpec, hasSpec, isByOwnSpec }
   const { status, passed, total, firstFailure, claimed, specHash = track.specHash } = result
-  const isDue = hasSpec && (claimed === true || (!spec && specHash !== track.specHash))
-  const earlier = iteration.earlierResults.map(({ format: _, ...each }) => each)
+  const isDue = hasSpec && (claimed === true || (!isByOwnSpec && specHash !== track.specHash))
+  const earlier = all.map(({ format: _, ...each }) => each)
   const earlierResults = earlier.length > 0 ? earlier : undefined
-  return { status, passed, total, firstFailure, claimed, earlierResults, isDue, hasSpec }
+  const score = { status, passed, total, firstFailure }
+  return { ...score, claimed, earlierResults, isDue, hasSpec, isByOwnSpec }
 }

@@ -15,6 +15,13 @@ export interface RunProblem {
   readonly message: string
 }
 
+export interface RunAllOptions {
+  readonly onProgress: OnProgress
+  readonly fresh?: boolean
+  /** Stops the runs in progress, and starts no more. What has finished is kept. */
+  readonly signal?: AbortSignal
+}
+
 /** Starting a runner takes about as long as this many warm verdicts. */
 const ITERATIONS_PER_RUNNER = 6
 
@@ -22,16 +29,18 @@ const ITERATIONS_PER_RUNNER = 6
 async function runEach(
   iterations: readonly Iteration[],
   concurrency: number,
-  onProgress: OnProgress,
+  { onProgress, signal }: RunAllOptions,
   work: (iteration: Iteration) => Promise<unknown>,
 ): Promise<RunProblem[]> {
   const problems: RunProblem[] = []
   let done = 0
   onProgress(done, iterations.length)
   const attempt = async (iteration: Iteration): Promise<void> => {
+    if (signal?.aborted) return
     try {
       await work(iteration)
     } catch (error) {
+      if (signal?.aborted) return
       if (!(error instanceof UserError || error instanceof ToolError)) throw error
       const message = `${iteration.slug} ${iterationName(iteration)}: ${error.message}`
       problems.push({ kind: error instanceof ToolError ? 'tool' : 'files', message })
@@ -45,26 +54,28 @@ async function runEach(
 export function evaluateAll(
   review: Review,
   iterations: readonly Iteration[],
-  onProgress: OnProgress,
-  fresh = false,
+  options: RunAllOptions,
 ): Promise<RunProblem[]> {
+  const { fresh, signal } = options
+  const { isByTrackSpec } = review
   const concurrency = concurrencyFor(iterations.length, ITERATIONS_PER_RUNNER)
-  return withEvaluator({ timeout: review.timeout, concurrency }, (evaluator) =>
-    runEach(iterations, concurrency, onProgress, (iteration) =>
-      evaluator.evaluate(withConsent(review.itemOf(iteration).target), { fresh }),
-    ),
-  )
+  return withEvaluator({ timeout: review.timeout, concurrency }, (evaluator) => {
+    signal?.addEventListener('abort', () => evaluator.close())
+    return runEach(iterations, concurrency, options, (iteration) =>
+      evaluator.evaluate(withConsent(review.itemOf(iteration, isByTrackSpec).target), { fresh }),
+    )
+  })
 }
 
 /** Findings, for those that have a verdict and pass. It takes a second or two for each. */
 export function examineAll(
   review: Review,
   iterations: readonly Iteration[],
-  onProgress: OnProgress,
+  options: RunAllOptions,
 ): Promise<RunProblem[]> {
   // A core stays free, since one finding comes from timing.
   const concurrency = Math.max(1, concurrencyFor(Infinity) - 1)
-  return runEach(iterations, concurrency, onProgress, (iteration) =>
-    review.findings.examine(review.itemOf(iteration)),
+  return runEach(iterations, concurrency, options, (iteration) =>
+    review.findings.examine(iteration, options.signal),
   )
 }

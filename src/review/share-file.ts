@@ -4,7 +4,7 @@ import { idSchema, personSchema } from '../workspace/authors'
 import { commentEventSchema, timeSchema } from '../workspace/comments'
 import { fileNameSchema, resultSchema } from '../workspace/iteration'
 
-export const SHARE_FORMAT = 1
+export const SHARE_FORMAT = 2
 export const SHARE_KIND = 'reprise-share'
 export const MAX_SHARE_BYTES = 16 * 1024 * 1024
 export const MAX_SHARED_ITERATIONS = 5000
@@ -40,9 +40,9 @@ export type SharedIteration = v.InferOutput<typeof iterationSchema>
 
 export const shareSchema = v.object({
   kind: v.literal(SHARE_KIND),
-  format: v.literal(SHARE_FORMAT),
-  /** Who wrote the file. */
-  from: identitySchema,
+  format: v.picklist([1, SHARE_FORMAT]),
+  /** Who wrote the file. `hasLearners` tells a second mentor from a learner who answers. */
+  from: v.object({ ...identitySchema.entries, hasLearners: v.optional(v.boolean()) }),
   /** Whose work it holds, if that is someone else: a mentor sends a learner's work back. */
   about: v.optional(v.partial(identitySchema)),
   solutions: v.array(v.object({ exercise: v.string(), iterations: v.array(iterationSchema) })),

@@ -7,12 +7,14 @@ import { warn } from '../base/warnings'
 import { count, cut } from '../base/words'
 import { type AuthorRecord, identifyOwner, idSchema, readAuthor } from '../workspace/authors'
 import { decodeFiles, encodingNotices } from '../workspace/code'
-import { readComments } from '../workspace/comments'
-import { type History, readHistory } from '../workspace/history'
+import { formatOf, readComments } from '../workspace/comments'
+import { type History, readHistory, slugsOf } from '../workspace/history'
 import { type Iteration, iterationName, ME, type Result } from '../workspace/iteration'
 import { codeOf, ownSpecOf } from '../workspace/iteration-files'
 import { isSlug, limitProblem, MAX_ITERATIONS, MAX_NOTE_LENGTH } from '../workspace/limits'
+import { recordSent } from '../workspace/sent'
 import type { Workspace } from '../workspace/workspace'
+import { ownAuthors, soleReturnedAuthor } from './returned-work'
 import {
   iterationSchema,
   MAX_EARLIER_RESULTS,
@@ -20,12 +22,11 @@ import {
   MAX_SHARE_BYTES,
   MAX_SHARED_ITERATIONS,
   type Share,
-  SHARE_FORMAT,
   SHARE_KIND,
   type SharedIteration,
   type SharedResult,
 } from './share-file'
-import { withoutWithdrawn } from './threads'
+import { shareable } from './threads'
 
 const asList = (files: SourceFiles): SharedIteration['files'] =>
   Object.entries(files).map(([name, text]) => ({ name, text }))
@@ -70,7 +71,7 @@ function shared(
     },
     result: result && sharedResult(result),
     earlierResults: unlessEmpty(earlierResults.slice(-MAX_EARLIER_RESULTS).map(sharedResult)),
-    comments: withoutWithdrawn(log.events).map((event) =>
+    comments: shareable(log.events).map((event) =>
       owner.ids.includes(event.by.id) ? { ...event, by: { ...event.by, name: owner.name } } : event,
     ),
   }
@@ -115,7 +116,17 @@ export interface PackedShare {
   readonly text: string
   /** What was left out, because it could not be read or is over a limit. */
   readonly problems: readonly string[]
+  /** Call this once the file is written. */
+  recordAsSent(): void
 }
+
+/** The names under which that author's work is stored here. */
+const storedUnder = (workspace: Workspace, author: string): string[] =>
+  author === ME ? ownAuthors(workspace) : [author]
+
+export const slugsToShare = (workspace: Workspace, author: string): string[] => [
+  ...new Set(storedUnder(workspace, author).flatMap((name) => slugsOf(workspace, name))),
+]
 
 /** One author's work and no one else's, with every comment on it. */
 export function packShare(
@@ -127,18 +138,27 @@ export function packShare(
   const [owner, theirs] = [readAuthor(workspace, ME), readAuthor(workspace, author)]
   const problems: string[] = []
   const about = { id: theirs.ids[0], name: theirs.name ?? author, otherIds: otherIdsOf(theirs) }
+  const names = storedUnder(workspace, author)
+  const solutions = slugs.flatMap((slug) => {
+    const histories = names.map((name) => readHistory(workspace, name, slug))
+    const history = {
+      iterations: histories.flatMap(({ iterations }) => iterations),
+      damaged: histories.flatMap(({ damaged }) => damaged),
+    }
+    return sharedSolution(history, slug, owner, problems)
+  })
+  const iterations = solutions.flatMap((solution) => solution.iterations)
+  const events = iterations.flatMap(({ comments }) => comments)
+  const hasLearners = (author !== ME && !soleReturnedAuthor(workspace)) || undefined
   const share: Share = {
     kind: SHARE_KIND,
-    format: SHARE_FORMAT,
-    from: { ...from, otherIds: otherIdsOf(owner) },
+    format: events.some((event) => formatOf(event) === 2) ? 2 : 1,
+    from: { ...from, otherIds: otherIdsOf(owner), hasLearners },
     about: author === ME ? undefined : about,
-    solutions: slugs.flatMap((slug) =>
-      sharedSolution(readHistory(workspace, author, slug), slug, owner, problems),
-    ),
+    solutions,
   }
   const text = jsonText(share)
-  const isTooMany =
-    share.solutions.flatMap(({ iterations }) => iterations).length > MAX_SHARED_ITERATIONS
+  const isTooMany = iterations.length > MAX_SHARED_ITERATIONS
   if (isTooMany || Buffer.byteLength(text) > MAX_SHARE_BYTES) {
     const limit = isTooMany
       ? count(MAX_SHARED_ITERATIONS, 'iteration')
@@ -147,5 +167,7 @@ export function packShare(
       `The file would be over the limit of ${limit}. Share one exercise at a time.`,
     )
   }
-  return { share, text, problems }
+  const written = events.flatMap(({ id, by }) => (owner.ids.includes(by.id) ? id : []))
+  const recordAsSent = (): void => names.forEach((name) => recordSent(workspace, name, written))
+  return { share, text, problems, recordAsSent }
 }

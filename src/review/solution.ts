@@ -2,36 +2,22 @@
 import { UserError } from '../base/errors'
 import { messagesOf } from '../base/notice'
 import type { SourceFiles } from '../base/source-text'
-import { cut } from '../base/words'
 import { type RecordedChallenge, recordedChallenges } from '../challenge/history'
 import type { Finding } from '../compare/finding'
-import type { Code } from '../runner/job'
-import type { TestResult, Verdict } from '../runner/verdict'
+import { type Score, scoreOf } from '../runner/verdict'
 import { readHistory } from '../workspace/history'
 import { EXAMPLE, type Iteration } from '../workspace/iteration'
 import { discussionOf } from './discussion'
-import { canExamine } from './findings'
+import { hasOurApi } from './findings'
 import { type ResultSummary, summarizeResult } from './result-summary'
 import type { Review } from './review'
+import { type Run, runOf } from './run-view'
 import type { SolutionKey } from './scope'
-import type { Thread } from './threads'
+import type { Mark, Thread } from './threads'
 
-const MAX_TEXT = 4000
-
-export interface TestOutcome extends Pick<TestResult, 'name' | 'status' | 'message' | 'output'> {
-  /** Where the failure went through the learner's code, if it did. */
-  readonly place?: { readonly file: string; readonly line: number }
-}
-
-export interface Run {
-  readonly message?: string
-  readonly output?: string
-  readonly tests: readonly TestOutcome[]
-  readonly typeErrors: readonly {
-    readonly file: string
-    readonly line: number
-    readonly message: string
-  }[]
+/** For work that is judged by a spec of its own: what the track's spec says of it. */
+export interface TrackRun extends Run, Score {
+  readonly hasOurApi: boolean
 }
 
 export interface IterationView {
@@ -41,15 +27,19 @@ export interface IterationView {
   readonly entry: string
   readonly files: SourceFiles
   readonly result: ResultSummary
-  /** It is judged by tests that came with it, and not by the track's. */
+  /** Tests came with it. `result` says whether they judge it. */
   readonly hasOwnSpec: boolean
   readonly run: Run | undefined
+  readonly trackRun: TrackRun | undefined
   /** Known only after a run of their own. */
   readonly findings: readonly Finding[] | undefined
   readonly canExamine: boolean
   /** Those that it has been checked against. */
   readonly challenges: readonly RecordedChallenge[]
   readonly threads: readonly Thread[]
+  readonly marks: readonly Mark[]
+  /** The ids of the user's messages and approvals that are in no share file yet. */
+  readonly unsent: readonly string[]
 }
 
 export interface Solution {
@@ -57,31 +47,6 @@ export interface Solution {
   readonly exercise: string
   readonly steps: readonly IterationView[]
   readonly problems: readonly string[]
-}
-
-const short = (text: string | undefined): string | undefined => text && cut(text, MAX_TEXT)
-
-function runOf({ tests, typeErrors, message, output }: Verdict, code: Code): Run {
-  const nameOf = (file: string): string => file.replaceAll('\\', '/')
-  return {
-    message: short(message),
-    output: short(output),
-    tests: tests.map(({ name, status, frame, ...test }) => ({
-      name,
-      status,
-      message: short(test.message),
-      output: short(test.output),
-      place:
-        frame && Object.hasOwn(code.files, nameOf(frame.file))
-          ? { file: nameOf(frame.file), line: frame.line }
-          : undefined,
-    })),
-    typeErrors: typeErrors.map((each) => ({
-      file: nameOf(each.file),
-      line: each.line,
-      message: cut(each.message, MAX_TEXT),
-    })),
-  }
 }
 
 function iterationViewOf(
@@ -92,10 +57,12 @@ function iterationViewOf(
   const { number, createdAt, note, entry, slug, author } = iteration
   const item = review.itemOf(iteration)
   const { target } = item
-  const result = summarizeResult(iteration, review.exercises.get(slug))
+  const result = summarizeResult(iteration, review.exercises.get(slug), review.isByTrackSpec)
   // Someone else's copy of this code may have been run. This one stays a claim until it is.
   const verdict =
     result.isDue && author !== EXAMPLE ? undefined : review.evaluator.cachedVerdict(target)
+  const known = verdict && review.findings.verdictsOf(iteration)
+  const other = result.isByOwnSpec && item.exercise ? known?.byTrackSpec : undefined
   const discussion = discussionOf(review.workspace, iteration)
   problems.push(
     ...discussion.problems,
@@ -103,12 +70,19 @@ function iterationViewOf(
   )
   return {
     ...{ number, createdAt, note, entry, result },
-    files: target.code.files,
+    files: item.code.files,
     hasOwnSpec: iteration.spec !== undefined,
-    run: verdict && runOf(verdict, target.code),
-    findings: verdict && review.findings.get(item),
-    canExamine: canExamine(item, verdict),
+    run: verdict && runOf(verdict, item),
+    trackRun: other && {
+      ...runOf(other, review.itemOf(iteration, true)),
+      ...scoreOf(other),
+      hasOurApi: hasOurApi(other),
+    },
+    findings: verdict && review.findings.get(iteration),
+    canExamine: known !== undefined && review.findings.canExamine(iteration, known),
     threads: discussion.threads,
+    marks: discussion.marks,
+    unsent: author === EXAMPLE ? [] : discussion.unsent,
   }
 }
 

@@ -2,6 +2,7 @@
 import { randomUUID } from 'node:crypto'
 import path from 'node:path'
 import * as v from 'valibot'
+import { UserError } from '../base/errors'
 import { jsonText, readJson } from '../base/json-file'
 import { exclusively } from './atomic'
 import { readHistory, slugsOf } from './history'
@@ -49,6 +50,16 @@ export function readAuthor(workspace: Workspace, author: string): AuthorRecord {
   return {
     ids: [...new Set(records.flatMap(({ ids }) => ids))],
     name: records.findLast(({ name }) => name !== undefined)?.name,
+  }
+}
+
+/** None, if the record is damaged. That is reported where the author's comments are shown. */
+export function authorIds(workspace: Workspace, author: string): string[] {
+  try {
+    return readAuthor(workspace, author).ids
+  } catch (error) {
+    if (error instanceof UserError) return []
+    throw error
   }
 }
 

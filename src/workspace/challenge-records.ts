@@ -26,7 +26,7 @@ export interface SolutionId {
   readonly slug: string
 }
 
-const folderOf = ({ root }: Workspace, { author, slug }: SolutionId): string =>
+export const challengeFolder = ({ root }: Workspace, { author, slug }: SolutionId): string =>
   path.join(root, 'challenges', author, slug)
 
 /** One that cannot be read is left as it is. Checking the same code again writes a new one. */
@@ -34,7 +34,7 @@ export function readChallengeRecords(
   workspace: Workspace,
   solution: SolutionId,
 ): ChallengeRecord[] {
-  const folder = folderOf(workspace, solution)
+  const folder = challengeFolder(workspace, solution)
   return namesIn(folder)
     .filter((name) => name.endsWith('.json'))
     .flatMap((name) => {
@@ -67,7 +67,7 @@ export function addChallengeRecord(
     open.every((id) => known.met.includes(id) || known.open.includes(id))
   if (isKnown) return
   const text = jsonText({ format: RECORD_FORMAT, codeHash, met, open })
-  const folder = folderOf(workspace, solution)
+  const folder = challengeFolder(workspace, solution)
   // Only a damaged record can have this name already.
   for (let name = shortHash(text); !createFile(path.join(folder, `${name}.json`), text);)
     name = shortHash(name)

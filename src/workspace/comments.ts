@@ -10,7 +10,7 @@ import { idSchema, personSchema } from './authors'
 import { COMMENTS_FOLDER, fileNameSchema, type Iteration } from './iteration'
 import { fileInside } from './iteration-files'
 
-const COMMENT_FORMAT = 1
+const COMMENT_FORMAT = 2
 export const MAX_COMMENT_LENGTH = 20_000
 
 export const timeSchema = v.pipe(
@@ -29,7 +29,8 @@ export const linesSchema = v.object({ file: fileNameSchema, start: lineSchema, e
 export type Lines = v.InferOutput<typeof linesSchema>
 
 const signed = { id: idSchema, by: personSchema, createdAt: timeSchema }
-/** `after` is what its writer had seen of the thread. Clocks differ, so they decide nothing. */
+/** `after` is the events that its writer had seen. Clocks differ, so they decide nothing. */
+const afterOthers = { ...signed, after: v.array(idSchema) }
 const inThread = { ...signed, thread: idSchema, after: v.array(idSchema) }
 
 export const commentEventSchema = v.variant('kind', [
@@ -38,16 +39,29 @@ export const commentEventSchema = v.variant('kind', [
     ...signed,
     body: bodySchema,
     lines: v.optional(v.object({ ...linesSchema.entries, quote: bodySchema })),
+    /** The id of a challenge that it sets. */
+    challenge: v.optional(v.pipe(v.string(), v.maxLength(100))),
   }),
   v.object({ kind: v.literal('reply'), ...inThread, body: bodySchema }),
   v.object({ kind: v.literal('resolve'), ...inThread }),
   v.object({ kind: v.literal('reopen'), ...inThread }),
   v.object({ kind: v.literal('withdraw'), ...signed, message: idSchema }),
+  v.object({ kind: v.literal('edit'), ...afterOthers, message: idSchema, body: bodySchema }),
+  v.object({ kind: v.literal('approve'), ...afterOthers }),
+  v.object({ kind: v.literal('seen'), ...afterOthers }),
 ])
 export type CommentEvent = v.InferOutput<typeof commentEventSchema>
 
+/** The oldest format that has this kind of event, so that an older Reprise reads all that it can. */
+export const formatOf = ({ kind }: CommentEvent): 1 | 2 =>
+  ['edit', 'approve', 'seen'].includes(kind) ? 2 : 1
+
+/** A comment or a reply that has not been deleted. */
+export const isMessage = (event: CommentEvent): boolean =>
+  (event.kind === 'comment' || event.kind === 'reply') && event.body !== ''
+
 const storedSchema = v.pipe(
-  v.looseObject({ format: v.literal(COMMENT_FORMAT) }),
+  v.looseObject({ format: v.picklist([1, COMMENT_FORMAT]) }),
   v.transform((stored): unknown => stored),
   commentEventSchema,
 )
@@ -94,5 +108,5 @@ export function storeComment({ folder, copies }: IterationFolders, event: Commen
   const fileIn = (each: string): string => path.join(each, COMMENTS_FOLDER, `${checked.id}.json`)
   if (copies.map(fileIn).some(isFile)) return false
   const file = fileIn(folder)
-  return createFile(file, jsonText({ format: COMMENT_FORMAT, ...checked }))
+  return createFile(file, jsonText({ format: formatOf(checked), ...checked }))
 }

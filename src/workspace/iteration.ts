@@ -36,7 +36,13 @@ export const recordSchema = v.pipe(
     ),
     /** Set by `import`. Foreign code runs only when the user says so, and then confined. */
     origin: v.optional(
-      v.object({ source: v.string(), number: v.optional(whole), foreign: v.boolean() }),
+      v.object({
+        source: v.string(),
+        number: v.optional(whole),
+        foreign: v.boolean(),
+        /** It came from someone other than its author. */
+        passedOn: v.optional(v.boolean()),
+      }),
     ),
   }),
   v.check(({ entry, files }) => files.includes(entry), 'the entry is not among the files'),
@@ -78,6 +84,13 @@ export function resultOf(verdict: Verdict, spec: Spec): Result {
 export function iterationName({ author, number }: Pick<Iteration, 'author' | 'number'>): string {
   return author === ME ? String(number) : `${author}/${number}`
 }
+
+/** Starts the id of an iteration that came without one. */
+export const DERIVED_ID = 'code-'
+
+/** Such an id is made from the code, so two people can have the same one, and it identifies nobody. */
+export const hasDerivedId = ({ id = DERIVED_ID }: { readonly id?: string }): boolean =>
+  id.startsWith(DERIVED_ID)
 
 export function isTrusted({ author, origin }: Iteration): boolean {
   return author === ME && origin?.foreign !== true

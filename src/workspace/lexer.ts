@@ -37,6 +37,19 @@ export function identifiersIn(text: string): string[] {
   return tokensOf(text).flatMap(({ type, value }) => (type === 'IdentifierName' ? value : []))
 }
 
+/** How many lines the first statement takes: it goes on while a bracket is open, or after `=>`. */
+export function statementLength(text: string): number {
+  let [depth, length, last] = [0, 1, '']
+  for (const { type, value } of jsTokens(text)) {
+    if (type === 'LineTerminatorSequence' && depth <= 0 && !/^(=|=>)$/.test(last)) break
+    if (type === 'Punctuator')
+      depth += Number('([{'.includes(value)) - Number(')]}'.includes(value))
+    if (!IGNORED.includes(type)) last = value
+    length += value.split('\n').length - 1
+  }
+  return length
+}
+
 /** Whether the string at `index` names a module: `from 'a'`, `import 'a'`, `import('a')`, `require('a')`. */
 function isSpecifier(tokens: readonly Token[], index: number): boolean {
   const [third, second, first] = [3, 2, 1].map((back) => tokens[index - back]?.value)

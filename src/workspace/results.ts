@@ -7,7 +7,7 @@ import { jsonText, readJson } from '../base/json-file'
 import { createFile } from './atomic'
 import { type Iteration, type Result, RESULT_FORMAT, resultSchema, storedName } from './iteration'
 import { fileInside } from './iteration-files'
-import { addRevision, revisionName, revisionsIn } from './revisions'
+import { addRevision, type ResultKind, revisionName, revisionsIn } from './revisions'
 import { upgradeFormat, type Workspace } from './workspace'
 
 export type Results = Pick<Iteration, 'result' | 'earlierResults'>
@@ -28,13 +28,14 @@ export function latestResults(all: readonly Result[]): Results {
 export function readResults(
   folders: readonly string[],
   codeFiles: readonly string[],
+  kind: ResultKind = 'result',
 ): Results & { readonly problem?: string } {
   // A helper may have any name, and must not pass for a verdict.
   const code = new Set(codeFiles.map((name) => folded(storedName(name))))
   const all: Result[] = []
   let problem: string | undefined
   for (const folder of folders) {
-    for (const name of revisionsIn(folder, 'result').filter((each) => !code.has(folded(each)))) {
+    for (const name of revisionsIn(folder, kind).filter((each) => !code.has(folded(each)))) {
       try {
         all.push(readJson(fileInside(folder, name), resultSchema, RESULT_FORMAT))
         problem = undefined
@@ -47,22 +48,27 @@ export function readResults(
   return { ...latestResults(all), problem }
 }
 
-/** `isNew` says that this process has just saved the iteration, so no other machine has it yet. */
+export interface RecordOptions {
+  /** This process has just saved the iteration, so no other machine has it yet. */
+  readonly isNew?: boolean
+  readonly kind?: ResultKind
+}
+
 export function recordResult(
   workspace: Workspace,
   iteration: Iteration,
   result: Result,
-  isNew = false,
+  { isNew = false, kind = 'result' }: RecordOptions = {},
 ): Iteration {
   const { folder, copies, files } = iteration
-  const { problem, ...known } = readResults([...copies, folder], files)
+  const { problem, ...known } = readResults([...copies, folder], files, kind)
   // Parsed, so that the fields are in the order in which they are read back.
   const text = jsonText(v.parse(resultSchema, result))
   if (problem === undefined && text === jsonText(known.result ?? null))
     return { ...iteration, ...known }
   upgradeFormat(workspace)
-  const isFirst = isNew && createFile(path.join(folder, revisionName('result', 0, text)), text)
-  if (!isFirst) addRevision(folder, 'result', text)
+  const isFirst = isNew && createFile(path.join(folder, revisionName(kind, 0, text)), text)
+  if (!isFirst) addRevision(folder, kind, text)
   return {
     ...iteration,
     ...latestResults([...known.earlierResults, known.result ?? [], result].flat()),

@@ -7,9 +7,11 @@ import { shortHash } from '../base/hash'
 import { createFile } from './atomic'
 import { isConflictedCopy, originalName } from './conflicted-copies'
 
-export type RecordKind = 'result' | 'author'
+/** A `track-result` is by the track's spec, for an iteration that came with a spec of its own. */
+export type ResultKind = 'result' | 'track-result'
+export type RecordKind = ResultKind | 'author'
 
-const REVISION = /^(result|author)(?:\.(\d{1,9})-[0-9a-f]{8})?\.json$/
+const REVISION = /^(result|track-result|author)(?:\.(\d{1,9})-[0-9a-f]{8})?\.json$/
 
 /** A conflicted copy of a revision is one too. */
 export const isRevision = (name: string): boolean => REVISION.test(originalName(name))

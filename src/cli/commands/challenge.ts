@@ -11,6 +11,7 @@ import { recordChallenges } from '../../challenge/record'
 import { iterationOf, warnOfEncodings, withConsent } from '../../evaluate/target'
 import { underTrackSpec } from '../../resolve/comparison'
 import { resolveTarget } from '../../resolve/resolve'
+import { challengesSetIn, inboxOf } from '../../review/inbox'
 import { paint } from '../../terminal/paint'
 import { inline, wrap } from '../../terminal/text'
 import { challengeListView, challengeView } from '../../terminal/views/challenge'
@@ -27,9 +28,20 @@ interface Options extends JsonOption, ConsentOptions {
   readonly timeout?: number
 }
 
-function asJson(result: ChallengeResult): object {
+function asJson(result: ChallengeResult, set: readonly string[]): object {
   const { id, goal, status, evidence, example, detail, why, hint, read } = result
-  return { id, goal, status, evidence, example, detail, why, hint, read: `ref/${read}` }
+  return {
+    id,
+    goal,
+    status,
+    evidence,
+    example,
+    detail,
+    why,
+    hint,
+    read: `ref/${read}`,
+    setByMentor: set.includes(id) || undefined,
+  }
 }
 
 export async function run(
@@ -61,31 +73,38 @@ export async function run(
   const isMine = target.origin.kind === 'working-copy' || iterationOf(target)?.author === ME
   const metBefore = isMine ? challengesMet(workspace, exercise) : []
   const open = results.filter(({ status }) => status === 'open')
-  const next = challengesToOffer(results, metBefore)[0] ?? open[0]
+  const set = isMine ? challengesSetIn(inboxOf(workspace, slug)) : []
+  const next =
+    open.find(({ id }) => set.includes(id)) ?? challengesToOffer(results, metBefore)[0] ?? open[0]
   const met = results.length - open.length
 
-  report(options, { exercise: slug, passes, challenges: results.map(asJson) }, (width) => {
-    if (!passes) {
-      const spec =
-        named.spec.dialect === 'track' ? 'the spec' : "Reprise's own spec for this exercise"
-      const command = named.spec.dialect === 'track' ? 'test' : 'compare'
-      const text = `Challenges are checked once the code passes ${spec}. \`reprise ${command} ${argument}\` shows what is left to do.`
-      return wrap(inline(text), width)
-    }
-    const openView = (result: ChallengeResult): string =>
-      lines(
-        challengeView(result, width, options.hint),
-        paint.dim(
-          wrap(inline(`  Read afterwards: reprise show ${slug} ref/${result.read}`), width),
+  report(
+    options,
+    { exercise: slug, passes, challenges: results.map((each) => asJson(each, set)) },
+    (width) => {
+      if (!passes) {
+        const spec =
+          named.spec.dialect === 'track' ? 'the spec' : "Reprise's own spec for this exercise"
+        const command = named.spec.dialect === 'track' ? 'test' : 'compare'
+        const text = `Challenges are checked once the code passes ${spec}. \`reprise ${command} ${argument}\` shows what is left to do.`
+        return wrap(inline(text), width)
+      }
+      const openView = (result: ChallengeResult): string =>
+        lines(
+          set.includes(result.id) && 'A mentor has set this one for you.',
+          challengeView(result, width, options.hint),
+          paint.dim(
+            wrap(inline(`  Read afterwards: reprise show ${slug} ref/${result.read}`), width),
+          ),
+        )
+      return paragraphs(
+        lines(
+          paint.bold(inline(`${exercise.title}: ${met} of ${results.length} challenges met`)),
+          challengeListView(results, metBefore, width),
         ),
+        ...(options.all ? open : next ? [next] : []).map(openView),
+        next && !options.hint && wrap('Challenges are optional. `--hint` gives a hint.', width),
       )
-    return paragraphs(
-      lines(
-        paint.bold(inline(`${exercise.title}: ${met} of ${results.length} challenges met`)),
-        challengeListView(results, metBefore, width),
-      ),
-      ...(options.all ? open : next ? [next] : []).map(openView),
-      next && !options.hint && wrap('Challenges are optional. `--hint` gives a hint.', width),
-    )
-  })
+    },
+  )
 }

@@ -1,7 +1,9 @@
 import { UserError } from '../../base/errors'
 import { paragraphs } from '../../base/words'
 import { findAssignment, resolveSlug } from '../../resolve/resolve'
-import { type CommentAction, checkedBody, perform } from '../../review/commenting'
+import { challengeText } from '../../review/challenge-text'
+import { type CommentAction, checkedBody, findChallenge, perform } from '../../review/commenting'
+import { suggestionBlock } from '../../review/suggestion'
 import { inline } from '../../terminal/text'
 import { threadView } from '../../terminal/views/comments'
 import { EXAMPLE, type Iteration, ME } from '../../workspace/iteration'
@@ -20,6 +22,9 @@ interface Options extends JsonOption {
   readonly resolve?: string
   readonly reopen?: string
   readonly delete?: string
+  readonly edit?: string
+  readonly suggest?: string
+  readonly challenge?: string
   readonly remark?: string
   readonly remarks?: boolean
   readonly keepAs?: string
@@ -28,12 +33,20 @@ interface Options extends JsonOption {
 function bodyOf(
   workspace: Workspace,
   slug: string,
-  { message, remark }: Options,
+  { message, remark, suggest, challenge }: Options,
 ): string | undefined {
-  if (message === undefined && remark === undefined) return undefined
-  const reused = remark === undefined ? undefined : findRemark(workspace, slug, remark)
-  return checkedBody(paragraphs(reused?.body, message))
+  if ([message, remark, suggest, challenge].every((each) => each === undefined)) return undefined
+  return checkedBody(
+    paragraphs(
+      remark !== undefined && findRemark(workspace, slug, remark).body,
+      message,
+      suggest !== undefined && suggestionBlock(suggest.replace(/\r?\n$/, '')),
+      challenge !== undefined && challengeText(findChallenge(workspace, slug, challenge)),
+    ),
+  )
 }
+
+const NEEDS_LINES = 'A suggestion replaces some lines, so it goes in a comment with --line.'
 
 async function listThreads(
   workspace: Workspace,
@@ -42,11 +55,7 @@ async function listThreads(
 ): Promise<void> {
   const comments = commentsOn(workspace, iterations)
   const view = await commentsView(comments, outputWidth())
-  report(
-    options,
-    { comments: commentsJson(comments) },
-    () => view || 'No comments yet. -m <text> writes one.',
-  )
+  report(options, commentsJson(comments), () => view || 'No comments yet. -m <text> writes one.')
 }
 
 /** Does each act in turn, and shows the thread as it then is. */
@@ -61,7 +70,7 @@ function act(
   const all = commentsOn(workspace, [iteration])
   const threads = all.threads.filter((each) => each.thread.id === (thread ?? first?.id))
   const next = iteration.author === ME ? '' : ` --author ${iteration.author}`
-  report(options, { comments: commentsJson({ ...all, threads }) }, (width) =>
+  report(options, commentsJson({ ...all, threads }), (width) =>
     paragraphs(
       ...threads.map((each) => threadView(each.thread, each.name, width)),
       inline(
@@ -97,7 +106,8 @@ export async function run(
     keepRemark(workspace, { exercise, title: options.keepAs, body })
   }
 
-  const typedId = options.reply ?? options.resolve ?? options.reopen ?? options.delete
+  const typedId =
+    options.reply ?? options.resolve ?? options.reopen ?? options.delete ?? options.edit
   if (typedId !== undefined) {
     const among =
       slug && name
@@ -105,14 +115,23 @@ export async function run(
         : everyIteration(workspace, first && slug)
     const {
       iteration,
-      thread: { id: thread },
+      thread: { id: thread, lines },
       message,
     } = findMessage(workspace, among, typedId)
     const body = bodyOf(workspace, iteration.slug, options)
     if (options.reply !== undefined && body === undefined)
       throw new UserError('A reply needs its text. Add -m <text>.')
+    if (options.edit !== undefined && body === undefined)
+      throw new UserError('--edit needs the new text. Add -m <text>.')
+    if (options.suggest !== undefined && lines === undefined) throw new UserError(NEEDS_LINES)
     keep(iteration.slug, body)
-    const acts: CommentAction[] = body === undefined ? [] : [{ kind: 'reply', thread, body }]
+    const acts: CommentAction[] = []
+    if (body !== undefined)
+      acts.push(
+        options.edit === undefined
+          ? { kind: 'reply', thread, body }
+          : { kind: 'edit', message, body },
+      )
     if (options.resolve !== undefined) acts.push({ kind: 'resolve', thread })
     if (options.reopen !== undefined) acts.push({ kind: 'reopen', thread })
     if (options.delete !== undefined) acts.push({ kind: 'withdraw', message })
@@ -125,6 +144,8 @@ export async function run(
     options.line,
     options.file,
     options.keepAs,
+    options.suggest,
+    options.challenge,
     options.remarks,
   ].every((each) => each === undefined)
   if (isListing) {
@@ -147,12 +168,18 @@ export async function run(
   }
   if (options.file !== undefined && options.line === undefined)
     throw new UserError('--file needs --line too.')
+  if (options.suggest !== undefined && options.line === undefined) throw new UserError(NEEDS_LINES)
   for (const iteration of iterationsNamed(workspace, exercise, name).slice(-1)) {
     const on =
       options.line === undefined
         ? undefined
         : linesNamed(options.line, options.file ?? iteration.entry)
     keep(exercise, body)
-    act(workspace, iteration, [{ kind: 'comment', body, lines: on }], options)
+    act(
+      workspace,
+      iteration,
+      [{ kind: 'comment', body, lines: on, challenge: options.challenge }],
+      options,
+    )
   }
 }

@@ -4,6 +4,7 @@ import { recordedChallenges } from '../../challenge/history'
 import { trackSpec } from '../../evaluate/load-target'
 import { findAuthor } from '../../resolve/candidate'
 import { findAssignment, resolveAssignment } from '../../resolve/resolve'
+import { ownIterations } from '../../review/inbox'
 import { specHash } from '../../runner/job'
 import { paint } from '../../terminal/paint'
 import { inline } from '../../terminal/text'
@@ -38,7 +39,10 @@ function exerciseHistoryOf(workspace: Workspace, author: string, slug: string): 
       hash && !iteration.spec && iteration.specHash && iteration.specHash !== hash,
     ),
   }))
-  const comments = commentsOn(workspace, iterations)
+  const comments = commentsOn(
+    workspace,
+    author === ME ? ownIterations(workspace, slug) : iterations,
+  )
   return { slug, isInTrack: exercise !== undefined, rows, damaged, comments }
 }
 
@@ -83,14 +87,19 @@ export async function run(
   const author = findAuthor({ workspace }, typedAuthor ?? ME)
   const histories = (assignment ? [assignment.slug] : slugsOf(workspace, author))
     .map((slug) => exerciseHistoryOf(workspace, author, slug))
-    .filter(({ rows, damaged }) => rows.length + damaged.length > 0)
+    .filter(
+      ({ rows, damaged, comments }) =>
+        [rows, damaged, comments.threads, comments.approvals].flat().length > 0,
+    )
 
   const notices = conflictedCopyNotices(workspace, assignment?.slug)
   const outside = assignment || author !== ME ? [] : workOutsideTrack(workspace)
   const unsaved = outside.filter(({ iterations }) => iterations === 0)
+  const discussions = histories.map(({ comments }) => commentsJson(comments))
   const data = {
     iterations: histories.flatMap(({ rows }) => rows.map(asJson)),
-    comments: histories.flatMap(({ comments }) => commentsJson(comments)),
+    comments: discussions.flatMap(({ comments }) => comments),
+    approvals: discussions.flatMap(({ approvals }) => approvals),
     damaged: histories.flatMap(({ slug, damaged }) =>
       damaged.map((each) => ({ exercise: slug, ...each })),
     ),

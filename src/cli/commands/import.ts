@@ -5,15 +5,17 @@ import { lines, paragraphs } from '../../base/words'
 import { asSlug } from '../../resolve/track-exercise'
 import { chosenName } from '../../review/author-name'
 import { findIncoming } from '../../review/import/find'
-import { storeIncoming } from '../../review/import/store'
+import { isSentBackWithoutId, mayBeMine, storeIncoming } from '../../review/import/store'
 import { firstFew, importedView, refusedView } from '../../terminal/views/import'
 import { warningsView } from '../../terminal/views/verdict'
 import { exerciseFolders } from '../../track/track'
+import { ME } from '../../workspace/iteration'
 import { isSlug } from '../../workspace/limits'
 import { findWorkspace, needWorkspace } from '../../workspace/workspace'
+import { canAsk, confirm, type ConsentOptions } from '../consent'
 import { EXIT, type ExitCode, type JsonOption, report, withProgress } from '../output'
 
-interface Options extends JsonOption {
+interface Options extends JsonOption, ConsentOptions {
   readonly as?: string
   readonly exercise?: string
 }
@@ -56,10 +58,23 @@ export async function run(typed: string, options: Options): Promise<ExitCode> {
     )
   }
 
+  const isUnknown = as === undefined && mayBeMine(workspace, solutions)
+  const name = solutions[0]?.author.name ?? ''
+  const isMine =
+    (as === ME && isSentBackWithoutId(solutions)) ||
+    (isUnknown &&
+      canAsk() &&
+      (await confirm(`A mentor sent this work by "${name}". Is it your own?`, options)))
+  if (isUnknown && !canAsk()) {
+    const message = `If you are ${name}, import it again with \`--as me\`. Your own commands then show its comments.`
+    notices.push(notice('may-be-mine', message))
+  }
+
   const imported = await withProgress((show) =>
     Promise.resolve(
       storeIncoming(workspace, solutions, {
-        as,
+        as: isMine ? undefined : as,
+        isMine,
         notify: (each) => notices.push(each),
         progress: (done, total) => total >= WORTH_A_BAR && show('Importing', done, total),
       }),

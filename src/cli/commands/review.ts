@@ -1,6 +1,7 @@
 import { UserError } from '../../base/errors'
 import { folded, shownPath } from '../../base/files'
 import { notice } from '../../base/notice'
+import { readTextQuietly } from '../../base/source-text'
 import { warn } from '../../base/warnings'
 import { count, lines, paragraphs } from '../../base/words'
 import { findAuthor } from '../../resolve/candidate'
@@ -9,8 +10,9 @@ import { solutionReport } from '../../review/report'
 import { Review } from '../../review/review'
 import { evaluateAll, examineAll, type RunProblem } from '../../review/run-all'
 import type { Scope } from '../../review/scope'
+import { networkProtection, PROTECTION_SENTENCES } from '../../runner/process/network'
 import { paint } from '../../terminal/paint'
-import { inline } from '../../terminal/text'
+import { inline, wrap } from '../../terminal/text'
 import { queueView } from '../../terminal/views/queue'
 import { warningsView } from '../../terminal/views/verdict'
 import { authorsOf } from '../../workspace/history'
@@ -26,12 +28,15 @@ import {
   withProgress,
 } from '../output'
 import { checkPageFile, writePage } from '../page-file'
+import { checkReportFile, writeOutput } from '../write-output'
 
 interface Options extends JsonOption {
   readonly run?: boolean
   readonly fresh?: boolean
   readonly findings?: boolean
   readonly html?: string
+  readonly csv?: string
+  readonly trackSpec?: boolean
   readonly timeout?: number
   readonly port?: number
   readonly open: boolean
@@ -59,24 +64,25 @@ function scopeOf(workspace: Workspace, first?: string, second?: string): Scope {
 function runAll(review: Review, options: Options): Promise<RunProblem[]> {
   const histories = review.histories()
   // The served page works out findings for the solution that is being looked at.
-  const isReport = options.html !== undefined || options.json === true
+  const isReport = (options.html ?? options.csv) !== undefined || options.json === true
   const isWanted = options.findings ?? (isReport && histories.length <= FEW_SOLUTIONS)
   const isLeftOut = isReport && !isWanted && options.findings === undefined
   return withProgress(async (show) => {
-    const problems = await evaluateAll(
-      review,
-      histories.flat(),
-      (...at) => show('Judging', ...at),
-      options.fresh,
-    )
+    const problems = await evaluateAll(review, histories.flat(), {
+      onProgress: (...at) => show('Judging', ...at),
+      fresh: options.fresh,
+    })
     if (isLeftOut)
       warn(
-        notice('left-out', 'For so many solutions, findings take a while. --findings adds them.'),
+        notice(
+          'left-out',
+          'For so many solutions, findings and challenges take a while. --findings adds them.',
+        ),
       )
     if (!isWanted) return problems
-    const more = await examineAll(review, histories.flat(), (...at) =>
-      show('Looking for findings', ...at),
-    )
+    const more = await examineAll(review, histories.flat(), {
+      onProgress: (...at) => show('Looking for findings', ...at),
+    })
     return [...problems, ...more]
   })
 }
@@ -85,6 +91,15 @@ async function writeCopy(review: Review, file: string): Promise<void> {
   const { copiedPage } = await import('../../web/review/page')
   const html = await withProgress((show) => copiedPage(review, (...at) => show('Reading', ...at)))
   writePage(file, html)
+}
+
+/** Returns the number of rows. */
+async function writeCsv(review: Review, file: string): Promise<number> {
+  const { classCsv, CSV_COLUMNS } = await import('../../review/csv')
+  const { text, rows } = classCsv(review)
+  const header = `${CSV_COLUMNS.join()}\n`
+  warn(...writeOutput(file, text, (old) => readTextQuietly(old).startsWith(header)))
+  return rows
 }
 
 /** Without a desktop, what opens could be a text browser, and that would take over the terminal. */
@@ -119,14 +134,20 @@ export async function run(
   second: string | undefined,
   options: Options,
 ): Promise<ExitCode | void> {
-  const { html, json } = options
+  const { html, csv, json } = options
   if (options.findings && !options.run)
     throw new UserError('Findings come from running code. Add --run.')
   if (options.fresh && !options.run) throw new UserError('--fresh runs code again. Add --run.')
   if (html !== undefined) checkPageFile(html)
+  if (csv !== undefined) checkReportFile('--csv', csv, ['.csv'])
   const workspace = needWorkspace(findWorkspace())
-  const review = new Review(workspace, scopeOf(workspace, first, second), options.timeout)
+  const review = new Review(workspace, scopeOf(workspace, first, second), options)
 
+  const network = options.run ? networkProtection() : undefined
+  if (network)
+    process.stderr.write(
+      `${wrap(`Other people's code runs confined. ${PROTECTION_SENTENCES[network]}`, outputWidth())}\n`,
+    )
   const problems = options.run ? await runAll(review, options) : []
   if (problems.length > 0)
     process.stderr.write(
@@ -136,7 +157,7 @@ export async function run(
       )}\n`,
     )
   warn(...conflictedCopyNotices(workspace, review.scope.slug))
-  if (html === undefined && !json) return serve(review, options)
+  if (html === undefined && csv === undefined && !json) return serve(review, options)
 
   try {
     if (html !== undefined) await writeCopy(review, html)
@@ -144,8 +165,19 @@ export async function run(
     review.close()
   }
   const summaries = review.queue.summaries(review.scope)
-  const file = html && shownPath(html)
-  if (json) printJson({ solutions: summaries.map((each) => solutionReport(review, each)), file })
-  else print(inline(`${file} holds a read-only copy of ${count(summaries.length, 'solution')}.`))
+  const [file, csvFile] = [html, csv].map((each) => each && shownPath(each))
+  const rows = csv === undefined ? 0 : await writeCsv(review, csv)
+  if (json) {
+    const solutions = summaries.map((each) => solutionReport(review, each))
+    printJson({ solutions, file, csv: csvFile, network })
+  } else {
+    print(
+      lines(
+        file && inline(`${file} holds a read-only copy of ${count(summaries.length, 'solution')}.`),
+        csvFile &&
+          inline(`${csvFile} holds ${count(rows, 'row')}, one for each learner and exercise.`),
+      ),
+    )
+  }
   return problems.some(({ kind }) => kind === 'tool') ? EXIT.error : EXIT.success
 }

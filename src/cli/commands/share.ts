@@ -3,15 +3,18 @@ import { UserError } from '../../base/errors'
 import { isFile, isFolder, shownPath } from '../../base/files'
 import { messagesOf, type Notice, notice } from '../../base/notice'
 import { readTextQuietly } from '../../base/source-text'
-import { count, lines, paragraphs } from '../../base/words'
+import { count, lines, listed, paragraphs } from '../../base/words'
 import { findAuthor } from '../../resolve/candidate'
 import { resolveSlug } from '../../resolve/resolve'
-import { type PackedShare, packShare } from '../../review/share'
+import { discussionOf } from '../../review/discussion'
+import { type PackedShare, packShare, slugsToShare } from '../../review/share'
 import { MAX_SHARE_BYTES, SHARE_KIND } from '../../review/share-file'
+import { withdrawnIn } from '../../review/threads'
 import { inline, wrap } from '../../terminal/text'
 import { noticesView } from '../../terminal/views/verdict'
 import { identifyOwner, MAX_NAME_LENGTH } from '../../workspace/authors'
-import { authorsOf, slugsOf } from '../../workspace/history'
+import { isMessage } from '../../workspace/comments'
+import { authorsOf, readHistory } from '../../workspace/history'
 import { EXAMPLE, ME } from '../../workspace/iteration'
 import { findWorkspace, needWorkspace, type Workspace } from '../../workspace/workspace'
 import { type JsonOption, report } from '../output'
@@ -21,6 +24,7 @@ interface Options extends JsonOption {
   readonly out: string
   readonly author?: string
   readonly all?: boolean
+  readonly unsent?: boolean
   readonly as?: string
 }
 
@@ -41,31 +45,44 @@ function checkedName(name: string): string {
 
 const leftOut = (problem: string): Notice => notice('left-out', `Left out: ${problem}`)
 
-function tally({ share }: PackedShare): { iterations: number; comments: number } {
+function tally({ share }: PackedShare): Record<'iterations' | 'comments' | 'approvals', number> {
   const iterations = share.solutions.flatMap((solution) => solution.iterations)
-  const said = iterations
-    .flatMap(({ comments }) => comments)
-    .filter((each) => 'body' in each && each.body)
-  return { iterations: iterations.length, comments: said.length }
+  const events = iterations.flatMap(({ comments }) => comments)
+  const withdrawn = withdrawnIn(events)
+  return {
+    iterations: iterations.length,
+    comments: events.filter(isMessage).length,
+    approvals: events.filter(({ kind, id }) => kind === 'approve' && !withdrawn.has(id)).length,
+  }
 }
 
 export function run(typed: string | undefined, options: Options): void {
   const workspace = needWorkspace(findWorkspace())
   const slug = typed === undefined ? undefined : resolveSlug(workspace, typed)
   const slugsBy = (author: string): string[] =>
-    slugsOf(workspace, author).filter((each) => each === (slug ?? each))
-  const authors = options.all
+    slugsToShare(workspace, author).filter((each) => each === (slug ?? each))
+  if (options.unsent && !options.all)
+    throw new UserError('--unsent chooses among the learners. Add --all.')
+  const everyone = options.all
     ? authorsOf(workspace).filter(
         (name) => name !== ME && name !== EXAMPLE && slugsBy(name).length > 0,
       )
     : [findAuthor({ workspace }, options.author ?? ME)]
-  const [first] = authors
+  const [first] = everyone
   if (first === undefined)
     throw new UserError('There are no learners here. `reprise import` adds some.')
   if (slugsBy(first).length === 0) throw nothingToShare(workspace, first, slug)
   if (options.all && isFile(options.out)) {
     throw new UserError(`--all writes a file for each learner, and ${options.out} is not a folder.`)
   }
+
+  const hasUnsent = (author: string): boolean =>
+    slugsBy(author)
+      .flatMap((each) => readHistory(workspace, author, each).iterations)
+      .some((iteration) => discussionOf(workspace, iteration).unsent.length > 0)
+  const authors = options.unsent ? everyone.filter(hasUnsent) : everyone
+  if (authors.length === 0)
+    return report(options, { files: [], notices: [] }, () => 'All that you wrote has been sent.')
 
   const { name } = identifyOwner(
     workspace,
@@ -86,16 +103,19 @@ export function run(typed: string | undefined, options: Options): void {
     const kept = writeOutput(file, packed.text, (old) =>
       readTextQuietly(old, MAX_SHARE_BYTES).includes(`"kind": "${SHARE_KIND}"`),
     )
+    packed.recordAsSent()
     notices.push(...packed.problems.map(leftOut), ...kept)
     return { file: shownPath(path.resolve(file)), author, ...tally(packed) }
   })
 
-  const written = files.map(({ file, author, iterations, comments }) =>
-    inline(
-      `${file} holds ${count(iterations, 'iteration')}${author === ME ? '' : ` by ${author}`} ` +
-        `and ${count(comments, 'comment')}.`,
-    ),
-  )
+  const written = files.map(({ file, author, iterations, comments, approvals }) => {
+    const contents = [
+      count(iterations, 'iteration') + (author === ME ? '' : ` by ${author}`),
+      count(comments, 'comment'),
+      ...(approvals > 0 ? [count(approvals, 'approval')] : []),
+    ]
+    return inline(`${file} holds ${listed(contents)}.`)
+  })
   const signature = name
     ? `It is signed ${inline(name)}.`
     : 'To sign your shares and comments, add `--as "Your Name"` once.'

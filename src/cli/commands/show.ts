@@ -37,7 +37,7 @@ export async function run(
     createdAt: iteration?.createdAt,
     status: iteration && (iteration.result?.status ?? 'not-run'),
     claimed: iteration?.result?.claimed,
-    comments: comments && commentsJson(comments),
+    ...(comments && commentsJson(comments)),
   }
   const facts = iteration
     ? `  ${paint.dim(timeView(iteration.createdAt))}  ${resultView(iteration)}`

@@ -10,6 +10,7 @@ import type { Assignment } from '../../evaluate/assignment'
 import { iterationTarget } from '../../evaluate/load-target'
 import { type Submission, submit } from '../../evaluate/submit'
 import { resolveAssignment } from '../../resolve/resolve'
+import { challengesSetIn, inboxOf } from '../../review/inbox'
 import { scoreOf } from '../../runner/verdict'
 import { inline, wrap } from '../../terminal/text'
 import { adviceView } from '../../terminal/views/advice'
@@ -45,12 +46,12 @@ async function tryFeedback(
 }
 
 function feedbackView(
-  { slug, argument = slug, solutionFile }: Assignment,
+  { slug, argument = slug, solutionFile, workspace }: Assignment,
   { challenges, advice = [], change }: Feedback,
   metBefore: readonly string[],
   width: number,
 ): string {
-  const [next] = challengesToOffer(challenges, metBefore)
+  const [next] = challengesToOffer(challenges, metBefore, challengesSetIn(inboxOf(workspace, slug)))
   const newlyMet = challenges.filter(
     ({ id, status }) => status === 'met' && !metBefore.includes(id),
   )

@@ -8,11 +8,13 @@ import { verdictJson } from '../../runner/verdict'
 import { rememberPart } from '../../workspace/bookmark'
 import { type ConsentOptions, needConsent } from '../consent'
 import { EXIT, type ExitCode, type JsonOption, report } from '../output'
+import { checkReportFile } from '../write-output'
 
 interface Options extends JsonOption, ConsentOptions {
   readonly all?: boolean
   readonly timeout?: number
   readonly test?: string
+  readonly junit?: string
 }
 
 export async function run(
@@ -20,6 +22,7 @@ export async function run(
   second: string | undefined,
   options: Options,
 ): Promise<ExitCode> {
+  if (options.junit !== undefined) checkReportFile('--junit', options.junit, ['.xml'])
   const collection = findCollection(first)
   if (collection && options.test !== undefined)
     throw new UserError('-t chooses tests in one exercise. Name the folder of that exercise.')
@@ -34,6 +37,12 @@ export async function run(
   const isOwnWork = target.origin.kind === 'working-copy' && !assignment.isExternal
   if (isOwnWork && assignment.workspace && help.current)
     rememberPart(assignment.workspace, assignment.slug, help.current.number)
+
+  if (options.junit !== undefined) {
+    const { writeJunit } = await import('../junit')
+    const name = assignment.slug + (verdict.partial ? ' (some tests only)' : '')
+    writeJunit(options.junit, [{ name, verdict, diagnosis: help.diagnosis?.message }])
+  }
 
   const { verdictView } = await import('../../terminal/views/verdict')
   const isDone = verdict.status === 'pass' && isOwnWork && !verdict.partial

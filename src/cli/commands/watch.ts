@@ -7,7 +7,7 @@ import { type Assignment, trackAssignment } from '../../evaluate/assignment'
 import { type Evaluator, withEvaluator } from '../../evaluate/evaluator'
 import { type Help, helpJson } from '../../help/help'
 import { findAssignment, folderError, resolveAssignment } from '../../resolve/resolve'
-import { openThreadsOn } from '../../review/open-threads'
+import { inboxOf } from '../../review/inbox'
 import { type Verdict, verdictJson } from '../../runner/verdict'
 import { inline } from '../../terminal/text'
 import { noticesView, verdictView } from '../../terminal/views/verdict'
@@ -59,8 +59,7 @@ async function watchAsLog(
   const width = outputWidth()
   const notices = prepareWorkingCopy(assignment)
   const heading = inline(`${assignment.title}: edit ${shownPath(assignment.solutionFile)}`)
-  const threads = openThreadsOn(assignment.workspace, assignment.slug)
-  const comments = await commentsView({ threads, problems: [] }, width)
+  const comments = await commentsView(inboxOf(assignment.workspace, assignment.slug), width)
   if (!json) print(paragraphs(heading, noticesView(notices, width), comments))
   const printVerdict = (verdict: Verdict, help: Help): void =>
     json

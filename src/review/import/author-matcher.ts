@@ -15,8 +15,10 @@ import { authorsOf, readHistory, slugsOf } from '../../workspace/history'
 import { EXAMPLE, type Iteration, ME } from '../../workspace/iteration'
 import type { Workspace } from '../../workspace/workspace'
 import { safeName } from '../author-name'
+import { iterationsBy, soleReturnedAuthor } from '../returned-work'
 import type { Found, IncomingAuthor } from './incoming'
 import { idOf, isDerived, duplicatesOf } from './duplicates'
+import { matchesWorkingCopy } from './own-work'
 
 /** All that one import holds of one person. */
 export interface IncomingWork {
@@ -32,6 +34,8 @@ interface KnownAuthor extends AuthorRecord {
   readonly wanted: string
   /** The ids of their iterations and of the comments on those. No one else's work has them. */
   readonly workIds: ReadonlySet<string>
+  /** They have sent work without an id, and may do so again after their id has become known. */
+  readonly sendsFiles: boolean
 }
 
 export const idsOf = ({ id, otherIds = [] }: IncomingAuthor): string[] =>
@@ -53,8 +57,8 @@ export class AuthorMatcher {
 
   /** Call this after storing an author's work, so that later arrivals are matched against it. */
   refresh(author: string): void {
-    const workIds = slugsOf(this.workspace, author)
-      .flatMap((slug) => this.saved(author, slug))
+    const iterations = iterationsBy(this.workspace, author)
+    const workIds = iterations
       .flatMap((iteration) => [iteration.id, ...commentIdsOf(iteration)])
       .filter((id) => !isDerived(id))
     const record = this.recordOf(author)
@@ -65,24 +69,39 @@ export class AuthorMatcher {
       key: folded(author),
       wanted,
       workIds: new Set(workIds),
+      sendsFiles: iterations.some(({ origin }) =>
+        ['file', 'exercism'].includes(origin?.source ?? ''),
+      ),
     })
   }
 
-  /** Whether this is the user's own work coming back. Only comments are ever added to that. */
-  isMine({ person, solutions }: IncomingWork): boolean {
-    const me = this.members.get(ME)
-    if (me === undefined) return false
-    const isComplete = solutions.every(
-      ({ slug, iterations }) =>
-        duplicatesOf(iterations, this.saved(ME, slug)).size === iterations.length,
-    )
-    const isMyId =
-      person.id !== undefined && [...me.ids, ownerIdOf(this.workspace)].includes(person.id)
+  /** Whether this is the user's own work coming back. */
+  isMine(work: IncomingWork): boolean {
+    const { person, solutions } = work
     // A copy of this workspace has its ids too, but it also has work that is not here.
-    if (person.sentBy === undefined) return isMyId && isComplete
-    if (me.ids.includes(person.sentBy)) return false
-    const hasMyWorkIds = workIdsOf(solutions).some((workId) => me.workIds.has(workId))
-    return isMyId || hasMyWorkIds || (person.id === undefined && this.sharesCode(ME, solutions))
+    if (person.sentBy === undefined) {
+      const isHere = ({ slug, iterations }: Found): boolean =>
+        duplicatesOf(iterations, this.saved(ME, slug)).size === iterations.length
+      return this.hasMyId(work) && solutions.every(isHere)
+    }
+    const me = this.members.get(ME)
+    if (me?.ids.includes(person.sentBy)) return false
+    return (
+      this.hasMyId(work) ||
+      workIdsOf(solutions).some((workId) => me?.workIds.has(workId)) ||
+      (person.id === undefined && solutions.some((found) => this.hasMyCode(found)))
+    )
+  }
+
+  hasMyId({ person: { id } }: IncomingWork): boolean {
+    const ids = this.members.get(ME)?.ids
+    return id !== undefined && ids !== undefined && [...ids, ownerIdOf(this.workspace)].includes(id)
+  }
+
+  /** A mentor's working copy is no evidence: a short solution can be the same as a learner's. */
+  hasMyCode(found: Found): boolean {
+    const isMentor = this.others().length > 0 && !soleReturnedAuthor(this.workspace)
+    return this.sharesCode(ME, [found]) || (!isMentor && matchesWorkingCopy(this.workspace, found))
   }
 
   /** The author whom ids or code show this to be, if any. `chosen` is the name after --as. */
@@ -116,7 +135,7 @@ export class AuthorMatcher {
       chosen === undefined
         ? isCalled(member, wantedKey) &&
           person.id === undefined &&
-          member.ids.length === 0 &&
+          (member.ids.length === 0 || member.sendsFiles) &&
           !this.assigned.has(member.author)
         : member.key === wantedKey && (person.id === undefined || member.ids.length === 0),
     )

@@ -1,18 +1,15 @@
 // Which incoming iterations are here already.
 import { codeHash } from '../../runner/job'
 import { type RawCode, decodeFiles, hashOfCode } from '../../workspace/code'
-import type { Iteration } from '../../workspace/iteration'
+import { DERIVED_ID, hasDerivedId, type Iteration } from '../../workspace/iteration'
 import { codeOf } from '../../workspace/iteration-files'
 import { sharedId } from '../share'
 import type { IncomingIteration } from './incoming'
 
-const DERIVED = 'code-'
-
-/** Made from the code, so two people can have the same one, and it identifies nobody. */
-export const isDerived = (id: string): boolean => id.startsWith(DERIVED)
+export const isDerived = (id: string): boolean => hasDerivedId({ id })
 
 export function idOf({ id, number, code }: IncomingIteration): string {
-  return id ?? `${DERIVED}${hashOfCode(code)}${number === undefined ? '' : `-${number}`}`
+  return id ?? `${DERIVED_ID}${hashOfCode(code)}${number === undefined ? '' : `-${number}`}`
 }
 
 /** Characters outside ASCII are left out: two versions of Reprise may guess an encoding differently. */

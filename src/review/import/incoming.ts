@@ -21,6 +21,7 @@ export interface IncomingAuthor {
   readonly isMine?: boolean
   /** Someone else passed this work on, as when a mentor sends it back. --as names that sender. */
   readonly sentBy?: string
+  readonly sender?: { readonly name?: string; readonly hasLearners?: boolean }
 }
 
 export interface IncomingIteration {

@@ -1,17 +1,21 @@
 // The one way in which incoming work is stored. It only ever adds.
 import { UserError } from '../../base/errors'
 import { type Notice, notice } from '../../base/notice'
-import { identifyOwner, updateAuthor } from '../../workspace/authors'
-import { type CommentEvent, storeComment } from '../../workspace/comments'
+import { authorIds, identifyOwner, updateAuthor } from '../../workspace/authors'
+import { type CommentEvent, isMessage, storeComment } from '../../workspace/comments'
 import { readHistory } from '../../workspace/history'
-import { type Iteration, ME, type Result } from '../../workspace/iteration'
+import { hasDerivedId, type Iteration, ME, type Result } from '../../workspace/iteration'
 import { recordResult } from '../../workspace/results'
 import { sameAsAny, type Saved, saveIteration } from '../../workspace/save'
+import { recordSent } from '../../workspace/sent'
 import type { Workspace } from '../../workspace/workspace'
 import { safeName } from '../author-name'
+import { hasLearners } from '../scope'
 import { AuthorMatcher, idsOf, type IncomingWork } from './author-matcher'
 import { duplicatesOf, idOf } from './duplicates'
 import type { Found, IncomingIteration } from './incoming'
+import { partition } from './own-work'
+import { isSentByAuthor } from './sender'
 
 export interface Imported {
   readonly author: string
@@ -22,13 +26,16 @@ export interface Imported {
   readonly known: number
   /** New comments and replies. */
   readonly comments: number
-  /** Other news of comments: resolved, reopened or deleted. */
+  /** Other news of comments: resolved, reopened, edited or deleted. */
   readonly updates: number
+  readonly approvals: number
 }
 
 export interface StoreOptions {
   /** The name after --as, already checked. */
   readonly as?: string
+  /** The user has said that the work which is sent back without an id is their own. */
+  readonly isMine?: boolean
   readonly notify: (notice: Notice) => void
   readonly progress?: (done: number, total: number) => void
 }
@@ -49,7 +56,9 @@ const asClaim = (result: Result): Result => ({ ...result, claimed: true })
 function save(workspace: Workspace, author: string, found: Found, each: IncomingIteration): Saved {
   const { code, number, createdAt, note, spec, result } = each
   const id = idOf(each)
-  const origin = { source: found.source, number, foreign: !(found.author.isMine && author === ME) }
+  const foreign = !(found.author.isMine && author === ME)
+  const passedOn = found.author.sentBy !== undefined || undefined
+  const origin = { source: found.source, number, foreign, passedOn }
   const draft = {
     author,
     slug: found.slug,
@@ -98,31 +107,32 @@ function storeSolution(workspace: Workspace, author: string, found: Found, as?: 
       if (storeComment(iteration, named)) news.push(event)
     }
   }
-  const comments = news.filter((event) => 'body' in event && event.body !== '').length
+  const comments = news.filter(isMessage).length
+  const approvals = news.filter(({ kind }) => kind === 'approve').length
+  const updates = news.length - comments - approvals
   const known = found.iterations.length - added.length
-  return { author, exercise: found.slug, added, known, comments, updates: news.length - comments }
+  return { author, exercise: found.slug, added, known, comments, updates, approvals }
 }
 
-/** Splits work that comes back to its owner into what they have, and what they do not. */
-function returning(
-  workspace: Workspace,
-  work: IncomingWork,
-): [mine: IncomingWork, rest: IncomingWork] {
-  const parts = work.solutions.map((found) => ({
-    found,
-    duplicates: duplicatesOf(found.iterations, readHistory(workspace, ME, found.slug).iterations),
-  }))
-  const part = (isHere: boolean): IncomingWork => ({
-    person: work.person,
-    solutions: parts
-      .map(({ found, duplicates }) => ({
-        ...found,
-        iterations: found.iterations.filter((each) => duplicates.has(each) === isHere),
-      }))
-      .filter(({ iterations }) => iterations.length > 0),
-  })
-  return [part(true), part(false)]
+/** What comes in someone else's file has reached them, whatever way it took. */
+function noteWhatArrived(workspace: Workspace, author: string, work: IncomingWork): void {
+  const mine = authorIds(workspace, ME)
+  if (mine.includes(work.person.sentBy ?? work.person.id ?? '')) return
+  const ids = work.solutions
+    .flatMap(({ iterations }) => iterations.flatMap(({ comments = [] }) => comments))
+    .flatMap(({ id, by }) => (mine.includes(by.id) ? id : []))
+  recordSent(workspace, author, ids)
 }
+
+/** Whether only the user can say whose this is: a mentor sent it, and nothing here shows its author. */
+export function mayBeMine(workspace: Workspace, solutions: readonly Found[]): boolean {
+  const [work, another] = groupByPerson(solutions)
+  if (work === undefined || another !== undefined || !isSentBackWithoutId(solutions)) return false
+  return !hasLearners(workspace) && !new AuthorMatcher(workspace).isMine(work)
+}
+
+export const isSentBackWithoutId = (solutions: readonly Found[]): boolean =>
+  solutions.every(({ source, author }) => source === 'share' && author.sentBy && !author.id)
 
 /** `--as me`: the user's own work from another machine, whose comments are theirs too. */
 function adoptAsMine(workspace: Workspace, { person }: IncomingWork): void {
@@ -134,7 +144,7 @@ function adoptAsMine(workspace: Workspace, { person }: IncomingWork): void {
 export function storeIncoming(
   workspace: Workspace,
   solutions: readonly Found[],
-  { as, notify, progress }: StoreOptions,
+  { as, isMine, notify, progress }: StoreOptions,
 ): Imported[] {
   const groups = groupByPerson(solutions)
   const senders = new Set(
@@ -147,14 +157,41 @@ export function storeIncoming(
   }
   const matcher = new AuthorMatcher(workspace)
   const imported: Imported[] = []
-  const store = (author: string, { solutions: theirs }: IncomingWork): void => {
-    imported.push(...theirs.map((found) => storeSolution(workspace, author, found, as)))
+  const store = (author: string, work: IncomingWork): void => {
+    imported.push(...work.solutions.map((found) => storeSolution(workspace, author, found, as)))
+    noteWhatArrived(workspace, author, work)
     matcher.refresh(author)
     progress?.(imported.length, solutions.length)
   }
   // For work that was passed on, --as names the sender and not the author.
   const chosenFor = ({ person }: IncomingWork): string | undefined =>
     person.sentBy === undefined ? as : undefined
+
+  /** Returns what is left for another author. What has an id is never added to the user's own. */
+  const storeReturned = (work: IncomingWork): IncomingWork => {
+    const isHere = ({ slug, iterations }: Found): ((each: IncomingIteration) => boolean) => {
+      const duplicates = duplicatesOf(iterations, readHistory(workspace, ME, slug).iterations)
+      return (each) => duplicates.has(each)
+    }
+    const other = matcher.recognise(partition(work, isHere)[1])
+    if (other !== undefined && isMine)
+      updateAuthor(workspace, other, { ids: [identifyOwner(workspace).id] })
+    const [mine, rest] = partition(work, (found) => {
+      const isKnown = isHere(found)
+      const mayAdd = !other && (isMine || matcher.hasMyId(work) || matcher.hasMyCode(found))
+      return (each) => isKnown(each) || (mayAdd && hasDerivedId(each))
+    })
+    store(ME, mine)
+    return rest
+  }
+  const linkSender = (author: string, work: IncomingWork): void => {
+    const { sentBy } = work.person
+    if (sentBy === undefined || !isSentByAuthor(workspace, author, work, as)) return
+    updateAuthor(workspace, author, { ids: [sentBy] })
+    notify(
+      notice('sender-known', `The sender's comments are shown as ${author}'s, whose work this is.`),
+    )
+  }
 
   // Those who are known go first, so that a stranger of the same name cannot take their place.
   const newcomers: IncomingWork[] = []
@@ -165,15 +202,14 @@ export function storeIncoming(
       store(ME, work)
       continue
     }
-    if (chosen === undefined && matcher.isMine(work)) {
-      const [mine, rest] = returning(workspace, work)
-      store(ME, mine)
-      if (rest.solutions.length === 0) continue
-      work = rest
-    }
+    if (chosen === undefined && (isMine || matcher.isMine(work))) work = storeReturned(work)
+    if (work.solutions.length === 0) continue
     const author = matcher.recognise(work, chosen)
     if (author === undefined) newcomers.push(work)
-    else store(author, work)
+    else {
+      linkSender(author, work)
+      store(author, work)
+    }
   }
   for (const work of newcomers) {
     const chosen = chosenFor(work)

@@ -1,9 +1,12 @@
-import { count, cut, lines, paragraphs } from '../../base/words'
+import { count, cut, firstLine, lines, paragraphs } from '../../base/words'
+import type { Inbox } from '../../review/inbox'
+import { suggestionIn } from '../../review/suggestion'
 import type { Message, NamedThread, Thread } from '../../review/threads'
 import { markdown } from '../markdown'
 import { paint } from '../paint'
 import { clip, indent, inline, plain, wrap } from '../text'
-import { timeView } from './history'
+import { replacementView } from './diff'
+import { approvalView, timeView } from './history'
 
 const QUOTED_LINES = 6
 
@@ -39,15 +42,24 @@ function bodyView(body: string, width: number): string {
   }
 }
 
-function messageView(
-  { id, by, createdAt, body }: Message,
-  width: number,
-  isReply: boolean,
-): string {
-  const facts = timeView(createdAt) + (isReply && by.isMe ? `  ${shortId(id)}` : '')
+/** A suggestion is never cut short, since `apply` makes all of it the learner's code. */
+function contentView(body: string, { lines: on }: Thread, width: number): string {
+  const suggestion = on && suggestionIn(body)
+  if (!suggestion) return bodyView(body, width)
+  return paragraphs(
+    bodyView(suggestion.before, width),
+    lines(paint.bold('Suggested change:'), replacementView(on.quote.split('\n'), suggestion.lines)),
+    bodyView(suggestion.after, width),
+  )
+}
+
+function messageView(message: Message, thread: Thread, width: number): string {
+  const { id, by, createdAt, body, isEdited } = message
+  const needsId = id !== thread.id && (by.isMe || suggestionIn(body) !== undefined)
+  const facts = [timeView(createdAt), isEdited && body && 'edited', needsId && shortId(id)]
   return lines(
-    wrap(`${paint.bold(inline(by.name))}  ${paint.dim(facts)}`, width),
-    indent(body ? bodyView(body, width - 2) : paint.dim('This was deleted.')),
+    wrap(`${paint.bold(inline(by.name))}  ${paint.dim(facts.filter(Boolean).join('  '))}`, width),
+    indent(body ? contentView(body, thread, width - 2) : paint.dim('This was deleted.')),
   )
 }
 
@@ -64,34 +76,44 @@ export function threadView(thread: Thread, name: string, width: number): string 
     indent(
       lines(
         quoteView(thread, width - 2),
-        ...messages.map((message, index) => messageView(message, width - 2, index > 0)),
+        thread.challenge && paint.yellow(`Sets the challenge ${inline(thread.challenge)}.`),
+        ...messages.map((message) => messageView(message, thread, width - 2)),
       ),
     ),
   )
 }
 
-/** The newest message of all, on one line. */
-export function latestView(threads: readonly NamedThread[], width: number): string {
+/** The newest message of all on one line, and the newest approval on another. */
+export function latestView({ threads, approvals }: Inbox, width: number): string {
   const [latest] = threads
     .flatMap(({ thread }) => thread.messages)
     .sort((a, b) => b.createdAt.localeCompare(a.createdAt))
-  if (latest === undefined) return ''
   const tally = paint.yellow(`● ${count(threads.length, 'open comment')}.`)
-  return clip(
-    `${tally} ${paint.bold(inline(latest.by.name))}: ${inline(cut(latest.body ?? '', width))}`,
-    width,
+  const suggestion = suggestionIn(latest?.body)
+  const text = suggestion ? firstLine(suggestion.before) || 'A suggested change.' : latest?.body
+  return lines(
+    ...approvals.slice(-1).map((each) => clip(approvalView(each), width)),
+    latest &&
+      clip(
+        `${tally} ${paint.bold(inline(latest.by.name))}: ${inline(cut(text ?? '', width))}`,
+        width,
+      ),
   )
 }
 
-/** With the command that answers, while anything is open. */
+/** With the commands that answer, while anything is open. */
 export function threadsView(threads: readonly NamedThread[], width: number): string {
-  const open = threads.findLast(({ thread }) => thread.resolvedBy === undefined)
-  const id = open && shortId(open.thread.id)
+  const open = threads.map(({ thread }) => thread).filter(({ resolvedBy }) => !resolvedBy)
+  const id = open.slice(-1).map((thread) => shortId(thread.id))[0]
+  const suggestions = open
+    .flatMap(({ lines: on, messages }) => (on ? messages : []))
+    .filter(({ by, body }) => !by.isMe && suggestionIn(body))
   return paragraphs(
     ...threads.map(({ thread, name }) => threadView(thread, name, width)),
     id &&
       paint.dim(
         lines(
+          ...suggestions.map((message) => `To apply:  reprise apply ${shortId(message.id)}`),
           `To answer: reprise comment --reply ${id} -m "…"`,
           `To close:  reprise comment --resolve ${id}`,
         ),

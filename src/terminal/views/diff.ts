@@ -11,6 +11,12 @@ function lineView(line: string): string {
   return colour(plain(line))
 }
 
+export const replacementView = (removed: readonly string[], added: readonly string[]): string =>
+  lines(
+    ...removed.map((line) => lineView(`- ${line}`)),
+    ...added.map((line) => lineView(`+ ${line}`)),
+  )
+
 export function codeChangesView(
   changes: readonly FileChange[],
   before: string,

@@ -1,8 +1,9 @@
 import { lines } from '../../base/words'
 import type { RecordedChallenge } from '../../challenge/history'
+import type { NamedApproval } from '../../review/threads'
 import { type Iteration, iterationName } from '../../workspace/iteration'
 import { paint } from '../paint'
-import { indent, plain, tableRows, wrap } from '../text'
+import { indent, inline, plain, tableRows, wrap } from '../text'
 import { metView } from './challenge'
 import { scoreView } from './verdict'
 
@@ -16,6 +17,10 @@ export function timeView(iso: string): string {
 export function resultView({ result }: Pick<Iteration, 'result'>): string {
   if (result === undefined) return paint.dim('not run')
   return scoreView(result) + (result.claimed ? ' (claimed)' : '')
+}
+
+export function approvalView({ name, approval: { by } }: NamedApproval): string {
+  return paint.green(`✓ Iteration ${inline(name)} is approved by ${inline(by.name)}.`)
 }
 
 export interface HistoryRow {

@@ -13,7 +13,7 @@ export function firstFew(problems: readonly string[]): readonly string[] {
   return more > 1 ? [...problems.slice(0, PROBLEMS_SHOWN), `And ${more} more.`] : problems
 }
 
-function changesOf({ added, comments, updates }: Imported): string[] {
+function changesOf({ added, comments, updates, approvals }: Imported): string[] {
   const numbers = added.length > 5 ? [] : added.map(String)
   const iterations =
     numbers.length > 0
@@ -22,6 +22,7 @@ function changesOf({ added, comments, updates }: Imported): string[] {
   return [
     added.length > 0 && iterations,
     comments > 0 && count(comments, 'comment'),
+    approvals > 0 && count(approvals, 'approval'),
     updates > 0 && count(updates, 'change to a comment', 'changes to comments'),
   ].filter((part) => part !== false)
 }

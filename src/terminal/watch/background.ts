@@ -8,8 +8,7 @@ import type { ComparisonReport } from '../../compare/report'
 import type { Assignment } from '../../evaluate/assignment'
 import type { Target } from '../../evaluate/target'
 import { targetsToCompare } from '../../resolve/comparison'
-import { openThreadsOn } from '../../review/open-threads'
-import type { NamedThread } from '../../review/threads'
+import { type Inbox, inboxOf } from '../../review/inbox'
 import { needExercise } from '../../track/exercise'
 
 /** Someone who is still typing saves again within this time, and needs both cores for that. */
@@ -18,8 +17,8 @@ const PAUSE_MS = 800
 export interface FeedbackRequest {
   readonly assignment: Assignment
   readonly passed: Target
-  /** The id of the challenge that is on the screen. */
-  readonly first: string | undefined
+  /** The ids of the challenges that a mentor has set, and of the one that is on the screen. */
+  readonly first: readonly string[]
 }
 
 /** Delivers the feedback each time that it grows, or else why there is none. */
@@ -47,15 +46,15 @@ const COMMENTS_POLL_MS = 1500
 /** Comments arrive from another terminal, by `import`, and no save announces them. */
 export function watchComments(
   { workspace, slug }: Assignment,
-  known: readonly NamedThread[],
+  known: Inbox,
   signal: AbortSignal,
-  deliver: (comments: NamedThread[]) => void,
+  deliver: (inbox: Inbox) => void,
 ): void {
   let seen = fingerprint(known)
   const timer = setInterval(() => {
-    const comments = openThreadsOn(workspace, slug)
-    if (fingerprint(comments) !== seen) deliver(comments)
-    seen = fingerprint(comments)
+    const inbox = inboxOf(workspace, slug)
+    if (fingerprint(inbox) !== seen) deliver(inbox)
+    seen = fingerprint(inbox)
   }, COMMENTS_POLL_MS)
   signal.addEventListener('abort', () => clearInterval(timer))
 }

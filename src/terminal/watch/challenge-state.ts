@@ -10,6 +10,8 @@ export interface ChallengeState {
   /** The ids that any solution has met, and those that any has left open. */
   readonly met: readonly string[]
   readonly wasOpen: readonly string[]
+  /** Those that a mentor has set, and that have been offered for that reason. */
+  readonly wasSet?: readonly string[]
 }
 
 export function firstChallengeState(
@@ -25,6 +27,7 @@ export function afterFeedback(
   state: ChallengeState,
   { challenges, unchecked }: Feedback,
   run: number,
+  set: readonly string[] = [],
 ): ChallengeState {
   const metNow = challenges.filter(({ status }) => status === 'met')
   const openNow = idsOf(challenges.filter(({ status }) => status === 'open'))
@@ -37,12 +40,18 @@ export function afterFeedback(
   const justMet = { run: isReplaced ? run : state.justMet.run, results: [...kept, ...news] }
 
   const current = challenges.find(({ id }) => id === state.offered?.id) ?? state.offered
-  const next = challengesToOffer(challenges, met).find(
-    ({ isUnsure }) => !isUnsure || unchecked === 0,
-  )
-  const offered = current?.status === 'open' ? current : next
+  const open = challengesToOffer(challenges, met, set)
+  const next = open.find(({ isUnsure }) => !isUnsure || unchecked === 0)
+  // It takes the place of another only once, so that the learner can still set it aside.
+  const newlySet = open.find(({ id }) => set.includes(id) && !state.wasSet?.includes(id))
+  const wasSet = [
+    ...(state.wasSet ?? []),
+    ...idsOf(newlySet ? open : []).filter((id) => set.includes(id)),
+  ]
+  const offered = newlySet ?? (current?.status === 'open' ? current : next)
   const showsHint = state.showsHint && offered?.id === state.offered?.id
-  return { offered, showsHint, justMet, met, wasOpen: [...new Set([...state.wasOpen, ...openNow])] }
+  const wasOpen = [...new Set([...state.wasOpen, ...openNow])]
+  return { offered, showsHint, justMet, met, wasOpen, wasSet }
 }
 
 /** The open challenge after the one that is offered, if there is another. */

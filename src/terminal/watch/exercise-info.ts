@@ -6,7 +6,7 @@ import { lines } from '../../base/words'
 import type { Assignment } from '../../evaluate/assignment'
 import type { Target } from '../../evaluate/target'
 import { NO_HELP } from '../../help/help'
-import { openThreadsOn } from '../../review/open-threads'
+import { inboxOf } from '../../review/inbox'
 import { exerciseText, inReadingOrder, solutionName } from '../../track/exercise'
 import { knownFlawOf } from '../../track/known-flaw'
 import { hintsOf, partsOf } from '../../track/parts'
@@ -100,7 +100,7 @@ export function firstState(assignment: Assignment, news?: string): WatchState {
     runs: 0,
     help: NO_HELP,
     part: 1,
-    comments: openThreadsOn(assignment.workspace, assignment.slug),
+    inbox: inboxOf(assignment.workspace, assignment.slug),
     banner,
     challenge: challengeStateOf(assignment),
   }

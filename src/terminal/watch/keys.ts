@@ -52,7 +52,7 @@ export const mayReveal = (state: WatchState): boolean =>
 
 /** The keys that do something now. The screen shows these, and no other key is obeyed. */
 export function bindingsOf(state: WatchState): Binding[] {
-  const { info, pane, verdict, saveState, track, feedback, challenge, comments } = state
+  const { info, pane, verdict, saveState, track, feedback, challenge, inbox } = state
   const beside = bind('d', 'beside yours', 'beside')
   if (pane.kind === 'note') return [bind('enter', 'save', 'save'), bind('esc', 'cancel', 'back')]
   if (pane.kind === 'references') return [BACK, ...PAGES, beside, QUIT]
@@ -84,7 +84,7 @@ export function bindingsOf(state: WatchState): Binding[] {
     hasMore &&
       pane.kind !== 'failures' &&
       bind('a', passes ? 'all advice' : 'all failures', 'failures'),
-    comments.length > 0 && pane.kind !== 'comments' && bind('m', 'comments', 'comments'),
+    inbox.threads.length > 0 && pane.kind !== 'comments' && bind('m', 'comments', 'comments'),
     bind('o', 'open in editor', 'edit'),
     bind('r', 'run again', 'run'),
     info.hasWorkspace && isUnsaved && bind('s', 'submit', 'submit'),

@@ -89,20 +89,20 @@ function noteView(text: string, width: number): string {
 
 /** The whole of the pane, of which the screen shows what fits. */
 export function paneView(state: WatchState, width: number, height: number): string {
-  const { pane, info, verdict, banner, track, comments } = state
+  const { pane, info, verdict, banner, track, inbox } = state
   switch (pane.kind) {
     case 'result':
     case 'failures':
       return paragraphs(
         banner && bannerView(banner, width),
-        latestView(comments, width),
+        latestView(inbox, width),
         verdict && resultView(state, verdict, width, height),
         pane.kind === 'result' && taskView(state, width),
       )
     case 'instructions':
       return instructionsView(info, width)
     case 'comments':
-      return threadsView(comments, width) || 'No comment is open.'
+      return threadsView(inbox.threads, width) || 'No comment is open.'
     case 'hints':
       return hintsView(state, pane.shown, width)
     case 'list':

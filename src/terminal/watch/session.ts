@@ -10,6 +10,7 @@ import type { Evaluator } from '../../evaluate/evaluator'
 import { savePass, submit } from '../../evaluate/submit'
 import type { Target } from '../../evaluate/target'
 import { type Help, NO_HELP } from '../../help/help'
+import { challengesSetIn, type Inbox } from '../../review/inbox'
 import type { Verdict } from '../../runner/verdict'
 import type { Exercise } from '../../track/exercise'
 import { advanceHint } from '../../workspace/bookmark'
@@ -142,7 +143,7 @@ export class WatchSession {
   private startWatching(): SolutionWatcher {
     const { assignment, tools, poll } = this
     const { signal } = (this.watching = new AbortController())
-    watchComments(assignment, this.state.comments, signal, (comments) => this.update({ comments }))
+    watchComments(assignment, this.state.inbox, signal, (inbox) => this.onInbox(inbox))
     return new SolutionWatcher(assignment, tools.evaluator, { poll, signal }, (event) =>
       this.onRunEvent(event),
     )
@@ -205,14 +206,23 @@ export class WatchSession {
 
   private askForFeedback(passed: Target): void {
     const { signal } = (this.checking = new AbortController())
-    const request = { assignment: this.assignment, passed, first: this.state.challenge.offered?.id }
+    const { inbox, challenge } = this.state
+    const first = challengesSetIn(inbox).concat(challenge.offered?.id ?? [])
+    const request = { assignment: this.assignment, passed, first }
     void fetchFeedback(request, this.tools, signal, (update) => this.onFeedback(update))
   }
 
+  private onInbox(inbox: Inbox): void {
+    this.update({ inbox })
+    if (this.state.feedback) this.onFeedback(this.state.feedback)
+  }
+
   private onFeedback(update: Feedback | string): void {
-    const { challenge, runs, feedback } = this.state
-    if (typeof update !== 'string')
-      return this.update({ feedback: update, challenge: afterFeedback(challenge, update, runs) })
+    const { runs, feedback, inbox } = this.state
+    if (typeof update !== 'string') {
+      const challenge = afterFeedback(this.state.challenge, update, runs, challengesSetIn(inbox))
+      return this.update({ feedback: update, challenge })
+    }
     this.update({
       feedback: { challenges: [], ...feedback, unchecked: 0 },
       banner: textBanner(update),

@@ -1,7 +1,7 @@
 import type { Feedback } from '../../challenge/feedback'
 import type { ComparisonReport } from '../../compare/report'
 import type { Help } from '../../help/help'
-import type { NamedThread } from '../../review/threads'
+import type { Inbox } from '../../review/inbox'
 import type { Verdict } from '../../runner/verdict'
 import type { Section } from '../../track/notes'
 import type { Part } from '../../track/parts'
@@ -80,5 +80,5 @@ export interface WatchState {
   readonly challenge: ChallengeState
   readonly banner?: Banner
   /** Those that are open, on any of the learner's iterations. */
-  readonly comments: readonly NamedThread[]
+  readonly inbox: Inbox
 }

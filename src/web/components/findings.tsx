@@ -2,18 +2,21 @@ import type { VNode } from 'preact'
 import { Markdown } from './markdown'
 import { visible } from './visible'
 
+interface ShownFinding {
+  readonly id: string
+  /** Markdown */
+  readonly message: string
+  readonly example?: string
+}
+
 interface FindingsProps {
-  readonly findings: readonly {
-    readonly id: string
-    /** Markdown */
-    readonly message: string
-    readonly example?: string
-  }[]
+  readonly findings: readonly ShownFinding[]
+  readonly below?: (finding: ShownFinding) => VNode
   /** What to say when there are none. */
   readonly none?: string
 }
 
-export function Findings({ findings, none = 'No findings.' }: FindingsProps): VNode {
+export function Findings({ findings, below, none = 'No findings.' }: FindingsProps): VNode {
   if (findings.length === 0) return <p class="quiet">{none}</p>
   return (
     <ul class="findings">
@@ -22,6 +25,7 @@ export function Findings({ findings, none = 'No findings.' }: FindingsProps): VN
           <span class="tag">{visible(id)}</span>
           <Markdown text={message} />
           {example && <pre>{visible(example)}</pre>}
+          {below?.({ id, message, example })}
         </li>
       ))}
     </ul>

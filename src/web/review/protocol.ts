@@ -6,6 +6,31 @@ export const TOKEN_HEADER = 'x-reprise-token'
 
 export interface Overview {
   readonly solutions: readonly Summary[]
+  /** The slugs of the track, in its order. */
+  readonly track: readonly string[]
+  readonly isByTrackSpec: boolean
+  /** The title of each solution's design, by `solutionId`. */
+  readonly designs: Readonly<Record<string, string>>
+  /** How many designs are still being read. */
+  readonly unread: number
+}
+
+export interface SolutionName {
+  readonly author: string
+  readonly exercise: string
+}
+
+export const solutionId = ({ author, exercise }: SolutionName): string => `${author}/${exercise}`
+
+export interface MarkTarget extends SolutionName {
+  readonly number: number
+  /** To mark: the learner's messages that were on the screen. To undo: the marks. */
+  readonly ids: readonly string[]
+}
+
+export interface MarkRequest {
+  readonly kind: 'approve' | 'seen' | 'undo'
+  readonly targets: readonly MarkTarget[]
 }
 
 export interface CommentTarget {
@@ -31,6 +56,8 @@ export interface PageData {
   readonly workspace: string
   /** The mentor said --run, so the page need not ask again. */
   readonly mayRun: boolean
+  /** Says how other people's code is kept off the network here. */
+  readonly protection?: string
   /** In a read-only copy: the answer to every question that the page could ask, by its path. */
   readonly snapshot?: Readonly<Record<string, unknown>>
 }
@@ -41,8 +68,14 @@ const pathOf = (...parts: (string | number)[]): string =>
 export const paths = {
   overview: 'overview',
   batch: 'batch',
+  stopBatch: 'batch/stop',
+  mark: 'mark',
+  trackSpec: 'track-spec',
+  csv: 'csv',
   guide: (slug: string): string => pathOf('guide', slug),
   classroom: (slug: string): string => pathOf('class', slug),
+  /** It does not wait for designs that are still being read. */
+  classroomNow: (slug: string): string => `${pathOf('class', slug)}?now`,
   solution: (author: string, slug: string): string => pathOf('solution', author, slug),
   analysis: (author: string, slug: string, number: number): string =>
     pathOf('reading', author, slug, number),

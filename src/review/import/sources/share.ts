@@ -100,6 +100,7 @@ export const shareSource: ImportSource = {
       name: name?.trim() || authorAt(location, slugs, context).name,
       home: location,
       sentBy: about && from.id,
+      sender: about && from,
     }
     return solutions.map(({ exercise, iterations }) => ({
       author,

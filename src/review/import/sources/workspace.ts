@@ -11,8 +11,9 @@ import { authorsOf, readHistory, slugsOf } from '../../../workspace/history'
 import { EXAMPLE, ME } from '../../../workspace/iteration'
 import { codeOf, ownSpecOf } from '../../../workspace/iteration-files'
 import { MARKER, openWorkspace, type Workspace } from '../../../workspace/workspace'
+import { soleReturnedAuthor } from '../../returned-work'
 import { sharedId } from '../../share'
-import { withoutWithdrawn } from '../../threads'
+import { shareable } from '../../threads'
 import type {
   IncomingAuthor,
   IncomingIteration,
@@ -40,7 +41,7 @@ function savedBy(
       id: sharedId(iteration),
       code,
       spec: ownSpecOf(iteration),
-      comments: withoutWithdrawn(events),
+      comments: shareable(events),
       ...{ number, createdAt, note, result, earlierResults },
     }
   })
@@ -93,6 +94,7 @@ export const workspaceSource: ImportSource = {
       name: record.name ?? authorAt(location, [], context).name,
       home: location,
     }
+    const sender = { name: record.name, hasLearners: soleReturnedAuthor(theirs) === undefined }
     const guest = (author: string): IncomingAuthor => {
       const [id, ...otherIds] = readAuthor(theirs, author).ids
       return {
@@ -101,6 +103,7 @@ export const workspaceSource: ImportSource = {
         name: author,
         home: path.join(location, author),
         sentBy: owner.id ?? location,
+        sender,
       }
     }
     const saved = authorsOf(theirs)

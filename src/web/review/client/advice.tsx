@@ -2,8 +2,8 @@ import type { VNode } from 'preact'
 import { type Advice, mostImportant, type Point, pointsOf } from '../../../advice/advice'
 import { count } from '../../../base/words'
 import { Markdown } from '../../components/markdown'
-import { openDraft } from './drafts'
-import { LineLink } from './tests'
+import { LineLink } from './failure'
+import { UseInComment } from './use-in-comment'
 
 interface Props {
   readonly advice: readonly Advice[]
@@ -27,11 +27,7 @@ export function AdviceList({ advice, place }: Props): VNode {
         </span>
         {lines && point.slice(0, 4).map((item) => <LineLink {...item} />)}
         <Markdown text={message} />
-        {place !== undefined && (
-          <button class="plain" onClick={() => openDraft({ place, lines }, message)}>
-            Use in a comment
-          </button>
-        )}
+        <UseInComment {...{ place, lines }} text={message} />
       </div>
     )
   }

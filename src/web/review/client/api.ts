@@ -7,6 +7,8 @@ import { signal } from '@preact/signals'
 export const pageData = JSON.parse(document.getElementById('data')?.textContent ?? '') as PageData
 export const isReadOnly: boolean = pageData.snapshot !== undefined
 
+const PARTIAL_RETRY_MS = 700
+
 const token = new URLSearchParams(location.search).get('token') ?? ''
 const otherTabs = isReadOnly ? undefined : new BroadcastChannel('reprise')
 const revision = signal(0)
@@ -18,7 +20,7 @@ otherTabs?.addEventListener('message', refresh)
 // The mentor may be back from importing something in the terminal.
 addEventListener('focus', refresh)
 
-async function ask<Answer>(path: string, body?: unknown): Promise<Answer> {
+export async function ask<Answer>(path: string, body?: unknown): Promise<Answer> {
   const response = await fetch(`/api/${path}`, {
     method: body === undefined ? 'GET' : 'POST',
     headers: { [TOKEN_HEADER]: token, 'content-type': 'application/json' },
@@ -54,7 +56,7 @@ export function useData<Data>(path: string, isPartial?: (data: Data) => boolean)
     ask<Data>(path).then(
       (data) => {
         if (isWanted) setLoaded({ path, data })
-        if (isWanted && isPartial?.(data)) setRound(round + 1)
+        if (isPartial?.(data)) setTimeout(() => isWanted && setRound(round + 1), PARTIAL_RETRY_MS)
       },
       (error: unknown) =>
         isWanted &&

@@ -2,12 +2,13 @@ import type { VNode } from 'preact'
 import { useLayoutEffect, useRef } from 'preact/hooks'
 import { ME } from '../../../workspace/owners'
 import { type Overview, paths } from '../protocol'
-import { isReadOnly, useData } from './api'
+import { isReadOnly, pageData, useData } from './api'
 import { ClassPage } from './classroom'
 import { useKeys } from './keys'
+import { MatrixPage } from './matrix'
 import { Pending } from './parts'
 import { QueuePage } from './queue'
-import { classHref, go, QUEUE, route } from './route'
+import { classHref, go, hrefTo, route } from './route'
 import { SolutionPage } from './solution'
 import { Toast } from './toast'
 
@@ -20,19 +21,23 @@ const SHORTCUTS = [
   ['Esc', 'Leave the text box. Its text is kept'],
   ['[  ]', 'Earlier or later iteration'],
   ['d', 'Show or hide the changes'],
+  ['v  w', 'Changes side by side, or without white space'],
+  ['i', 'The instructions'],
+  ['a  s', 'Approve, or mark as seen'],
+  ['x  u', 'In the queue: select a solution, or undo the last marks'],
   ['n  p', 'Next or previous solution'],
-  ['q  g', 'The queue, or the groups of the class'],
-  ['/', 'Search the queue'],
+  ['q  m  g', 'The queue, the matrix, or the groups of the class'],
+  ['/', 'Search the queue or the matrix'],
 ] as const
 
 export function App(): VNode {
   const { parts, query } = route.value
-  const overview = useData<Overview>(paths.overview)
+  const overview = useData<Overview>(paths.overview, ({ unread }) => unread > 0)
   const help = useRef<HTMLDialogElement>(null)
   const solutions = overview.data?.solutions ?? []
   const waiting = solutions.filter((each) => each.waiting).length
 
-  const [page, first = '', second = ''] = parts
+  const [page = '', first = '', second = ''] = parts
   const taught = solutions.filter(({ author }) => author !== ME).map((each) => each.exercise)
   const slug =
     [first, second].find(
@@ -40,12 +45,13 @@ export function App(): VNode {
     ) ?? taught[0]
   useKeys({
     '?': () => help.current?.showModal(),
-    q: () => go(QUEUE),
+    q: () => go(hrefTo('queue')),
+    m: () => go(hrefTo('matrix')),
     g: () => void (slug && go(classHref(slug))),
   })
   useLayoutEffect(() => {
     scrollTo(0, 0)
-    document.title = `${page === 'solution' ? `${first} · ${second}` : page === 'class' ? 'Class' : 'Queue'} · Reprise`
+    document.title = `${page === 'solution' ? `${first} · ${second}` : page === 'class' ? 'Class' : page === 'matrix' ? 'Matrix' : 'Queue'} · Reprise`
   }, [page, first, second])
 
   const content = (): VNode => {
@@ -56,22 +62,31 @@ export function App(): VNode {
           author={first}
           slug={second}
           query={query}
-          queue={solutions}
+          overview={overview.data}
         />
       )
     }
     if (overview.data === undefined) return <Pending {...overview} />
     if (page === 'class') return <ClassPage key={first} slug={first} solutions={solutions} />
-    return <QueuePage solutions={solutions} error={overview.error} />
+    if (page === 'matrix') return <MatrixPage overview={overview.data} error={overview.error} />
+    return <QueuePage overview={overview.data} error={overview.error} />
   }
   return (
     <>
       <header class="bar">
         <strong class="brand">Reprise</strong>
         <nav aria-label="Pages">
-          <a href={QUEUE} aria-current={page !== 'solution' && page !== 'class' && 'page'}>
+          <a
+            href={hrefTo('queue')}
+            aria-current={!['solution', 'class', 'matrix'].includes(page) && 'page'}
+          >
             Queue {waiting > 0 && <span class="count">{waiting}</span>}
           </a>
+          {slug && (
+            <a href={hrefTo('matrix')} aria-current={page === 'matrix' && 'page'}>
+              Matrix
+            </a>
+          )}
           {slug && (
             <a href={classHref(slug)} aria-current={page === 'class' && 'page'}>
               Class
@@ -84,6 +99,12 @@ export function App(): VNode {
         </button>
       </header>
       <main>{content()}</main>
+      {pageData.protection && (
+        <footer class="quiet">
+          Other people's code runs only when you say so, and confined: it cannot read or change your
+          files, or start programs. {pageData.protection}
+        </footer>
+      )}
       <dialog ref={help} class="card" aria-label="Keys">
         <h2>Keys</h2>
         <dl>

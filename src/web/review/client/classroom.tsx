@@ -6,6 +6,7 @@ import type { Guide } from '../../../review/guide'
 import type { Summary } from '../../../review/queue'
 import { ME } from '../../../workspace/owners'
 import { Markdown } from '../../components/markdown'
+import { STATUS_MARKS } from '../../components/status'
 import { paths } from '../protocol'
 import { isReadOnly, useData } from './api'
 import { drafts, openDraft } from './drafts'
@@ -15,7 +16,6 @@ import { classHref, go, solutionHref } from './route'
 import { RunAll } from './run-all'
 
 const NAMES_SHOWN = 24
-const MARKS = { pass: '✓', fail: '✗', error: '!', timeout: '!', 'not-run': '○' } as const
 
 interface GroupProps {
   readonly group: Group
@@ -71,7 +71,7 @@ function GroupCard({ group, slug, pupils, guide, place, isGrowing }: GroupProps)
               )}
               <a href={solutionHref({ author, exercise: slug })}>
                 <span class="mark" title={result.status}>
-                  {MARKS[result.status]}
+                  {STATUS_MARKS[result.status]}
                 </span>{' '}
                 <Name text={author} />
               </a>
@@ -111,7 +111,7 @@ export function ClassPage({
   readonly slug: string
   readonly solutions: readonly Summary[]
 }): VNode {
-  const classroom = useData<Classroom>(paths.classroom(slug), ({ unread }) => unread > 0)
+  const classroom = useData<Classroom>(paths.classroomNow(slug), ({ unread }) => unread > 0)
   const { data: guide } = useData<Guide>(paths.guide(slug))
   const theirs = solutions.filter(({ author }) => author !== ME)
   const slugs = [...new Set(theirs.map(({ exercise }) => exercise))].sort()
@@ -148,7 +148,7 @@ export function ClassPage({
           ))}
         </select>
         <span class="quiet grow">{count(here.length, 'learner')}, by their latest iteration</span>
-        <RunAll solutions={here} exercise={slug} />
+        <RunAll solutions={here} />
       </div>
       {classroom.data === undefined ? (
         <Pending {...classroom} text="Reading everyone's code…" />

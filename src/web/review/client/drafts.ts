@@ -1,5 +1,7 @@
 // Unsent comments. Every keystroke goes to the browser's storage, so a reload loses none.
+import type { Summary } from '../../../review/queue'
 import type { Lines } from '../../../workspace/comments'
+import type { SolutionName } from '../protocol'
 import { isReadOnly, pageData } from './api'
 import { signal } from '@preact/signals'
 
@@ -9,6 +11,10 @@ export interface Anchor {
   readonly lines?: Lines
   /** The thread that it answers. */
   readonly thread?: string
+  /** The message whose text it replaces. */
+  readonly edits?: string
+  /** The challenge that it sets. */
+  readonly challenge?: string
 }
 
 export interface Draft extends Anchor {
@@ -67,17 +73,25 @@ export function dropDraft(id: string): void {
   replace(id, undefined)
 }
 
+export const iterationPlace = ({ author, exercise }: SolutionName, number: number): string =>
+  JSON.stringify([author, exercise, number])
+
+export function hasDraft(solution: Summary): boolean {
+  const places = solution.iterations.map(({ number }) => iterationPlace(solution, number))
+  return drafts.value.some(({ place, body }) => places.includes(place) && body.trim())
+}
+
 export const withText = (body: string, text: string): string =>
   [body.trimEnd(), text].filter(Boolean).join('\n\n')
 
 /** Opens a text box, or goes to the one that is there. Empty ones elsewhere close. */
 export function openDraft(anchor: Anchor, text = ''): void {
-  const where = ({ place, lines, thread }: Anchor): string =>
-    JSON.stringify([place, lines?.file, lines?.start, lines?.end, thread])
+  const where = ({ place, lines, thread, edits, challenge }: Anchor): string =>
+    JSON.stringify([place, lines?.file, lines?.start, lines?.end, thread, edits, challenge])
   const there = drafts.value.find((draft) => where(draft) === where(anchor))
   const draft = there ?? { ...anchor, id: crypto.randomUUID(), body: '' }
   drafts.value = [...drafts.value.filter((each) => each !== there && each.body.trim()), draft]
-  if (text !== '') changeDraft(draft.id, { body: withText(draft.body, text) })
+  if (!draft.body.includes(text)) changeDraft(draft.id, { body: withText(draft.body, text) })
   wantedDraft.value = draft.id
 }
 

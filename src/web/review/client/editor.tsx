@@ -2,10 +2,11 @@ import type { VNode } from 'preact'
 import { useLayoutEffect, useRef, useState } from 'preact/hooks'
 import { errorMessage } from '../../../base/errors'
 import type { Guide } from '../../../review/guide'
-import { Markdown } from '../../components/markdown'
+import { suggestionBlock, suggestionIn } from '../../../review/suggestion'
 import type { CommentRequest } from '../protocol'
 import { post } from './api'
 import { changeDraft, type Draft, dropDraft, wantedDraft, withText } from './drafts'
+import { MessageText } from './message-text'
 import { Problems } from './parts'
 import { KeepRemark, RemarkPicker } from './remarks'
 import { announce } from './toast'
@@ -20,10 +21,13 @@ interface Props {
   /** What the main button says. */
   readonly action: string
   readonly isDisabled?: boolean
+  /** The lines that it is about, for a suggestion to start from. */
+  readonly quote?: string
   readonly save: (body: string) => Promise<unknown>
 }
 
-export function Editor({ draft, title, slug, guide, action, isDisabled, save }: Props): VNode {
+export function Editor(props: Props): VNode {
+  const { draft, title, slug, guide, action, isDisabled, quote, save } = props
   const [mode, setMode] = useState<'write' | 'preview' | 'keep'>('write')
   const [isSaving, setSaving] = useState(false)
   const [error, setError] = useState<string>()
@@ -84,7 +88,7 @@ export function Editor({ draft, title, slug, guide, action, isDisabled, save }: 
       />
       {mode === 'preview' && !isEmpty && (
         <div class="preview">
-          <Markdown text={draft.body} />
+          <MessageText body={draft.body} quote={quote} />
         </div>
       )}
       {mode === 'keep' && (
@@ -97,6 +101,16 @@ export function Editor({ draft, title, slug, guide, action, isDisabled, save }: 
       <Problems problems={[error]} />
       <div class="actions">
         <RemarkPicker remarks={guide?.remarks ?? []} insert={insert} />
+        {quote !== undefined && (
+          <button
+            class="plain"
+            title="Adds these lines to your text. Edit them there."
+            disabled={suggestionIn(draft.body) !== undefined}
+            onClick={() => insert(suggestionBlock(quote))}
+          >
+            Suggest a change
+          </button>
+        )}
         <button
           class="plain"
           disabled={isEmpty}

@@ -6,7 +6,7 @@ import { Spans } from '../../components/code'
 import { isReadOnly } from './api'
 import { changeDraft, drafts, openDraft, wantedDraft } from './drafts'
 import { moveFocus } from './keys'
-import type { Row, FileRows } from './rows'
+import { type FileRows, type Pair, pairsOf, type Row } from './rows'
 import { NewComment, draftKeyOf, type Subject, ThreadView } from './thread'
 
 export const LINE_STOPS = '.listing button.gutter'
@@ -41,14 +41,29 @@ const spanning = (file: string, ...numbers: number[]): Lines => ({
   end: Math.max(...numbers),
 })
 
+/** The left half of a line that has not changed. Its comments go on the right half. */
+function BaseLine({ row }: { readonly row: Row }): VNode {
+  return (
+    <div class="line" aria-hidden="true">
+      <span class="gutter">
+        <span data-text={row.before} />
+        <span class="sign" />
+      </span>
+      <code>
+        <Spans spans={row.baseSpans ?? row.spans} />
+      </code>
+    </div>
+  )
+}
+
 interface Props {
   readonly sheet: FileRows
   readonly subject: Subject
   readonly base: Subject | undefined
-  readonly isDiff: boolean
+  readonly layout: 'plain' | 'diff' | 'side-by-side'
 }
 
-export function Listing({ sheet, subject, base, isDiff }: Props): VNode {
+export function Listing({ sheet, subject, base, layout }: Props): VNode {
   const open = drafts.value
   /** Where Shift was first held, and where the focus has moved to since. */
   const [picked, setPicked] = useState<readonly [from: Row, to: Row]>()
@@ -95,7 +110,9 @@ export function Listing({ sheet, subject, base, isDiff }: Props): VNode {
     setPicked(event.shiftKey && reached ? [picked?.[0] ?? row, reached] : undefined)
   }
 
-  const rowView = (row: Row, index: number): VNode => {
+  const indexes = new Map(sheet.rows.map((row, index) => [row, index]))
+  const lineView = (row: Row): VNode => {
+    const index = indexes.get(row)
     const covers = (side: Side, { lines }: { lines?: Lines | undefined }): boolean => {
       const number = row[side.key] ?? 0
       return lines !== undefined && lines.start <= number && number <= lines.end
@@ -113,49 +130,73 @@ export function Listing({ sheet, subject, base, isDiff }: Props): VNode {
     ]
     const label = row.after === undefined ? `removed line ${row.before}` : `line ${row.after}`
     return (
-      <Fragment key={index}>
-        <div
-          class={classes.filter(Boolean).join(' ')}
-          onClick={(event) => comment(row, event)}
-          onMouseDown={(event) => event.shiftKey && event.preventDefault()}
+      <div
+        class={classes.filter(Boolean).join(' ')}
+        onClick={(event) => comment(row, event)}
+        onMouseDown={(event) => event.shiftKey && event.preventDefault()}
+      >
+        <button
+          class="gutter"
+          tabIndex={index === 0 ? 0 : -1}
+          aria-label={isReadOnly || !sideOf(row) ? label : `Comment on ${label}`}
+          data-row={index}
+          data-place={row.after && `${sheet.file}:${row.after}`}
+          onKeyDown={(event) => onKeyDown(row, event)}
         >
-          <button
-            class="gutter"
-            tabIndex={index === 0 ? 0 : -1}
-            aria-label={isReadOnly || !sideOf(row) ? label : `Comment on ${label}`}
-            data-row={index}
-            data-place={row.after && `${sheet.file}:${row.after}`}
-            onKeyDown={(event) => onKeyDown(row, event)}
-          >
-            {isDiff && <span data-text={row.before} />}
-            <span data-text={row.after} />
-            <span class="sign" data-text={SIGNS[row.change]} />
-          </button>
-          <code>
-            <Spans spans={row.spans} />
-          </code>
-        </div>
-        {parts.flatMap(({ side, threads, drafts }) => {
-          const endsHere = ({ lines }: { lines?: Lines | undefined }): boolean =>
-            lines?.end === row[side.key]
-          return [
-            ...threads
-              .filter(endsHere)
-              .map((thread) => (
-                <ThreadView
-                  key={thread.id}
-                  subject={side.subject}
-                  thread={thread}
-                  isElsewhere={side === then}
-                />
-              )),
-            ...drafts
-              .filter(endsHere)
-              .map((draft) => <NewComment key={draft.id} subject={side.subject} draft={draft} />),
-          ]
-        })}
-      </Fragment>
+          {layout === 'diff' && <span data-text={row.before} />}
+          <span data-text={layout === 'diff' ? row.after : (row.after ?? row.before)} />
+          <span class="sign" data-text={SIGNS[row.change]} />
+        </button>
+        <code>
+          <Spans spans={row.spans} />
+        </code>
+      </div>
     )
   }
-  return <div class="code listing">{sheet.rows.map(rowView)}</div>
+  const commentsAfter = (row: Row): VNode[] =>
+    parts.flatMap(({ side, threads, drafts }) => {
+      const endsHere = ({ lines }: { lines?: Lines | undefined }): boolean =>
+        lines?.end === row[side.key]
+      return [
+        ...threads
+          .filter(endsHere)
+          .map((thread) => (
+            <ThreadView
+              key={thread.id}
+              subject={side.subject}
+              thread={thread}
+              isElsewhere={side === then}
+            />
+          )),
+        ...drafts
+          .filter(endsHere)
+          .map((draft) => <NewComment key={draft.id} subject={side.subject} draft={draft} />),
+      ]
+    })
+  const pairView = ([left, right]: Pair, index: number): VNode => (
+    <Fragment key={index}>
+      <div class="pair">
+        {left === undefined ? (
+          <div class="line absent" />
+        ) : left === right ? (
+          <BaseLine row={left} />
+        ) : (
+          lineView(left)
+        )}
+        {right === undefined ? <div class="line absent" /> : lineView(right)}
+      </div>
+      {[...new Set([left, right])].flatMap((row) => (row ? commentsAfter(row) : []))}
+    </Fragment>
+  )
+  const rowView = (row: Row, index: number): VNode => (
+    <Fragment key={index}>
+      {lineView(row)}
+      {commentsAfter(row)}
+    </Fragment>
+  )
+  return (
+    <div class="code listing">
+      {layout === 'side-by-side' ? pairsOf(sheet.rows).map(pairView) : sheet.rows.map(rowView)}
+    </div>
+  )
 }

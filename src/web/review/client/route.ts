@@ -1,5 +1,5 @@
 // The place is in the address, after the #, so that reloading and the back button work.
-import { paths } from '../protocol'
+import { paths, type SolutionName } from '../protocol'
 import { pageData } from './api'
 import { signal } from '@preact/signals'
 
@@ -25,13 +25,34 @@ export function go(href: string): void {
   route.value = read()
 }
 
-export const QUEUE = '#/queue'
-export const classHref = (slug: string): string => `#/${paths.classroom(slug)}`
+/** The filters and the way to show a diff go along from page to page. These two do not. */
+const OF_ONE_SOLUTION = ['n', 'vs']
 
-export function solutionHref(
-  { author, exercise }: { readonly author: string; readonly exercise: string },
-  query: Readonly<Record<string, string>> = {},
-): string {
-  const search = new URLSearchParams(query).toString()
-  return `#/${paths.solution(author, exercise)}${search && `?${search}`}`
+type Changes = Readonly<Record<string, string>>
+
+/** An empty value takes its name out of the address. */
+function withChanges(path: string, query: URLSearchParams, changes: Changes): string {
+  const entries = Object.entries({ ...Object.fromEntries(query), ...changes })
+  const search = new URLSearchParams(entries.filter(([, value]) => value !== '')).toString()
+  return `#/${path}${search && `?${search}`}`
+}
+
+export function hrefTo(path: string, changes: Changes = {}): string {
+  const dropped = Object.fromEntries(OF_ONE_SOLUTION.map((name) => [name, '']))
+  return withChanges(path, route.value.query, { ...dropped, ...changes })
+}
+
+/** Stays on the page. What is typed letter by letter should not fill the back button's list. */
+export function changeQuery(changes: Changes, { isTyped = false } = {}): void {
+  const { parts, query } = route.value
+  const href = withChanges(parts.map(encodeURIComponent).join('/'), query, changes)
+  if (!isTyped) return go(href)
+  history.replaceState(null, '', href)
+  route.value = read()
+}
+
+export const classHref = (slug: string): string => hrefTo(paths.classroom(slug))
+
+export function solutionHref({ author, exercise }: SolutionName, changes: Changes = {}): string {
+  return hrefTo(paths.solution(author, exercise), changes)
 }

@@ -4,43 +4,32 @@ import type { Guide } from '../../../review/guide'
 import type { Summary } from '../../../review/queue'
 import type { Solution } from '../../../review/solution'
 import { EXAMPLE, ME } from '../../../workspace/owners'
-import { paths } from '../protocol'
-import { isReadOnly, post, useData } from './api'
+import { type Overview, paths } from '../protocol'
+import { isReadOnly, useData } from './api'
+import { downloadShare } from './download'
 import { openDraft } from './drafts'
+import { filtered } from './filters'
 import { moveFocus, useKeys } from './keys'
 import { LINE_STOPS } from './listing'
+import { MarkButtons } from './marks'
 import { Name, Pending, Problems } from './parts'
-import { searched } from './queue'
 import { go, solutionHref } from './route'
-import { CONFINED } from './run-all'
 import { Sidebar } from './sidebar'
 import { draftKeyOf, type Subject } from './thread'
 import { Timeline } from './timeline'
-import { attempt } from './toast'
 import { useRunControls } from './use-run-controls'
 import { NO_BASE, Workbench } from './workbench'
-
-async function downloadShare({ author, exercise }: Solution): Promise<void> {
-  const { text, problems } = await post<{ text: string; problems: string[] }>(paths.share(author), {
-    exercise,
-  })
-  const link = document.createElement('a')
-  link.href = URL.createObjectURL(new Blob([text], { type: 'application/json' }))
-  link.download = `${author === ME ? 'share' : author}.reprise.json`
-  link.click()
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000)
-  if (problems.length > 0)
-    throw new Error(`The file was written, but this was left out: ${problems.join(' ')}`)
-}
 
 interface ViewProps {
   readonly subject: Subject
   readonly against: string | null
   readonly previous: Summary | undefined
   readonly next: Summary | undefined
+  /** The queue's summaries of all of this author's solutions. */
+  readonly theirs: readonly Summary[]
 }
 
-function View({ subject, against, previous, next }: ViewProps): VNode {
+function View({ subject, against, previous, next, theirs }: ViewProps): VNode {
   const { solution, step, guide } = subject
   const { author, steps } = solution
   const controls = useRunControls(solution, step)
@@ -52,6 +41,10 @@ function View({ subject, against, previous, next }: ViewProps): VNode {
         guide?.references.find(({ name }) => name === against))
   const compareWith = (vs: string): void =>
     go(solutionHref(solution, { n: String(step.number), vs }))
+  const unsent = theirs.reduce((sum, each) => sum + each.unsent, 0)
+  const isWaiting = theirs.some(
+    ({ exercise, waiting }) => exercise === solution.exercise && waiting,
+  )
   useKeys({
     j: () => moveFocus(LINE_STOPS, 1),
     k: () => moveFocus(LINE_STOPS, -1),
@@ -77,7 +70,6 @@ function View({ subject, against, previous, next }: ViewProps): VNode {
         {!isReadOnly && steps.some(({ result }) => result.hasSpec) && (
           <button
             class={controls.isRepeat ? '' : 'primary'}
-            title={author === ME ? undefined : CONFINED}
             disabled={controls.isJudging}
             onClick={controls.judge}
           >
@@ -88,22 +80,19 @@ function View({ subject, against, previous, next }: ViewProps): VNode {
                 : '▶ Run the tests'}
           </button>
         )}
+        {!isReadOnly && author !== ME && <MarkButtons {...{ subject, isWaiting }} />}
         {!isReadOnly && author !== EXAMPLE && (
           <button
             title="Downloads one file with this author's iterations and all comments on them."
-            onClick={() =>
-              void attempt(
-                downloadShare(solution),
-                'Send them the file. `reprise import` opens it.',
-              )
-            }
+            onClick={() => downloadShare(solution)}
           >
             {author === ME ? 'Share…' : 'Send back…'}
+            {unsent > 0 && <span class="count">{unsent} not sent</span>}
           </button>
         )}
         {next && (
           <a class="button" href={solutionHref(next)}>
-            Next: <Name text={next.author} /> →
+            Next: <Name text={next.author} /> · <Name text={next.exercise} /> →
           </a>
         )}
       </div>
@@ -120,15 +109,15 @@ interface Props {
   readonly author: string
   readonly slug: string
   readonly query: URLSearchParams
-  readonly queue: readonly Summary[]
+  readonly overview: Overview | undefined
 }
 
-export function SolutionPage({ author, slug, query, queue }: Props): VNode {
+export function SolutionPage({ author, slug, query, overview }: Props): VNode {
   const loaded = useData<Solution>(paths.solution(author, slug))
   const { data: guide } = useData<Guide>(paths.guide(slug))
   // A comment moves this solution down the queue, and "next" should not move with it.
   const order = useRef<readonly Summary[]>([])
-  if (order.current.length === 0) order.current = searched(queue)
+  if (order.current.length === 0 && overview) order.current = filtered(overview, query)
   // Nor should an iteration that arrives meanwhile take the place of the one being read.
   const opened = useRef<number>(undefined)
   opened.current ??= loaded.data?.steps.at(-1)?.number
@@ -147,6 +136,7 @@ export function SolutionPage({ author, slug, query, queue }: Props): VNode {
           against={query.get('vs')}
           previous={order.current[here - 1]}
           next={order.current[here + 1]}
+          theirs={overview?.solutions.filter((each) => each.author === author) ?? []}
         />
       )}
     </>

@@ -1,47 +1,17 @@
 import type { VNode } from 'preact'
 import { count } from '../../../base/words'
-import type { IterationView, Run, TestOutcome } from '../../../review/solution'
+import type { Run } from '../../../review/run-view'
+import type { IterationView, TrackRun } from '../../../review/solution'
 import { NOTHING_TO_RUN, testChanges } from '../../../runner/verdict'
+import { Markdown } from '../../components/markdown'
+import { StatusBadge } from '../../components/status'
 import { visible } from '../../components/visible'
-import { showLine } from './listing'
+import { LineLink, Outcome, Printed } from './failure'
 import { Name } from './parts'
+import { UseInComment } from './use-in-comment'
 import { type Base, isStep } from './workbench'
 
-export function LineLink({ file, line }: { readonly file: string; readonly line: number }): VNode {
-  return (
-    <button class="plain" title={file} onClick={() => showLine(file, line)}>
-      line {line}
-    </button>
-  )
-}
-
-const Printed = ({ text }: { readonly text: string | undefined }): VNode | null =>
-  text ? (
-    <>
-      <span class="quiet">Printed:</span>
-      <pre>{visible(text)}</pre>
-    </>
-  ) : null
-
-function Outcome({
-  test,
-  isOpen,
-}: {
-  readonly test: TestOutcome
-  readonly isOpen: boolean
-}): VNode {
-  return (
-    <details class="outcome" open={isOpen}>
-      <summary>
-        {test.status === 'pass' ? <span class="good">✓</span> : <span class="bad">✗</span>}{' '}
-        <Name text={test.name} />
-      </summary>
-      {test.message && <pre>{visible(test.message)}</pre>}
-      {test.place && <LineLink {...test.place} />}
-      <Printed text={test.output} />
-    </details>
-  )
-}
+const TYPE_ERRORS_SHOWN = 10
 
 function Changes({
   before,
@@ -91,16 +61,96 @@ function whyUnknown({ result }: IterationView): string {
     : 'A run shows each test, and which were fixed or broken.'
 }
 
-export function Tests({
-  step,
-  base,
-}: {
+interface RunProps {
   readonly step: IterationView
+  readonly run: Run
+  /** Where a comment would go. */
+  readonly place: string | undefined
+}
+
+function TypeErrors({ step, run, place }: RunProps): VNode {
+  return (
+    <>
+      {run.typeErrors.slice(0, TYPE_ERRORS_SHOWN).map(({ file, line, message, explanation }) => {
+        const lines = Object.hasOwn(step.files, file) ? { file, start: line, end: line } : undefined
+        return (
+          <div>
+            <strong class="bad">Type error</strong> {lines && <LineLink {...{ file, line }} />}
+            <pre tabIndex={0}>{visible(message)}</pre>
+            {explanation && <Markdown text={explanation} />}
+            {explanation && <UseInComment {...{ place, lines }} text={explanation} />}
+          </div>
+        )
+      })}
+    </>
+  )
+}
+
+function Failures({ step, run, place }: RunProps): VNode {
+  const { diagnosis, part } = run
+  const failing = run.tests.filter(({ status }) => status === 'fail')
+  const first = failing.find(({ name }) => name === diagnosis?.test) ?? failing[0]
+  const others = failing.filter((test) => test !== first)
+  return (
+    <>
+      {first && <Outcome key={`${step.number} ${first.name}`} test={first} isOpen />}
+      {diagnosis && (
+        <div class="diagnosis" role="group" aria-label="Diagnosis">
+          <strong>Diagnosis</strong>
+          <Markdown text={diagnosis.message} />
+          <UseInComment place={place} text={diagnosis.message} />
+        </div>
+      )}
+      {first && part && (
+        <details>
+          <summary class="quiet">The instructions for “{part.title.replaceAll('`', '')}”</summary>
+          <Markdown text={part.instructions} />
+        </details>
+      )}
+      {others.length > 0 && (
+        <details>
+          <summary class="quiet">{count(others.length, 'more failure')}</summary>
+          {others.map((test) => (
+            <Outcome test={test} />
+          ))}
+        </details>
+      )}
+    </>
+  )
+}
+
+/** For work that is judged by its own spec. Ours often asks for more. */
+export function TrackTests({ step, run, place }: RunProps & { readonly run: TrackRun }): VNode {
+  if (!run.hasOurApi) {
+    return (
+      <p class="quiet">
+        The track's spec fails most of its tests on this code, or cannot run it. It may be written
+        for another version of the exercise.
+      </p>
+    )
+  }
+  return (
+    <>
+      <p>
+        <StatusBadge {...run} /> <span class="quiet">This is not its verdict.</span>
+      </p>
+      <Failures {...{ step, run, place }} />
+    </>
+  )
+}
+
+interface Props extends Omit<RunProps, 'run'> {
   readonly base: Base | undefined
-}): VNode {
+}
+
+export function Tests({ step, base, place }: Props): VNode {
   const { run, result } = step
   const ownSpec = step.hasOwnSpec && (
-    <p class="quiet">It is judged by the tests that came with it, not by the track's.</p>
+    <p class="quiet">
+      {result.isByOwnSpec
+        ? "It is judged by the tests that came with it, not by the track's."
+        : "It is judged by the track's tests, not by those that came with it."}
+    </p>
   )
   if (run === undefined) {
     return (
@@ -115,43 +165,31 @@ export function Tests({
       </>
     )
   }
-  const failing = run.tests.filter(({ status }) => status === 'fail')
   const printing = run.tests.filter(({ status, output }) => status === 'pass' && output)
   const unpassed = run.tests.filter(({ status }) => status !== 'pass').length
+  const isComparable = isStep(base) && base.result.isByOwnSpec === result.isByOwnSpec
   return (
     <>
       {ownSpec}
-      {run.message && <pre>{visible(run.message)}</pre>}
-      {isStep(base) && base.run && <Changes before={base.run} run={run} number={base.number} />}
-      {base && !isStep(base) && !step.hasOwnSpec && unpassed > 0 && (
+      {run.message && <pre tabIndex={0}>{visible(run.message)}</pre>}
+      {isComparable && base.run && <Changes before={base.run} run={run} number={base.number} />}
+      {base && !isStep(base) && !result.isByOwnSpec && unpassed > 0 && (
         <p>
           {base.name} passes {count(unpassed, 'test')} that this does not.
         </p>
       )}
       {result.status === 'pass' && <p class="quiet">Every test passes, and the types check.</p>}
-      {run.typeErrors.slice(0, 10).map((problem) => (
-        <div>
-          <strong class="bad">Type error</strong>{' '}
-          {Object.hasOwn(step.files, problem.file) && <LineLink {...problem} />}
-          <pre>{visible(problem.message)}</pre>
-        </div>
-      ))}
-      {failing.slice(0, 1).map((test) => (
-        <Outcome key={`${step.number} ${test.name}`} test={test} isOpen />
-      ))}
-      {[
-        { tests: failing.slice(1), title: `${count(failing.length - 1, 'more failure')}` },
-        { tests: printing, title: `${count(printing.length, 'passing test')} printed something` },
-      ].map(
-        ({ tests, title }) =>
-          tests.length > 0 && (
-            <details>
-              <summary class="quiet">{title}</summary>
-              {tests.map((test) => (
-                <Outcome test={test} isOpen={false} />
-              ))}
-            </details>
-          ),
+      <TypeErrors {...{ step, run, place }} />
+      <Failures {...{ step, run, place }} />
+      {printing.length > 0 && (
+        <details>
+          <summary class="quiet">
+            {count(printing.length, 'passing test')} printed something
+          </summary>
+          {printing.map((test) => (
+            <Outcome test={test} />
+          ))}
+        </details>
       )}
       <Printed text={run.output} />
     </>

@@ -6,11 +6,12 @@ import type { Guide } from '../../../review/guide'
 import type { Solution, IterationView } from '../../../review/solution'
 import type { Message, Thread } from '../../../review/threads'
 import type { Lines } from '../../../workspace/comments'
+import { ME } from '../../../workspace/owners'
 import { CodeBlock } from '../../components/code'
-import { Markdown } from '../../components/markdown'
 import { isReadOnly } from './api'
-import { type Draft, drafts, openDraft } from './drafts'
+import { type Draft, drafts, iterationPlace, openDraft } from './drafts'
 import { Editor, send } from './editor'
+import { MessageText } from './message-text'
 import { Name, Time } from './parts'
 import { solutionHref } from './route'
 import { attempt } from './toast'
@@ -23,7 +24,7 @@ export interface Subject {
 }
 
 export const draftKeyOf = ({ solution, step }: Omit<Subject, 'guide'>): string =>
-  JSON.stringify([solution.author, solution.exercise, step.number])
+  iterationPlace(solution, step.number)
 
 export const linesLabel = ({ start, end }: Lines): string =>
   start === end ? `line ${start}` : `lines ${start}–${end}`
@@ -46,33 +47,43 @@ export function NewComment({
   readonly subject: Subject
   readonly draft: Draft
 }): VNode {
-  const { lines } = draft
+  const { lines, challenge } = draft
   const { solution, step, guide } = subject
+  const quote =
+    lines &&
+    step.files[lines.file]
+      ?.split('\n')
+      .slice(lines.start - 1, lines.end)
+      .join('\n')
+  const title = `Comment on ${lines ? `${linesLabel(lines)} of ` : ''}iteration ${step.number}`
   return (
     <div class="thread">
       <Editor
-        {...{ draft, guide }}
+        {...{ draft, guide, quote }}
         slug={solution.exercise}
-        title={`Comment on ${lines ? `${linesLabel(lines)} of ` : ''}iteration ${step.number}`}
+        title={challenge ? `${title}, which sets the challenge ${challenge}` : title}
         action="Save"
-        save={(body) => act(subject, draft.id, { kind: 'comment', body, lines })}
+        save={(body) => act(subject, draft.id, { kind: 'comment', body, lines, challenge })}
       />
     </div>
   )
 }
 
-function MessageView({
-  subject,
-  message,
-}: {
+interface MessageProps {
   readonly subject: Subject
   readonly message: Message
-}): VNode {
-  const { id, by, createdAt, body } = message
+  readonly quote: string | undefined
+}
+
+function MessageView({ subject, message, quote }: MessageProps): VNode {
+  const { id, by, createdAt, body, isEdited } = message
+  const { solution, step, guide } = subject
+  const edits = drafts.value.filter((draft) => draft.edits === id)
   const withdraw = (): void => {
     if (!confirm('Delete this message?')) return
     void attempt(act(subject, crypto.randomUUID(), { kind: 'withdraw', message: id }), 'Deleted')
   }
+  const command = solution.author === ME ? `reprise apply ${id.slice(0, 8)}` : undefined
   return (
     <div class={by.isAuthor ? 'message by-author' : 'message'}>
       <header>
@@ -80,13 +91,41 @@ function MessageView({
           <Name text={by.name} />
         </strong>
         <Time iso={createdAt} />
+        {isEdited && body && <span class="quiet">edited</span>}
+        {step.unsent.includes(id) && <span class="tag actionable">not sent</span>}
+        <span class="grow" />
         {by.isMe && body !== undefined && !isReadOnly && (
-          <button class="plain" onClick={withdraw}>
-            Delete
-          </button>
+          <>
+            <button
+              class="plain"
+              onClick={() =>
+                openDraft({ place: draftKeyOf(subject), edits: id }, edits.length > 0 ? '' : body)
+              }
+            >
+              Edit
+            </button>
+            <button class="plain" onClick={withdraw}>
+              Delete
+            </button>
+          </>
         )}
       </header>
-      {body ? <Markdown text={body} /> : <p class="quiet">This was deleted.</p>}
+      {edits.map((draft) => (
+        <Editor
+          key={draft.id}
+          {...{ draft, guide, quote }}
+          slug={solution.exercise}
+          title="The new text"
+          action="Save"
+          save={(text) => act(subject, draft.id, { kind: 'edit', message: id, body: text })}
+        />
+      ))}
+      {edits.length === 0 &&
+        (body ? (
+          <MessageText {...{ body, quote, command }} />
+        ) : (
+          <p class="quiet">This was deleted.</p>
+        ))}
     </div>
   )
 }
@@ -116,12 +155,17 @@ export function ThreadView({ subject, thread, isElsewhere, needsQuote }: ThreadP
 
   return (
     <article class={resolvedBy ? 'thread resolved' : 'thread'}>
-      {(resolvedBy || isElsewhere || isRange) && (
+      {(resolvedBy || isElsewhere || isRange || thread.challenge) && (
         <div class="thread-top">
           {isElsewhere && (
             <a href={solutionHref(solution, { n: String(step.number) })}>Iteration {step.number}</a>
           )}
           {lines && <span>{linesLabel(lines)}</span>}
+          {thread.challenge && (
+            <span>
+              Sets the challenge <Name text={thread.challenge} />
+            </span>
+          )}
           {resolvedBy && (
             <button class="plain" aria-expanded={!isFolded} onClick={() => setUnfolded(isFolded)}>
               ✓ Resolved by <Name text={resolvedBy.name} />
@@ -139,13 +183,14 @@ export function ThreadView({ subject, thread, isElsewhere, needsQuote }: ThreadP
         <>
           {needsQuote && lines && <CodeBlock text={lines.quote} firstLine={lines.start} />}
           {messages.map((message) => (
-            <MessageView key={message.id} {...{ subject, message }} />
+            <MessageView key={message.id} {...{ subject, message }} quote={lines?.quote} />
           ))}
           {replies.map((draft) => (
             <Editor
               key={draft.id}
               {...{ draft, guide }}
               slug={solution.exercise}
+              quote={lines?.quote}
               title={resolvedBy ? 'Reply, which opens the thread again' : 'Reply'}
               action="Save"
               save={(body) => act(subject, draft.id, { kind: 'reply', thread: id, body }, thread)}

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact'
 import { count } from '../../../base/words'
 import type { Solution, IterationView } from '../../../review/solution'
-import { isOpen } from '../../../review/threads'
+import { approvalsOf, isOpen } from '../../../review/threads'
 import { StatusBadge } from '../../components/status'
 import { drafts } from './drafts'
-import { Time } from './parts'
+import { Name, Time } from './parts'
 import { solutionHref } from './route'
 import { draftKeyOf } from './thread'
 
@@ -38,6 +38,12 @@ export function Timeline({
         >
           <span>
             <strong>Iteration {step.number}</strong> <StatusBadge {...step.result} />
+            {approvalsOf(step.marks).map(({ id, by }) => (
+              <span key={id} class="tag celebratory">
+                approved by <Name text={by.name} />
+                {step.unsent.includes(id) && ', not sent'}
+              </span>
+            ))}
           </span>
           <span class="quiet">
             <Time iso={step.createdAt} />

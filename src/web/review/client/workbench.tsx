@@ -7,8 +7,10 @@ import { isOpen, type Thread } from '../../../review/threads'
 import { Markdown } from '../../components/markdown'
 import { isReadOnly } from './api'
 import { drafts, openDraft } from './drafts'
+import { useKeys } from './keys'
 import { Listing } from './listing'
 import { Name } from './parts'
+import { changeQuery, route } from './route'
 import { type FileRows, fileRowsOf } from './rows'
 import { NewComment, draftKeyOf, type Subject, ThreadView } from './thread'
 
@@ -20,11 +22,22 @@ export const isStep = (base: Base | undefined): base is IterationView =>
   base !== undefined && 'number' in base
 const nameOf = (base: Base): string => (isStep(base) ? String(base.number) : base.name)
 
-function Tally({ sheets }: { readonly sheets: readonly FileRows[] }): VNode {
+function Tally({
+  sheets,
+  ignoresSpace,
+}: {
+  readonly sheets: readonly FileRows[]
+  readonly ignoresSpace: boolean
+}): VNode {
   const [added, removed] = ['added', 'removed'].map(
     (kind) => sheets.flatMap(({ rows }) => rows).filter(({ change }) => change === kind).length,
   )
-  if (added === 0 && removed === 0) return <span class="quiet">The code is the same.</span>
+  if (added === 0 && removed === 0)
+    return (
+      <span class="quiet">
+        The code is the same{ignoresSpace && ', apart from any white space'}.
+      </span>
+    )
   return (
     <span>
       <span class="good">+{added}</span> <span class="bad">−{removed}</span>
@@ -40,12 +53,20 @@ interface Props {
 
 export function Workbench({ subject, base, compareWith }: Props): VNode {
   const { solution, step, guide } = subject
+  const { query } = route.value
+  const [isSplit, ignoresSpace] = [query.get('diff') === 'split', query.get('space') === 'ignore']
+  const toggleSplit = (): void => changeQuery({ diff: isSplit ? '' : 'split' })
+  const toggleSpace = (): void => changeQuery({ space: ignoresSpace ? '' : 'ignore' })
+  useKeys({ v: toggleSplit, w: toggleSpace })
   // An iteration's code never changes, however often it is loaded.
-  const sheets = useMemo(() => fileRowsOf(step, base), [step.number, base && nameOf(base)])
+  const sheets = useMemo(
+    () => fileRowsOf(step, base, ignoresSpace),
+    [step.number, base && nameOf(base), ignoresSpace],
+  )
   const place = draftKeyOf(subject)
   const allDrafts = drafts.value
   const general = allDrafts.filter(
-    (draft) => draft.place === place && !draft.lines && !draft.thread,
+    (draft) => draft.place === place && !draft.lines && !draft.thread && !draft.edits,
   )
 
   const isInline = (on: IterationView, { lines }: Thread): boolean =>
@@ -96,7 +117,18 @@ export function Workbench({ subject, base, compareWith }: Props): VNode {
               ))}
             </select>
           </label>
-          {base && <Tally sheets={sheets} />}
+          {base && (
+            <>
+              <Tally {...{ sheets, ignoresSpace }} />
+              <label>
+                <input type="checkbox" checked={isSplit} onChange={toggleSplit} /> Side by side
+              </label>
+              <label>
+                <input type="checkbox" checked={ignoresSpace} onChange={toggleSpace} /> Ignore white
+                space
+              </label>
+            </>
+          )}
           <span class="grow" />
           {sheets.length === 1 && (
             <code class="quiet">
@@ -115,7 +147,7 @@ export function Workbench({ subject, base, compareWith }: Props): VNode {
           </p>
         )}
         {sheets.map((sheet) => (
-          <div key={`${step.number}/${base && nameOf(base)}/${sheet.file}`}>
+          <div key={`${step.number}/${base && nameOf(base)}/${ignoresSpace}/${sheet.file}`}>
             {sheets.length > 1 && (
               <h3 class="file-name">
                 <Name text={sheet.file} />
@@ -124,7 +156,7 @@ export function Workbench({ subject, base, compareWith }: Props): VNode {
             <Listing
               {...{ sheet, subject }}
               base={isStep(base) ? { ...subject, step: base } : undefined}
-              isDiff={base !== undefined}
+              layout={base === undefined ? 'plain' : isSplit ? 'side-by-side' : 'diff'}
             />
           </div>
         ))}
