@@ -1,11 +1,10 @@
-// A mentor with a whole class: judging it, judging it again, and reading it on the page.
+// A mentor with a whole class: judging it, and judging it again.
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import fs from 'node:fs'
 import path from 'node:path'
 import { text } from 'node:stream/consumers'
-import { TOKEN_HEADER } from '../src/web/review/protocol'
-import { type Measurement, median, megabytesOf, ratio, secondsOf } from './measurement'
+import { type Measurement, megabytesOf, ratio } from './measurement'
 import { node, PROJECT, REPRISE, temporaryFolder } from './workspace'
 
 const MEMORY_POLL_MS = 1000
@@ -31,7 +30,7 @@ interface Class {
 }
 
 /** Every reference and every mistake in turn, each with a line that no other has. */
-function classOf(size: number): Class {
+export function classOf(size: number): Class {
   const right = sourcesIn('iterations')
   const designs = [...right, ...sourcesIn('mistakes')]
   const [root, inbox] = [temporaryFolder(), temporaryFolder()]
@@ -70,49 +69,6 @@ async function judge({ root, size, passing }: Class): Promise<{ seconds: number;
   return { seconds, peak }
 }
 
-/** The server's time for each thing that the page asks: the first time, and then the median. */
-async function measurePage({ root, size }: Class): Promise<Measurement[]> {
-  const server = spawn(process.execPath, [REPRISE, 'review', '--no-open', '--port', '0'], {
-    cwd: root,
-    stdio: ['ignore', 'pipe', 'inherit'],
-  })
-  try {
-    const [printed] = (await once(server.stdout, 'data')) as [Buffer]
-    const url = new URL(/http:\S+/.exec(String(printed))?.[0] ?? '')
-    const headers = { [TOKEN_HEADER]: url.searchParams.get('token') ?? '' }
-    const ask = async (route: string): Promise<{ unread?: number }> => {
-      const response = await fetch(new URL(`/api/${route}`, url), { headers })
-      if (!response.ok) throw new Error(`${route}: ${await response.text()}`)
-      return (await response.json()) as { unread?: number }
-    }
-    const questions = {
-      queue: 'overview',
-      'one solution': 'solution/learner-1/clock',
-      class: 'class/clock',
-    }
-    const measurements: Measurement[] = []
-    for (const [name, route] of Object.entries(questions)) {
-      const first = await secondsOf(() => ask(route))
-      // The class page fills in its designs over several answers.
-      const rest = await secondsOf(async () => {
-        while ((await ask(route)).unread);
-      })
-      const times: number[] = []
-      while (times.length < 9) times.push(1000 * (await secondsOf(() => ask(route))))
-      measurements.push({
-        name: `the page at ${size} solutions: ${name}`,
-        figures: `first answer in ${first.toFixed(2)} s, all of it in ${(first + rest).toFixed(2)} s`,
-        value: median(times),
-        unit: ' ms',
-        target: 300,
-      })
-    }
-    return measurements
-  } finally {
-    server.kill()
-  }
-}
-
 /** `jestSeconds` is the time of one plain `jest` run with ts-jest's diagnostics. */
 export async function measureClass(jestSeconds: number, size = 100): Promise<Measurement[]> {
   const [usual, large] = [classOf(size), classOf(10 * size)]
@@ -135,6 +91,5 @@ export async function measureClass(jestSeconds: number, size = 100): Promise<Mea
       unit: '×',
       target: 1.25,
     },
-    ...(await measurePage(large)),
   ]
 }

@@ -6,6 +6,7 @@ import { measureClass } from './class'
 import { measureCompare, measureStartUp, measureTest, plainJestSeconds } from './commands'
 import { measureLoop, measureMemory } from './loop'
 import type { Measurement } from './measurement'
+import { measurePage } from './page'
 
 // Reading these takes longer than all of Node's own start, which would flatter our ratios.
 delete process.env.NODE_EXTRA_CA_CERTS
@@ -19,6 +20,7 @@ const PARTS: Readonly<Record<string, () => Promise<Measurement[]>>> = {
   compare: measureCompare,
   checks: measureChecks,
   class: async () => measureClass(await plainJestSeconds()),
+  page: measurePage,
 }
 
 const isMissed = ({ value, target }: Measurement): boolean =>

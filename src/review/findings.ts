@@ -10,6 +10,7 @@ import { challengesOf } from '../track/challenge'
 import { exerciseText } from '../track/exercise'
 import { Cache } from '../workspace/cache'
 import { type Iteration, ME } from '../workspace/iteration'
+import { hasOurApi } from './result-summary'
 import type { Review, ReviewItem } from './review'
 
 const keyOf = ({ target, exercise }: ReviewItem): unknown[] => [
@@ -19,15 +20,6 @@ const keyOf = ({ target, exercise }: ReviewItem): unknown[] => [
   iterationOf(target)?.author,
 ]
 
-/**
- * By a verdict under the track's spec. Our spec asks for more than others do, so right code may fail
- * a few of its tests. Code with other names or signatures fails nearly all.
- */
-export function hasOurApi(verdict: Verdict): boolean {
-  const { passed, total } = scoreOf(verdict)
-  return verdict.kind === 'finished' && 2 * passed >= total
-}
-
 /** What is known without a run. For an iteration without a spec of its own, the two are the same. */
 export interface KnownVerdicts {
   readonly byOwnSpec: Verdict | undefined
@@ -36,7 +28,7 @@ export interface KnownVerdicts {
 
 /** A probe says nothing useful about code that is not finished, or that it cannot call. */
 function isFitToProbe({ byOwnSpec, byTrackSpec }: KnownVerdicts): boolean {
-  if (byTrackSpec === undefined || !hasOurApi(byTrackSpec)) return false
+  if (byTrackSpec === undefined || !hasOurApi(scoreOf(byTrackSpec))) return false
   return [byOwnSpec, byTrackSpec].some((each) => each !== undefined && passesEveryTest(each))
 }
 

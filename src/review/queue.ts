@@ -5,12 +5,12 @@ import { cut, firstLine } from '../base/words'
 import { challengeIdsOf } from '../track/challenge'
 import { challengeFolder, readChallengeRecords } from '../workspace/challenge-records'
 import { historyFolder, iterationFolders, readHistory } from '../workspace/history'
-import { COMMENTS_FOLDER, EXAMPLE, ME } from '../workspace/iteration'
+import { COMMENTS_FOLDER, EXAMPLE, type Iteration, ME } from '../workspace/iteration'
 import { sentFolder } from '../workspace/sent'
 import type { Workspace } from '../workspace/workspace'
 import type { ExerciseCache } from './exercises'
 import { byPriority } from './priority'
-import { type ResultSummary, summarizeResult } from './result-summary'
+import { hasOurApi, type ResultSummary, summarizeResult, trackResultsOf } from './result-summary'
 import { hasLearners, type Scope, type SolutionKey, solutionsIn } from './scope'
 import { approvalsOf, isOpen } from './threads'
 import { discussed, type Waiting, waitingIn } from './waiting'
@@ -28,7 +28,7 @@ export interface Summary {
   readonly openComments: number
   /** How many of the user's comments and approvals are in no share file yet. */
   readonly unsent: number
-  /** Of an exercise that has some. `met` counts all iterations, and is unknown until one is checked. */
+  /** If it can be checked for any. `met` counts all iterations, and is unknown until one is checked. */
   readonly challenges: { readonly met: number | undefined; readonly total: number } | undefined
   readonly problems: readonly string[]
 }
@@ -102,7 +102,7 @@ export class Queue {
       isApproved: approvalsOf(history.at(-1)?.marks ?? []).length > 0,
       openComments: history.flatMap(({ threads }) => threads.filter(isOpen)).length,
       unsent: author === EXAMPLE ? 0 : history.flatMap(({ unsent }) => unsent).length,
-      challenges: this.challengesOf(key),
+      challenges: this.challengesOf(key, latest),
       problems: [
         ...damaged.map(({ problem }) => problem),
         ...history.flatMap((each) => each.problems),
@@ -110,11 +110,13 @@ export class Queue {
     }
   }
 
-  private challengesOf(key: SolutionKey): Summary['challenges'] {
+  private challengesOf(key: SolutionKey, latest: Iteration | undefined): Summary['challenges'] {
     const { exercise } = this.exercises.get(key.slug)
     const ids = exercise ? challengeIdsOf(exercise) : []
     if (ids.length === 0) return undefined
     const records = readChallengeRecords(this.workspace, key)
+    const ours = records.length === 0 && latest?.spec ? trackResultsOf(latest).result : undefined
+    if (ours && !hasOurApi(ours)) return undefined
     const met = ids.filter((id) => records.some((record) => record.met.includes(id)))
     return { met: records.length > 0 ? met.length : undefined, total: ids.length }
   }

@@ -1,7 +1,7 @@
-import type { Status } from '../runner/verdict'
+import type { Score, Status } from '../runner/verdict'
 import { fallbackSpecOf } from '../workspace/fallback-spec'
 import type { Iteration, Result } from '../workspace/iteration'
-import { readResults } from '../workspace/results'
+import { readResults, type Results } from '../workspace/results'
 import type { ReviewedExercise } from './exercises'
 
 /** What is known of an iteration's verdict without running it. */
@@ -21,17 +21,26 @@ export interface ResultSummary {
   readonly isByOwnSpec: boolean
 }
 
+/**
+ * By a score under the track's spec. That asks for more than other specs do, so right code may fail
+ * a few of its tests. Code with other names or signatures fails nearly all.
+ */
+export function hasOurApi({ status, passed, total }: Score): boolean {
+  return (status === 'pass' || status === 'fail') && 2 * passed >= total
+}
+
+/** For an iteration that came with a spec of its own. */
+export const trackResultsOf = ({ folder, copies, files }: Iteration): Results =>
+  readResults([...copies, folder], files, 'track-result')
+
 export function summarizeResult(
   iteration: Iteration,
   track: ReviewedExercise,
   byTrackSpec = false,
 ): ResultSummary {
-  const { folder, copies, files } = iteration
   const own = iteration.spec ?? (track.exercise ? undefined : fallbackSpecOf(iteration))
   const isSetAside = byTrackSpec && own !== undefined && track.exercise !== undefined
-  const { result, earlierResults: all } = isSetAside
-    ? readResults([...copies, folder], files, 'track-result')
-    : iteration
+  const { result, earlierResults: all } = isSetAside ? trackResultsOf(iteration) : iteration
   const isByOwnSpec = own !== undefined && !isSetAside
   const hasSpec = isByOwnSpec || track.spec.testFiles.length > 0
   if (result === undefined) return { status: 'not-run', isDue: hasSpec, hasSpec, isByOwnSpec }

@@ -8,8 +8,7 @@ import { type Score, scoreOf } from '../runner/verdict'
 import { readHistory } from '../workspace/history'
 import { EXAMPLE, type Iteration } from '../workspace/iteration'
 import { discussionOf } from './discussion'
-import { hasOurApi } from './findings'
-import { type ResultSummary, summarizeResult } from './result-summary'
+import { hasOurApi, type ResultSummary, summarizeResult } from './result-summary'
 import type { Review } from './review'
 import { type Run, runOf } from './run-view'
 import type { SolutionKey } from './scope'
@@ -76,7 +75,7 @@ function iterationViewOf(
     trackRun: other && {
       ...runOf(other, review.itemOf(iteration, true)),
       ...scoreOf(other),
-      hasOurApi: hasOurApi(other),
+      hasOurApi: hasOurApi(scoreOf(other)),
     },
     findings: verdict && review.findings.get(iteration),
     canExamine: known !== undefined && review.findings.canExamine(iteration, known),

@@ -1,23 +1,6 @@
-import fs from 'node:fs'
-import path from 'node:path'
-import { type Browser, chromium, type Page } from 'playwright-core'
-
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe']
-const QUIET = [
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  '--disable-quic',
-  '--no-first-run',
-]
-
-function findChromium() {
-  const folders = (process.env.PATH ?? '').split(path.delimiter)
-  const places = NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name)))
-  const found = process.env.CHROMIUM ?? places.find((place) => fs.existsSync(place))
-  if (found === undefined) throw new Error('Put Chromium on the PATH, or its path in CHROMIUM.')
-  return found
-}
+import axe from 'axe-core'
+import type { Browser, Locator, Page } from 'playwright-core'
+import { launchChromium } from './launch'
 
 let browser: Promise<Browser> | undefined
 const surprises: string[] = []
@@ -30,12 +13,7 @@ afterAll(async () => (await browser)?.close())
 
 /** A page in a profile of its own. A script error, an alert or a request elsewhere fails the test. */
 export async function openPage(url: URL | string): Promise<Page> {
-  browser ??= chromium.launch({
-    executablePath: findChromium(),
-    args: QUIET,
-    // As root, Chromium does not start with its sandbox.
-    chromiumSandbox: process.getuid?.() !== 0,
-  })
+  browser ??= launchChromium()
   const context = await (await browser).newContext({ viewport: { width: 1400, height: 900 } })
   context.setDefaultTimeout(120_000)
   context.on('weberror', (error) => surprises.push(String(error.error())))
@@ -63,4 +41,44 @@ export async function save(page: Page) {
   await page.getByRole('button', { name: /^Save/ }).click()
   await textBox(page).waitFor({ state: 'detached' })
   await shows(page.getByRole('status'), 'Saved')
+}
+
+/** Checks what is on the screen with axe, in both themes, and at the width of a phone. */
+export async function expectUsable(page: Page) {
+  const size = page.viewportSize()!
+  await page.evaluate(axe.source)
+  for (const [colorScheme, width] of [
+    ['dark', 360],
+    ['light', size.width],
+  ] as const) {
+    await page.emulateMedia({ colorScheme })
+    await page.setViewportSize({ ...size, width })
+    const { violations } = await page.evaluate<axe.AxeResults>(
+      'axe.run({ resultTypes: ["violations"] })',
+    )
+    expect(
+      violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html} ${nodes[0]?.failureSummary}`),
+    ).toEqual([])
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+      width,
+    )
+  }
+}
+
+/** Each key after the page has drawn the last one's effect. */
+export async function press(page: Page, ...keys: string[]) {
+  for (const key of keys) {
+    await page.keyboard.press(key)
+    await page.evaluate(() => new Promise(requestAnimationFrame))
+  }
+}
+
+/** Presses Tab until this has the focus. It fails if the keyboard cannot get there. */
+export async function tabTo(page: Page, target: Locator) {
+  await target.waitFor()
+  for (let presses = 0; presses < 150; presses++) {
+    if (await target.evaluate((element) => element === document.activeElement)) return
+    await page.keyboard.press('Tab')
+  }
+  throw new Error(`Tab does not reach ${target}`)
 }

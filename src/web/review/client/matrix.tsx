@@ -64,13 +64,13 @@ function Cell({ solution }: { readonly solution: Summary }): VNode {
       href={solutionHref(solution)}
       tabIndex={-1}
       title={label}
-      aria-label={label}
     >
-      <span>
+      <span class="spoken">{label}</span>
+      <span aria-hidden="true">
         <strong>{STATUS_MARKS[latest.status]}</strong> {iterations.length}
         {hasQuestion(solution) && <strong class="asks">?</strong>}
       </span>
-      {met && <small>★{met}</small>}
+      {met && <small aria-hidden="true">★{met}</small>}
     </a>
   )
 }
@@ -120,8 +120,8 @@ export function MatrixPage({ overview, error }: Props): VNode {
       <FilterBar overview={overview} found={found.length} />
       <p class="quiet legend" id="legend">
         Each cell has the verdict (✓ passes, ✗ fails, ! error, ○ not run, dashed if only claimed)
-        and the number of iterations. ★ is challenges met, ? a question, and a line below an
-        approval. The arrow keys move.
+        and the number of iterations. ★ counts the challenges met, ? marks a question, and an
+        approved solution is underlined. The arrow keys move.
       </p>
       {found.length === 0 ? (
         <p class="empty">No learner's solution matches.</p>

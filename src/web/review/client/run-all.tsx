@@ -4,7 +4,7 @@ import { count, grouped } from '../../../base/words'
 import type { Summary } from '../../../review/queue'
 import type { Batch } from '../../../review/runs'
 import { paths } from '../protocol'
-import { isReadOnly, post, refresh, useData } from './api'
+import { isReadOnly, pageData, post, refresh, useData } from './api'
 import { Problems } from './parts'
 import { attempt } from './toast'
 
@@ -66,6 +66,7 @@ export function RunAll({ solutions, offersChallenges }: Props): VNode | null {
       {/* One button for both, so that it keeps the keyboard's focus. */}
       {(isRunning || due > 0) && (
         <button
+          title={pageData.protection}
           onClick={() =>
             isRunning ? void attempt(post(paths.stopBatch)) : start('tests', solutions)
           }

@@ -5,7 +5,7 @@ import type { Summary } from '../../../review/queue'
 import type { Solution } from '../../../review/solution'
 import { EXAMPLE, ME } from '../../../workspace/owners'
 import { type Overview, paths } from '../protocol'
-import { isReadOnly, useData } from './api'
+import { isReadOnly, pageData, useData } from './api'
 import { downloadShare } from './download'
 import { openDraft } from './drafts'
 import { filtered } from './filters'
@@ -70,6 +70,7 @@ function View({ subject, against, previous, next, theirs }: ViewProps): VNode {
         {!isReadOnly && steps.some(({ result }) => result.hasSpec) && (
           <button
             class={controls.isRepeat ? '' : 'primary'}
+            title={author === ME ? undefined : pageData.protection}
             disabled={controls.isJudging}
             onClick={controls.judge}
           >

@@ -132,7 +132,7 @@ export function TrackTests({ step, run, place }: RunProps & { readonly run: Trac
   return (
     <>
       <p>
-        <StatusBadge {...run} /> <span class="quiet">This is not its verdict.</span>
+        <StatusBadge {...run} /> <span class="quiet">Its verdict comes from its own tests.</span>
       </p>
       <Failures {...{ step, run, place }} />
     </>

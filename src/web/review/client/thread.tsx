@@ -93,9 +93,8 @@ function MessageView({ subject, message, quote }: MessageProps): VNode {
         <Time iso={createdAt} />
         {isEdited && body && <span class="quiet">edited</span>}
         {step.unsent.includes(id) && <span class="tag actionable">not sent</span>}
-        <span class="grow" />
         {by.isMe && body !== undefined && !isReadOnly && (
-          <>
+          <span class="ending">
             <button
               class="plain"
               onClick={() =>
@@ -107,7 +106,7 @@ function MessageView({ subject, message, quote }: MessageProps): VNode {
             <button class="plain" onClick={withdraw}>
               Delete
             </button>
-          </>
+          </span>
         )}
       </header>
       {edits.map((draft) => (
