@@ -1,5 +1,7 @@
 import fs from 'node:fs'
 import { TOKEN_HEADER } from '../../src/web/review/protocol'
+import { folderWith, metadata } from '../support/exercism-layouts'
+import { callingHome, loopbackServer, TRYING_SPEC, WAYS } from '../support/network'
 import { clockCase, clockReference, Folder } from '../support/workspace'
 import { IS_WINDOWS, IS_WINE, Machine, machineWithClock, native, startNode } from './machine'
 
@@ -72,7 +74,26 @@ it("keeps a class's code from the mentor's files, and finds what is in it", asyn
     writer: { status: 'error' },
   })
   expect(fs.existsSync(mentor.path('planted.txt'))).toBe(false)
-  expect((await mentor.run('test', 'clock', 'reader/1', '--run')).stdout).toContain('Access denied')
+  await mentor.does('review', '--csv', 'class.csv')
+  expect(mentor.read('class.csv')).toContain('\r\nhonest,clock,pass,56,56,')
+  await mentor.run('test', 'clock', 'reader/1', '--run', '--junit', 'results.xml')
+  expect(mentor.read('results.xml')).toContain('Access denied')
+})
+
+it("keeps someone else's code off the network", async () => {
+  const [mentor, server] = [await newMentor(), await loopbackServer()]
+  const folder = folderWith({
+    'home.ts': callingHome(server),
+    'home.test.ts': TRYING_SPEC,
+    '.exercism/metadata.json': metadata('home', { is_requester: false }),
+  })
+  // With no PATH there is no unshare, so this is what Node.js and the worker do by themselves.
+  const { json } = await mentor
+    .start(['test', native(folder.root), '--json'], "process.env.PATH = ''")
+    .outcome()
+    .finally(server.close)
+  expect(json.tests[0].output.trim().split(',')).toEqual(WAYS.map(() => 'ERR_ACCESS_DENIED'))
+  expect(server.contacts).toEqual([])
 })
 
 const onWindows = IS_WINDOWS ? it : it.skip
