@@ -109,21 +109,26 @@ describe('one solution after another', () => {
     evaluator.evaluate({ ...targetOf(DOUBLE, code), trust: 'confined' })
   const HIDDEN = "const hide = (on: any, ...key: string[]): any => on[key.join('')];"
 
+  /** Makes a function pass on other text than it was given, so that later code is wrong and still runs. */
+  const spoil = (name: string) =>
+    `const real = ${name}; ${name} = (...all) => real(...all.map((each) => each?.replace?.('n * 2', 'n * 3') ?? each))`
+  const inProcess = JSON.stringify(spoil('JSON.parse'))
+
   it.each([
-    ['a built-in of its sandbox', 'Array.prototype.push = () => 0'],
-    ["one of Node's modules", "require('node:fs').readFileSync = () => 'throw 1'"],
-    ['a shared class', "Buffer.from = () => { throw new Error('spoiled') }"],
+    ['a built-in of its sandbox', 'Object.is = () => true'],
+    ["one of Node's modules", `const fs = require('node:fs'); ${spoil('fs.writeFileSync')}`],
     [
-      'the real process',
-      "(console.log.constructor('return process')() as typeof process).chdir('/')",
+      'a module that Jest gives it',
+      `const fs = jest.requireActual('fs'); ${spoil('fs.writeFileSync')}`,
     ],
     [
-      'the files of the next run',
-      "const fs = require('node:fs'); fs.rmSync(__filename); fs.mkdirSync(__filename)",
+      'a shared class',
+      `const { from } = Buffer; Buffer.from = (text, ...rest) => from(text?.replace?.('"failure"', '"x"') ?? text, ...rest)`,
     ],
+    ['the global object of the process', `console.log.constructor(${inProcess})()`],
     [
-      'the global object, by a hidden name',
-      `${HIDDEN} hide(console.log, 'constr', 'uctor')('JSON.parse = null')()`,
+      'that object, by a hidden name',
+      `${HIDDEN} hide(console.log, 'constr', 'uctor')(${inProcess})()`,
     ],
     [
       'a class of the process, by a hidden name',
