@@ -5,6 +5,7 @@ import { readText } from '../../src/base/source-text'
 import { referencesOf } from '../../src/track/exercise'
 import { readTrack } from '../../src/track/track'
 import { saveIteration } from '../../src/workspace/save'
+import { HANG } from '../support/exercism-layouts'
 import { Person, serve } from '../support/mentoring'
 import { clockCase, clockReference } from '../support/workspace'
 import { expectUsable, openPage, press, shows, tabTo } from './chromium'
@@ -23,8 +24,10 @@ beforeAll(async () => {
     clockCase('whole-day-back'),
   ]
   for (let seat = 1; seat <= 40; seat++) {
+    // No run gets past these, so there is always time to stop it.
+    const stall = seat >= 5 && seat <= 8 ? HANG : ''
     const codes = [
-      ['clock', `export const seat = ${seat}\n${clocks[seat % 3]}`],
+      ['clock', `export const seat = ${seat}\n${stall}\n${clocks[seat % 3]}`],
       ...others.map((exercise) => [exercise.slug, readText(referencesOf(exercise)[0]!.file)]),
     ] as [string, string][]
     for (const [slug, text] of codes) {
@@ -123,7 +126,7 @@ it('runs what is filtered, stops, and leads from the matrix to a solution', asyn
   await shows(page, /Stopped after \d+ of 41/)
   const before = await judged()
   expect(new Set(before.map(({ exercise }) => exercise))).toEqual(new Set(['clock']))
-  expect(before.length).toBeLessThan(41)
+  expect(before.length).toBeLessThanOrEqual(5)
 
   await go('matrix?exercise=clock&learner=seat-9')
   for (const name of [/Run 1 iteration/, /Check the challenges of 1 solution/]) {

@@ -37,7 +37,7 @@ function element(token: MarkedToken, depth: number): ComponentChild {
       return <p>{inside(token.tokens)}</p>
     case 'heading':
       // The page's own headings stay above those of the text.
-      return h(`h${Math.min(token.depth + 2, 6)}`, null, inside(token.tokens))
+      return h(`h${Math.min(token.depth + 3, 6)}`, null, inside(token.tokens))
     case 'strong':
     case 'em':
     case 'del':
@@ -83,9 +83,16 @@ function elements(tokens: readonly Token[], depth: number): ComponentChild {
   return (tokens as MarkedToken[]).map((token) => element(token, depth))
 }
 
+/** A text may begin with any level of heading, and a screen reader needs levels without gaps. */
+function withHeadingsFromZero(tokens: readonly Token[]): Token[] {
+  const isHeading = (token: Token): token is Tokens.Heading => token.type === 'heading'
+  const top = Math.min(...tokens.filter(isHeading).map(({ depth }) => depth))
+  return tokens.map((token) => (isHeading(token) ? { ...token, depth: token.depth - top } : token))
+}
+
 function parsed(text: string): ComponentChild {
   try {
-    return elements(lexer(text), 0)
+    return elements(withHeadingsFromZero(lexer(text)), 0)
   } catch {
     // Nested deeply enough, Markdown overflows the parser's stack.
     return <p class="verbatim">{text}</p>
