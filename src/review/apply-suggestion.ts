@@ -28,11 +28,7 @@ const placesOf = (text: Text, part: Text): number[] =>
   [...text.keys()].filter((index) => isAt(text, part, index))
 
 /** Where the lines are now, if they are unchanged and can be no others. It counts from 0. */
-export function findLines(
-  then: Text,
-  now: Text,
-  { start, end }: Omit<Lines, 'file'>,
-): number | undefined {
+function findLines(then: Text, now: Text, { start, end }: Omit<Lines, 'file'>): number | undefined {
   if (isAt(now, then.slice(0, end), 0)) return start - 1
   const rest = then.slice(start - 1)
   if (isAt(now, rest, now.length - rest.length)) return now.length - rest.length

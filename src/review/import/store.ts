@@ -4,7 +4,7 @@ import { type Notice, notice } from '../../base/notice'
 import { authorIds, identifyOwner, updateAuthor } from '../../workspace/authors'
 import { type CommentEvent, isMessage, storeComment } from '../../workspace/comments'
 import { readHistory } from '../../workspace/history'
-import { hasDerivedId, type Iteration, ME, type Result } from '../../workspace/iteration'
+import { type Iteration, ME, type Result } from '../../workspace/iteration'
 import { recordResult } from '../../workspace/results'
 import { sameAsAny, type Saved, saveIteration } from '../../workspace/save'
 import { recordSent } from '../../workspace/sent'
@@ -14,7 +14,7 @@ import { hasLearners } from '../scope'
 import { AuthorMatcher, idsOf, type IncomingWork } from './author-matcher'
 import { duplicatesOf, idOf } from './duplicates'
 import type { Found, IncomingIteration } from './incoming'
-import { partition } from './own-work'
+import { splitReturned } from './own-work'
 import { isSentByAuthor } from './sender'
 
 export interface Imported {
@@ -167,23 +167,6 @@ export function storeIncoming(
   const chosenFor = ({ person }: IncomingWork): string | undefined =>
     person.sentBy === undefined ? as : undefined
 
-  /** Returns what is left for another author. What has an id is never added to the user's own. */
-  const storeReturned = (work: IncomingWork): IncomingWork => {
-    const isHere = ({ slug, iterations }: Found): ((each: IncomingIteration) => boolean) => {
-      const duplicates = duplicatesOf(iterations, readHistory(workspace, ME, slug).iterations)
-      return (each) => duplicates.has(each)
-    }
-    const other = matcher.recognise(partition(work, isHere)[1])
-    if (other !== undefined && isMine)
-      updateAuthor(workspace, other, { ids: [identifyOwner(workspace).id] })
-    const [mine, rest] = partition(work, (found) => {
-      const isKnown = isHere(found)
-      const mayAdd = !other && (isMine || matcher.hasMyId(work) || matcher.hasMyCode(found))
-      return (each) => isKnown(each) || (mayAdd && hasDerivedId(each))
-    })
-    store(ME, mine)
-    return rest
-  }
   const linkSender = (author: string, work: IncomingWork): void => {
     const { sentBy } = work.person
     if (sentBy === undefined || !isSentByAuthor(workspace, author, work, as)) return
@@ -202,8 +185,12 @@ export function storeIncoming(
       store(ME, work)
       continue
     }
-    if (chosen === undefined && (isMine || matcher.isMine(work))) work = storeReturned(work)
-    if (work.solutions.length === 0) continue
+    if (chosen === undefined && (isMine || matcher.isMine(work))) {
+      const [mine, rest] = splitReturned(workspace, matcher, work, isMine)
+      store(ME, mine)
+      if (rest.solutions.length === 0) continue
+      work = rest
+    }
     const author = matcher.recognise(work, chosen)
     if (author === undefined) newcomers.push(work)
     else {
