@@ -142,10 +142,10 @@ describe('a suggestion', () => {
     const shown = (await learner.run('history', 'clock')).stdout
     expect(shown).toContain(`+ ${NEW}`)
     expect(shown).toContain(`reprise apply ${id}`)
-    const edited = `// a new first line\n${CODE}`
+    const edited = `// a new first line\n${CODE.replace(OLD, `${OLD} `)}`
     learner.write(CLOCK, edited)
     expect(await learner.does('apply', id)).toMatchObject({ line: 33, savedAs: 2 })
-    expect(learner.read(CLOCK)).toBe(edited.replace(OLD, NEW))
+    expect(learner.read(CLOCK)).toBe(edited.replace(`${OLD} `, NEW))
     expect(learner.read(learner.saved('me/clock/2/clock.ts'))).toBe(edited)
   })
 

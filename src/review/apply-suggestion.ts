@@ -21,8 +21,9 @@ type Text = readonly string[]
 
 const linesOf = (bytes: Buffer): Text => decodeSource(bytes).replace(/\n$/, '').split('\n')
 
+/** Many editors add or remove white space at the ends of lines when they save. */
 const isAt = (text: Text, part: Text, index: number): boolean =>
-  index >= 0 && part.every((line, offset) => text[index + offset] === line)
+  index >= 0 && part.every((line, offset) => text[index + offset]?.trimEnd() === line.trimEnd())
 
 const placesOf = (text: Text, part: Text): number[] =>
   [...text.keys()].filter((index) => isAt(text, part, index))
