@@ -271,3 +271,49 @@ it('is the first', () => {
     evaluator.close()
   }
 })
+
+describe('what a warm worker reuses', () => {
+  const solution = 'export const none = 0'
+
+  it('evaluates the same spec afresh, and the same code too', async () => {
+    const spec = specOf(`import { count } from './solution'
+let runs = 0
+it('is the first', () => expect([++runs, count()]).toEqual([1, 1]))`)
+    const code = 'let calls = 0\nexport const count = () => ++calls'
+    expect((await evaluate(spec, code)).status).toBe('pass')
+    expect((await evaluate(spec, code)).status).toBe('pass')
+  })
+
+  it('gives each test its line when the spec has changed', async () => {
+    const lineOf = async (gap) => {
+      const spec = specOf(`import './solution'${gap}it('fails', () => { throw 1 })`)
+      return (await evaluate(spec, solution)).tests[0].declaredAt.line
+    }
+    expect([await lineOf('\n'), await lineOf('\n\n\n'), await lineOf('\n')]).toEqual([2, 4, 2])
+  })
+
+  it('judges toBe as Jest does, and counts it as an assertion', async () => {
+    const spec = specOf(`import './solution'
+it('NaN', () => { expect.assertions(2); expect(NaN).toBe(NaN); expect(1).toBe(1) })
+it('zero', () => expect(-0).toBe(0))
+it('copy', () => expect([1]).toBe([1]))
+it('not', () => expect(1).not.toBe(1))
+it('replaced', () => {
+  expect.extend({ toBe: () => ({ pass: false, message: () => 'mine' }) })
+  expect(1).toBe(1)
+})`)
+    const verdict = await evaluate(spec, solution)
+    expect(statuses(verdict)).toEqual(['pass', 'fail', 'fail', 'fail', 'fail'])
+    expect(verdict.tests[1].message).toContain('Received: -0')
+    expect(verdict.tests[4].message).toBe('mine')
+  })
+
+  it("shows only the learner's files in a stack trace that they print", async () => {
+    const verdict = await evaluate(DOUBLE, onTwo("console.log(new Error('here').stack)"))
+    const frames = verdict.tests[1].output.trim().split('\n').slice(1)
+    expect(frames).toEqual([
+      expect.stringMatching(/solution\.ts:\d+:\d+/),
+      expect.stringMatching(/\.spec\.ts:\d+:\d+/),
+    ])
+  })
+})

@@ -44,8 +44,16 @@ function bodyOf({ body }: Callback): string {
     .join('\n')
 }
 
+const outlines = new WeakMap<ts.SourceFile, OutlinedTest[]>()
+
 /** The tests of a spec file, read without running it. */
 export function outlineOf(file: string, source: ts.SourceFile): OutlinedTest[] {
+  const outline = outlines.get(source) ?? readOutline(file, source)
+  outlines.set(source, outline)
+  return outline
+}
+
+function readOutline(file: string, source: ts.SourceFile): OutlinedTest[] {
   return findAll(source, isTest).map((test) => {
     const callback = callbackOf(test)
     const [property, another] = findAll(test, isProperty)

@@ -11,8 +11,8 @@ import { failureOf, positionsIn } from './failure'
 import { restoreOldNames } from './old-jest'
 import { restoreOldMatchers } from './old-matchers'
 import { attributeOutput, resetOutputLimit, streamingConsole } from './printing'
-import { mapEachFrameOnce } from './repeated-runs'
 import { cloneInside, useOrdinaryGlobalObject } from './sandbox'
+import { shortenStackTraces } from './stack-traces'
 import { JEST_TIMEOUT_MS } from './timers'
 
 type TestNode = Circus.DescribeBlock | Circus.TestEntry
@@ -38,18 +38,20 @@ const isSkipped = (test: Circus.TestEntry): boolean =>
 
 const stackOf = (error: unknown): string | undefined => (error as Error | undefined)?.stack
 
-// Mapping stacks back to the source is slow, and the spec is the same from one save to the next.
-let known = { spec: '', lines: new Map<string, number | undefined>() }
+/** Mapping stacks back to the source is slow, and a spec is the same from one save to the next. */
+const knownLines = new Map<string, { spec: string; lines: Map<string, number | undefined> }>()
 
 function lineOf(test: Circus.TestEntry, index: number): number | undefined {
   const { job, file } = currentRun()
   const spec = job.files[file] ?? ''
-  if (known.spec !== spec) known = { spec, lines: new Map() }
+  const known = knownLines.get(file)
+  const lines = known?.spec === spec ? known.lines : new Map<string, number | undefined>()
+  knownLines.set(file, { spec, lines })
   const key = `${index} ${test.name}`
   const line =
-    known.lines.get(key) ??
+    lines.get(key) ??
     positionsIn(stackOf(test.asyncError)).find((position) => position.file === file)?.line
-  known.lines.set(key, line)
+  lines.set(key, line)
   return line
 }
 
@@ -106,7 +108,7 @@ export default class ReportingEnvironment extends TestEnvironment {
 
   override async setup(): Promise<void> {
     await super.setup()
-    mapEachFrameOnce()
+    shortenStackTraces()
     this.global.console = streamingConsole()
     this.global.process.exit = (code): never => {
       const error = new Error(

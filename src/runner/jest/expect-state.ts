@@ -15,7 +15,11 @@ export type Matcher = (
 
 export interface ExpectRegistry {
   matchers: Record<string, Matcher | undefined>
-  readonly state: { assertionCalls: number; currentTestIdentity?(): unknown }
+  readonly state: {
+    assertionCalls: number
+    numPassingAsserts: number
+    currentTestIdentity?(): unknown
+  }
 }
 
 export function registryOf(sandbox: object): ExpectRegistry {
@@ -35,6 +39,8 @@ export function watchAssertions({ state }: ExpectRegistry, onAssertion: () => vo
   })
 }
 
+type Assertion = (expected: unknown) => void
+
 export type Expect = (...args: unknown[]) => Record<string | symbol, unknown>
 
 /**
@@ -44,6 +50,7 @@ export type Expect = (...args: unknown[]) => Record<string | symbol, unknown>
 export function quickExpect(expect: Expect, sandbox: { Error: ErrorConstructor }): Expect {
   const registry = registryOf(sandbox)
   const { Error } = sandbox
+  const { toBe } = registry.matchers
 
   function member(actual: unknown, name: string | symbol): unknown {
     const { matchers } = registry
@@ -59,10 +66,20 @@ export function quickExpect(expect: Expect, sandbox: { Error: ErrorConstructor }
     }
   }
 
+  function quickMember(actual: unknown, name: string | symbol): unknown {
+    if (name !== 'toBe' || registry.matchers.toBe !== toBe) return member(actual, name)
+    // The commonest assertion needs Jest only to describe a failure.
+    return (expected: unknown): void => {
+      if (!Object.is(actual, expected)) return (member(actual, name) as Assertion)(expected)
+      registry.state.assertionCalls++
+      registry.state.numPassingAsserts++
+    }
+  }
+
   return new Proxy(expect, {
     apply: (_expect, _this, args: unknown[]) =>
       args.length > 1
         ? expect(...args)
-        : new Proxy({}, { get: (_, name) => member(args[0], name) }),
+        : new Proxy({}, { get: (_, name) => quickMember(args[0], name) }),
   })
 }

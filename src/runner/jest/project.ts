@@ -14,7 +14,7 @@ import type { Settings } from '../settings'
 import { currentRun } from './current-run'
 import { pointedAtOriginal } from './inspector'
 import { jobRoot, scratch } from './job-folder'
-import { compileLibrariesOnce, trackAsyncStorage } from './repeated-runs'
+import { compileFilesOnce, trackAsyncStorage } from './repeated-runs'
 import { JEST_TIMEOUT_MS } from './timers'
 
 /** Runs one test file. It rejects with whatever was thrown if the file cannot be loaded. */
@@ -105,7 +105,7 @@ function useOurResolver(): void {
  */
 export function openProject(): RunFile {
   useOurResolver()
-  compileLibrariesOnce((code, file) => {
+  compileFilesOnce((code, file) => {
     currentRun().emit({ kind: 'evaluating' })
     return pointedAtOriginal(code, file)
   })

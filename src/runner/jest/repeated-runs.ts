@@ -5,28 +5,32 @@ import { isInside } from '../../base/files'
 import { jobRoot } from './job-folder'
 import { libraryScript } from './library-scripts'
 
+type CompiledFunction = ReturnType<typeof vm.compileFunction>
+
 /**
- * Jest compiles `expect`, fast-check and its own framework anew for every sandbox. A script can
- * run in any number of sandboxes and keeps its bytecode, so libraries become scripts here. Each
- * run still evaluates them afresh, and shares no object with the run before it.
- * `onJobFile` gets the code of any other file, and returns the code to run.
+ * Jest compiles `expect`, fast-check, its own framework and the spec anew for every sandbox. A script
+ * can run in any number of sandboxes and keeps its bytecode, so each file becomes a script here. Each
+ * run still evaluates it afresh, and shares no object with the run before it.
+ * `onJobFile` gets the code of each of the job's own files, and returns the code to run.
  */
-export function compileLibrariesOnce(onJobFile: (code: string, file: string) => string): void {
+export function compileFilesOnce(onJobFile: (code: string, file: string) => string): void {
   const { compileFunction } = vm
   const scripts = new Map<string, { code: string; script: vm.Script }>()
-  vm.compileFunction = (code, parameters = [], options = {}) => {
+  vm.compileFunction = (given, parameters = [], options = {}) => {
     const { filename, parsingContext } = options
-    if (!filename || !parsingContext) return compileFunction(code, parameters, options)
-    if (isInside(jobRoot, filename))
-      return compileFunction(onJobFile(code, filename), parameters, options)
-    // A package that is installed in the user's folder may be updated between runs.
+    if (!filename || !parsingContext) return compileFunction(given, parameters, options)
+    const isJobFile = isInside(jobRoot, filename)
+    const code = isJobFile ? onJobFile(given, filename) : given
+    // A package that is installed in the user's folder may be updated between runs too.
     const known = scripts.get(filename)
-    const script =
-      known?.code === code
-        ? known.script
-        : libraryScript(`(function (${parameters.join(', ')}) {${code}\n})`, filename)
+    if (known?.code === code) return known.script.runInContext(parsingContext) as CompiledFunction
+    const start = `(function (${parameters.join(', ')}) {`
+    const source = `${start}${code}\n})`
+    const script = isJobFile
+      ? new vm.Script(source, { filename, columnOffset: -start.length })
+      : libraryScript(source, filename)
     scripts.set(filename, { code, script })
-    return script.runInContext(parsingContext) as ReturnType<typeof compileFunction>
+    return script.runInContext(parsingContext) as CompiledFunction
   }
 }
 
@@ -46,26 +50,5 @@ export function trackAsyncStorage(): () => void {
   return () => {
     for (const storage of inUse) storage.disable()
     inUse.clear()
-  }
-}
-
-/**
- * Jest maps every frame of every stack trace back to its source, which takes most of the time in a
- * spec that expects hundreds of errors. This maps each frame once. Call it anew for each sandbox.
- */
-export function mapEachFrameOnce(): void {
-  const format = Error.prepareStackTrace?.bind(Error)
-  if (format === undefined) return
-  const known = new Map<string, string>()
-  Error.prepareStackTrace = (error, frames): string => {
-    const heading = String(format(error, []))
-    const mapped = frames.map((frame) => {
-      // eslint-disable-next-line @typescript-eslint/no-base-to-string -- V8 gives the frame's text
-      const key = String(frame)
-      const text = known.get(key) ?? String(format(error, [frame])).slice(heading.length)
-      known.set(key, text)
-      return text
-    })
-    return heading + mapped.join('')
   }
 }
