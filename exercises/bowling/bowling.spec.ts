@@ -23,7 +23,8 @@ const repeat = (times: number, ...rolls: number[]): number[] =>
 const sum = (rolls: number[]): number => rolls.reduce((a, b) => a + b, 0)
 
 /** The rolls of that many frames in which no pin falls. */
-const emptyFrames = (count: number): number[] => repeat(count, 0, 0)
+const emptyFrames = (count: number): number[] =>
+  new Array<number>(2 * count).fill(0)
 
 /** A game with nine empty frames, and these rolls after them. */
 const inTenth = (...rolls: number[]): Bowling =>
@@ -201,11 +202,16 @@ describe('every way that the tenth frame can end', () => {
     }
   }
 
+  // These tests look for a wrong ending first, because hundreds of calls to
+  // `expect` would take longer than all the games.
   it('scores the pins that fell', () => {
-    for (const tenth of endings) {
-      const score = inTenth(...tenth).score()
-      expect({ tenth, score }).toEqual({ tenth, score: sum(tenth) })
-    }
+    const games = endings.map((tenth) => ({
+      tenth,
+      score: inTenth(...tenth).score(),
+    }))
+    const game =
+      games.find(({ tenth, score }) => score !== sum(tenth)) ?? games[0]
+    expect(game).toEqual({ tenth: game.tenth, score: sum(game.tenth) })
   })
 
   it('has no score while a roll is still to come', () => {
@@ -224,18 +230,20 @@ describe('every way that the tenth frame can end', () => {
   })
 
   it('refuses a roll of 0 after the last roll', () => {
-    for (const tenth of endings) {
-      const actual = outcome(tenth, (game) => game.roll(0))
-      expect(actual).toEqual({ tenth, error: GAME_OVER.message })
-    }
+    const error = GAME_OVER.message
+    const games = endings.map((tenth) => outcome(tenth, (game) => game.roll(0)))
+    const game = games.find((each) => each.error !== error) ?? games[0]
+    expect(game).toEqual({ tenth: game.tenth, error })
   })
 
   it.each([1, 10])('refuses a roll of %i after the last roll', (pins) => {
     const error = expect.stringMatching(OVER_OR_TOO_MANY)
-    for (const tenth of endings) {
-      const actual = outcome(tenth, (game) => game.roll(pins))
-      expect(actual).toEqual({ tenth, error })
-    }
+    const games = endings.map((tenth) =>
+      outcome(tenth, (game) => game.roll(pins)),
+    )
+    const game =
+      games.find((each) => !OVER_OR_TOO_MANY.test(each.error)) ?? games[0]
+    expect(game).toEqual({ tenth: game.tenth, error })
   })
 })
 

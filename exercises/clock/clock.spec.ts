@@ -258,14 +258,13 @@ describe('any numbers', () => {
           Number(right.slice(0, 2)),
           Number(right.slice(3)),
         )
-        const ways = {
-          [`new Clock(${hour}, ${minute})`]: new Clock(hour, minute),
-          [`new Clock(${hour}).plus(${minute})`]: new Clock(hour).plus(minute),
-          [`new Clock(${hour}).minus(${-minute})`]: new Clock(hour).minus(
-            0 - minute,
-          ),
-        }
-        for (const [way, clock] of Object.entries(ways)) {
+        const start = `new Clock(${hour})`
+        const ways: [string, Clock][] = [
+          [`new Clock(${hour}, ${minute})`, new Clock(hour, minute)],
+          [`${start}.plus(${minute})`, new Clock(hour).plus(minute)],
+          [`${start}.minus(${-minute})`, new Clock(hour).minus(0 - minute)],
+        ]
+        for (const [way, clock] of ways) {
           const shown = clock.toString()
           if (shown !== right) wrong.push(`${way} is ${shown}, not ${right}`)
           else if (!clock.equals(same) || !same.equals(clock)) {
