@@ -177,7 +177,10 @@ describe('a suggestion', () => {
     async (code) => {
       const id = await suggested(code)
       await learner.does('apply', id)
-      expect((await learner.run('apply', id)).code).toBe(2)
+      expect(await learner.run('apply', id)).toMatchObject({
+        code: 2,
+        stderr: expect.stringContaining(code ? 'suggested lines already' : 'no longer'),
+      })
       expect(learner.read(CLOCK)).toBe(CODE.replace(`${OLD}\n`, code && `${code}\n`))
     },
   )

@@ -71,12 +71,13 @@ export function applySuggestion(
   const removed = then.slice(lines.start - 1, lines.end)
   const index = removed.join('\n') === lines.quote ? findLines(then, now, lines) : undefined
 
+  const hasNewLines =
+    replacement.length > 0 && placesOf(now, replacement).length > placesOf(then, replacement).length
   // A suggestion that only adds lines leaves the old ones to be found again.
+  const keepsOldLines = placesOf(replacement, removed).length > 0
   const isApplied =
     replacement.join('\n') === removed.join('\n') ||
-    (placesOf(now, replacement).length > placesOf(then, replacement).length &&
-      replacement.length > removed.length &&
-      placesOf(replacement, removed).length > 0)
+    (hasNewLines && (index === undefined || keepsOldLines))
   if (isApplied && bytes !== undefined) {
     throw new UserError(`Nothing was changed: ${shownPath(file)} has the suggested lines already.`)
   }
