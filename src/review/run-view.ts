@@ -1,4 +1,5 @@
 // A verdict, as plain data for a page.
+import { messagesOf } from '../base/notice'
 import { cut } from '../base/words'
 import type { Diagnosis } from '../help/diagnose'
 import { helpFor } from '../help/help'
@@ -20,6 +21,8 @@ export interface TestOutcome extends Pick<TestResult, 'name' | 'status' | 'messa
 export interface Run {
   readonly message?: string
   readonly output?: string
+  /** Such as that the code has a name that the exercise once asked for. */
+  readonly notices: readonly string[]
   readonly tests: readonly TestOutcome[]
   readonly typeErrors: readonly Pick<TypeProblem, 'file' | 'line' | 'message' | 'explanation'>[]
   readonly diagnosis?: Diagnosis
@@ -52,6 +55,7 @@ export function runOf(verdict: Verdict, item: ReviewItem): Run {
   return {
     message: short(message),
     output: short(output),
+    notices: messagesOf(verdict.notices).map((text) => cut(text, MAX_TEXT)),
     tests: tests.map((test) => {
       const { name, status, frame } = test
       const isInCode = frame && Object.hasOwn(item.code.files, nameOf(frame.file))

@@ -141,3 +141,31 @@ it("switches to the track's spec for work that came with its own", async () => {
   await press(page, 'Space')
   await shows(page.locator('.row', { hasText: 'south' }), /\d+ of 56 pass/)
 })
+
+it("shows a run's notices, which can be the reason for a failure", async () => {
+  await open(`// @ts-nocheck\n${RIGHT}`)
+  await use('Run the tests')
+  await shows(
+    sidebarSection(page, 'Tests').getByRole('note'),
+    '@ts-nocheck in clock.ts was ignored',
+  )
+  await expectUsable(page)
+})
+
+it('leads from the top of the page to a message that waits, until it is answered', async () => {
+  await open(RIGHT)
+  await learner.does('comment', 'clock', '1', '--line', '32', '-m', 'Is <b>this</b> right?')
+  learner.save(WRONG)
+  learner.save(`${WRONG}// later\n`)
+  await mentor.does('import', await learner.share())
+  await page.reload()
+  const question = page.getByRole('group', { name: 'Unanswered message' })
+  await shows(question, 'north wrote: Is <b>this</b> right?')
+  await expectUsable(page)
+  await use('Go to the message')
+  await press(page, 'Enter')
+  await page.keyboard.type('Yes.')
+  await saveByKey()
+  await question.waitFor({ state: 'detached' })
+  expect((await comments())[0].messages.map(({ body }) => body)).toContain('Yes.')
+})

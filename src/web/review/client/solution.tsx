@@ -13,6 +13,7 @@ import { moveFocus, useKeys } from './keys'
 import { LINE_STOPS } from './listing'
 import { MarkButtons } from './marks'
 import { Name, Pending, Problems } from './parts'
+import { Question } from './question'
 import { go, solutionHref } from './route'
 import { Sidebar } from './sidebar'
 import { draftKeyOf, type Subject } from './thread'
@@ -42,9 +43,8 @@ function View({ subject, against, previous, next, theirs }: ViewProps): VNode {
   const compareWith = (vs: string): void =>
     go(solutionHref(solution, { n: String(step.number), vs }))
   const unsent = theirs.reduce((sum, each) => sum + each.unsent, 0)
-  const isWaiting = theirs.some(
-    ({ exercise, waiting }) => exercise === solution.exercise && waiting,
-  )
+  const summary = theirs.find(({ exercise }) => exercise === solution.exercise)
+  const isWaiting = summary?.waiting !== undefined
   useKeys({
     j: () => moveFocus(LINE_STOPS, 1),
     k: () => moveFocus(LINE_STOPS, -1),
@@ -97,6 +97,7 @@ function View({ subject, against, previous, next, theirs }: ViewProps): VNode {
           </a>
         )}
       </div>
+      <Question summary={summary} />
       <Timeline solution={solution} current={step} />
       <div class="solution-columns">
         <Workbench {...{ subject, base, compareWith }} />

@@ -68,6 +68,18 @@ interface RunProps {
   readonly place: string | undefined
 }
 
+function Notices({ run }: Pick<RunProps, 'run'>): VNode {
+  return (
+    <>
+      {run.notices.map((text) => (
+        <div class="problem" role="note">
+          <Markdown text={text} />
+        </div>
+      ))}
+    </>
+  )
+}
+
 function TypeErrors({ step, run, place }: RunProps): VNode {
   return (
     <>
@@ -123,10 +135,13 @@ function Failures({ step, run, place }: RunProps): VNode {
 export function TrackTests({ step, run, place }: RunProps & { readonly run: TrackRun }): VNode {
   if (!run.hasOurApi) {
     return (
-      <p class="quiet">
-        The track's spec fails most of its tests on this code, or cannot run it. It may be written
-        for another version of the exercise.
-      </p>
+      <>
+        <p class="quiet">
+          The track's spec fails most of its tests on this code, or cannot run it. It may be written
+          for another version of the exercise.
+        </p>
+        <Notices run={run} />
+      </>
     )
   }
   return (
@@ -134,6 +149,7 @@ export function TrackTests({ step, run, place }: RunProps & { readonly run: Trac
       <p>
         <StatusBadge {...run} /> <span class="quiet">Its verdict comes from its own tests.</span>
       </p>
+      <Notices run={run} />
       <Failures {...{ step, run, place }} />
     </>
   )
@@ -172,6 +188,7 @@ export function Tests({ step, base, place }: Props): VNode {
     <>
       {ownSpec}
       {run.message && <pre tabIndex={0}>{visible(run.message)}</pre>}
+      <Notices run={run} />
       {isComparable && base.run && <Changes before={base.run} run={run} number={base.number} />}
       {base && !isStep(base) && !result.isByOwnSpec && unpassed > 0 && (
         <p>

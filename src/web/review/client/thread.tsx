@@ -85,7 +85,7 @@ function MessageView({ subject, message, quote }: MessageProps): VNode {
   }
   const command = solution.author === ME ? `reprise apply ${id.slice(0, 8)}` : undefined
   return (
-    <div class={by.isAuthor ? 'message by-author' : 'message'}>
+    <div class={by.isAuthor ? 'message by-author' : 'message'} data-message={id}>
       <header>
         <strong>
           <Name text={by.name} />
