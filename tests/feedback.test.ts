@@ -211,6 +211,7 @@ describe('a challenge that a mentor sets', () => {
     await toLearner()
     await terminal.shows('Challenge: Keep the time in one number')
     await terminal.shows('Iteration 1 is approved by mentor')
+    await terminal.shows('mentor: A challenge for your next iteration: Keep')
     terminal.press('q')
     await terminal.exited()
     expect((await learner.run('challenge', 'clock')).stdout).toMatch(

@@ -91,13 +91,10 @@ export function latestView({ threads, approvals }: Inbox, width: number): string
   const tally = paint.yellow(`● ${count(threads.length, 'open comment')}.`)
   const suggestion = suggestionIn(latest?.body)
   const text = suggestion ? firstLine(suggestion.before) || 'A suggested change.' : latest?.body
+  const preview = bodyView(cut(text ?? '', 2 * width), 2 * width).replace(/\s*\n\s*/g, ' ')
   return lines(
     ...approvals.slice(-1).map((each) => clip(approvalView(each), width)),
-    latest &&
-      clip(
-        `${tally} ${paint.bold(inline(latest.by.name))}: ${inline(cut(text ?? '', width))}`,
-        width,
-      ),
+    latest && clip(`${tally} ${paint.bold(inline(latest.by.name))}: ${preview}`, width),
   )
 }
 
