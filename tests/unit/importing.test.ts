@@ -88,7 +88,7 @@ describe('a share file that is refused', () => {
     ['cut short', text.slice(0, -40), 'not valid JSON'],
     [
       'of a later format',
-      changed((_, share) => Object.assign(share, { format: 2 })),
+      changed((_, share) => Object.assign(share, { format: 3 })),
       'Update Reprise',
     ],
     ['over 16 MB', text.padEnd(2 ** 24 + 1), 'the limit is 16 MB'],
