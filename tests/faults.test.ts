@@ -73,9 +73,9 @@ describe('a worker that is killed from outside', () => {
     const before = mentor.contents()
     const review = new Review(mentor, {})
     const killing = setInterval(() => killAll(workersIn('checker')), 50)
-    const problems = await evaluateAll(review, review.histories().flat(), () => {}).finally(() =>
-      clearInterval(killing),
-    )
+    const problems = await evaluateAll(review, review.histories().flat(), {
+      onProgress: () => {},
+    }).finally(() => clearInterval(killing))
     expect(problems).toMatchObject([
       { kind: 'tool', message: expect.stringContaining('the type checker') },
     ])
