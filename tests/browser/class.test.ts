@@ -32,7 +32,7 @@ describe('a class', () => {
     expect(await names()).toEqual(['west', 'east', 'south', 'north'])
     await page.keyboard.press('/')
     await page.keyboard.type('TH clock')
-    await page.getByText('west').waitFor({ state: 'detached' })
+    await page.locator('.row', { hasText: 'west' }).waitFor({ state: 'detached' })
     expect(await names()).toEqual(['south', 'north'])
     await page.keyboard.press('Enter')
     await page.getByRole('heading', { name: 'south' }).waitFor()
@@ -69,7 +69,7 @@ describe('a class', () => {
     await page.setViewportSize({ width: 380, height: 800 })
     for (const [place, sign] of [
       ['class/clock', 'By design'],
-      ['queue', 'Waiting'],
+      ['queue', 'Waiting, oldest first'],
       ['solution/west/clock', 'Mentoring notes'],
     ] as const) {
       await page.evaluate((hash) => (location.hash = hash), `#/${place}`)

@@ -88,11 +88,12 @@ it("keeps someone else's code off the network", async () => {
     '.exercism/metadata.json': metadata('home', { is_requester: false }),
   })
   // With no PATH there is no unshare, so this is what Node.js and the worker do by themselves.
-  const { json } = await mentor
+  const { stdout } = await mentor
     .start(['test', native(folder.root), '--json'], "process.env.PATH = ''")
     .outcome()
     .finally(server.close)
-  expect(json.tests[0].output.trim().split(',')).toEqual(WAYS.map(() => 'ERR_ACCESS_DENIED'))
+  const [{ output }] = JSON.parse(stdout).tests
+  expect(output.trim().split(',')).toEqual(WAYS.map(() => 'ERR_ACCESS_DENIED'))
   expect(server.contacts).toEqual([])
 })
 
